@@ -1,0 +1,85 @@
+//! Whether a string is in a PRECIS string class (RFC 8264 §4).
+//!
+//! ```
+//! use precis_classes::{FreeformClass, IdentifierClass};
+//!
+//! assert!(IdentifierClass.contains("zoë"));
+//! assert!(!IdentifierClass.contains("Jack of ♦s"));
+//! assert!(FreeformClass.contains("Jack of ♦s"));
+//! ```
+//!
+//! A class maps nothing: to handle what people type, use `precis-profiles`.
+//! This crate needs no `std` and no allocator.
+
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod error;
+
+use precis_context::Context;
+use precis_core::facts::{Facts, facts};
+
+pub use StringClass::{FreeformClass, IdentifierClass};
+pub use error::{ClassError, Reason};
+pub use precis_context::ContextRule;
+pub use precis_core::Category;
+
+/// A set of strings that a profile builds on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum StringClass {
+    /// Letters, digits and printable ASCII other than the space (RFC 8264 §4.2).
+    IdentifierClass,
+    /// Those, and spaces, symbols, punctuation and compatibility forms (RFC 8264 §4.3).
+    FreeformClass,
+}
+
+impl StringClass {
+    /// Checks that the class allows each character of `text` where it stands, in
+    /// linear time. The empty string is in every class.
+    ///
+    /// # Errors
+    ///
+    /// The leftmost character that the class refuses.
+    ///
+    /// ```
+    /// use precis_classes::{Category, IdentifierClass, Reason};
+    ///
+    /// let error = IdentifierClass.check("henryⅣ").unwrap_err();
+    /// assert_eq!((error.character(), error.offset()), ('Ⅳ', 5));
+    /// assert_eq!(error.reason(), Reason::Disallowed(Category::HasCompat));
+    /// ```
+    pub fn check(self, text: &str) -> Result<(), ClassError> {
+        let doubtful = self.refuses() | Facts::CONTEXTUAL;
+        let mut context = Context::new(text);
+        for (offset, character) in text.char_indices().filter(|&(_, c)| facts(c).any(doubtful)) {
+            let reason = match ContextRule::of(character) {
+                Some(rule) if context.confirms(rule, offset) => continue,
+                Some(rule) => Reason::Context(rule),
+                None if facts(character).any(Facts::UNASSIGNED) => Reason::Unassigned,
+                None => Reason::Disallowed(precis_core::category(character)),
+            };
+            return Err(ClassError {
+                reason,
+                character,
+                offset,
+            });
+        }
+        Ok(())
+    }
+
+    /// Whether [`check`](Self::check) accepts `text`.
+    pub fn contains(self, text: &str) -> bool {
+        self.check(text).is_ok()
+    }
+
+    /// The fact that marks what the class refuses in any context.
+    #[doc(hidden)]
+    pub const fn refuses(self) -> Facts {
+        match self {
+            IdentifierClass => Facts::NOT_IDENTIFIER,
+            FreeformClass => Facts::NOT_FREEFORM,
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! The Bidi Rule: RFC 5893 §2.
+
+use core::fmt;
+
+use precis_core::facts::{Facts, facts, survey};
+use precis_core::show::Character;
+
+const NOT_IN_RTL: Facts = Facts::of(&[Facts::BIDI_L, Facts::BIDI_OTHER]);
+const NOT_IN_LTR: Facts = Facts::of(&[Facts::RTL, Facts::BIDI_OTHER]);
+const ENDS_RTL: Facts = Facts::of(&[Facts::RTL, Facts::BIDI_EN]);
+const ENDS_LTR: Facts = Facts::of(&[Facts::BIDI_L, Facts::BIDI_EN]);
+const DIGITS: Facts = Facts::of(&[Facts::BIDI_EN, Facts::BIDI_AN]);
+
+/// One of the six conditions of the Bidi Rule. Displays as what it forbids a
+/// character to do, with its number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BidiCondition {
+    /// 1: the first character is L, R or AL.
+    FirstCharacter = 1,
+    /// 2: a right-to-left label holds only R, AL, AN, EN, ES, CS, ET, ON, BN and NSM.
+    RtlCharacters,
+    /// 3: a right-to-left label ends in R, AL, EN or AN, and any NSM.
+    RtlEnd,
+    /// 4: a right-to-left label does not hold both EN and AN.
+    RtlDigits,
+    /// 5: a left-to-right label holds only L, EN, ES, CS, ET, ON, BN and NSM.
+    LtrCharacters,
+    /// 6: a left-to-right label ends in L or EN, and any NSM.
+    LtrEnd,
+}
+
+impl BidiCondition {
+    /// The condition's number in RFC 5893 §2.
+    pub const fn number(self) -> u8 {
+        self as u8
+    }
+}
+
+impl fmt::Display for BidiCondition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let fault = match self {
+            Self::FirstCharacter => "come first where there is right-to-left text",
+            Self::RtlCharacters => "appear in text that begins right-to-left",
+            Self::RtlEnd => "end right-to-left text",
+            Self::RtlDigits => "join digits of another kind in right-to-left text",
+            Self::LtrCharacters => "appear in text that begins left-to-right",
+            Self::LtrEnd => "end left-to-right text that stands beside right-to-left text",
+        };
+        write!(f, "cannot {fault} (Bidi Rule, condition {})", self.number())
+    }
+}
+
+/// A string that fails the Bidi Rule.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{} at byte {offset} {condition}", Character(*.character))]
+pub struct BidiError {
+    condition: BidiCondition,
+    character: char,
+    offset: usize,
+}
+
+impl BidiError {
+    /// The first condition that the string fails.
+    pub const fn condition(&self) -> BidiCondition {
+        self.condition
+    }
+
+    /// The character that breaks it.
+    pub const fn character(&self) -> char {
+        self.character
+    }
+
+    /// That character's byte offset in the string.
+    pub const fn offset(&self) -> usize {
+        self.offset
+    }
+}
+
+/// Whether `text` holds a character of Bidi class R, AL or AN (RFC 5893 §1.4).
+///
+/// A profile applies the Bidi Rule only to such a string, and IDNA2008 only to
+/// the labels of such a domain.
+///
+/// ```
+/// assert!(precis_context::has_rtl("ليلى"));
+/// assert!(!precis_context::has_rtl("layla"));
+/// ```
+pub fn has_rtl(text: &str) -> bool {
+    survey(text).any(Facts::RTL)
+}
+
+/// Applies the six conditions to `text`, whether or not it [`has_rtl`]. An
+/// empty string fails none.
+///
+/// # Errors
+///
+/// The lowest-numbered condition that fails.
+///
+/// ```
+/// use precis_context::{BidiCondition, check_bidi_rule};
+///
+/// assert!(check_bidi_rule("علّام").is_ok());
+/// assert_eq!(check_bidi_rule("א!").unwrap_err().condition(), BidiCondition::RtlEnd);
+/// ```
+pub fn check_bidi_rule(text: &str) -> Result<(), BidiError> {
+    use BidiCondition as Condition;
+    let is = |c: char, classes: Facts| facts(c).any(classes);
+    let find = |classes: Facts| text.char_indices().find(|&(_, c)| is(c, classes));
+    let end = text.char_indices().rfind(|&(_, c)| !is(c, Facts::BIDI_NSM));
+    let bad_end = |allowed: Facts| end.filter(|&(_, c)| !is(c, allowed));
+    let require = |condition, culprit: Option<(usize, char)>| match culprit {
+        Some((offset, character)) => Err(BidiError {
+            condition,
+            character,
+            offset,
+        }),
+        None => Ok(()),
+    };
+    match text.chars().next() {
+        Some(first) if is(first, Facts::BIDI_R) => {
+            require(Condition::RtlCharacters, find(NOT_IN_RTL))?;
+            require(Condition::RtlEnd, bad_end(ENDS_RTL))?;
+            let second_kind =
+                find(Facts::BIDI_AN).and_then(|an| Some(an.max(find(Facts::BIDI_EN)?)));
+            require(Condition::RtlDigits, second_kind)
+        }
+        Some(first) if is(first, Facts::BIDI_L) => {
+            require(Condition::LtrCharacters, find(NOT_IN_LTR))?;
+            require(Condition::LtrEnd, bad_end(ENDS_LTR))
+        }
+        first => require(Condition::FirstCharacter, first.map(|c| (0, c))),
+    }
+}
+
+/// Whether the facts that a scan gathered already prove conditions 1 to 4.
+#[inline]
+pub fn is_plainly_rtl(first: Facts, seen: Facts, last: Facts) -> bool {
+    first.any(Facts::BIDI_R)
+        && !seen.any(NOT_IN_RTL)
+        && last.any(ENDS_RTL)
+        && seen & DIGITS != DIGITS
+}

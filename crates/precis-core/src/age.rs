@@ -1,0 +1,126 @@
+//! Versions of Unicode, and which of them assigned a code point.
+
+use core::fmt;
+use core::str::FromStr;
+
+use crate::tables::age::{RUNS, VERSION, VERSIONS};
+use crate::trie::LAST_CODE_POINT;
+
+/// The version of Unicode that the tables hold, in the form of [`char::UNICODE_VERSION`].
+pub const UNICODE_VERSION: (u8, u8, u8) = VERSION;
+
+/// A version of Unicode that assigned characters, from 1.1 to [`LATEST`](Self::LATEST).
+///
+/// ```
+/// use precis_core::UnicodeVersion;
+///
+/// let version: UnicodeVersion = "6.3".parse()?;
+/// assert!(version < UnicodeVersion::LATEST);
+/// assert!("6.4".parse::<UnicodeVersion>().is_err());
+/// # Ok::<(), precis_core::UnknownVersion>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct UnicodeVersion(pub(crate) u8, pub(crate) u8);
+
+impl UnicodeVersion {
+    /// The version that the tables hold.
+    pub const LATEST: Self = Self(VERSION.0, VERSION.1);
+
+    /// The version `major`.`minor`, if it is a known one.
+    pub const fn new(major: u8, minor: u8) -> Option<Self> {
+        let mut rest = VERSIONS.as_slice();
+        while let [version, later @ ..] = rest {
+            if version.0 == major && version.1 == minor {
+                return Some(*version);
+            }
+            rest = later;
+        }
+        None
+    }
+
+    /// The known versions, oldest first.
+    pub const fn known() -> &'static [Self] {
+        &VERSIONS
+    }
+
+    /// The 6 of 6.3.
+    pub const fn major(self) -> u8 {
+        self.0
+    }
+
+    /// The 3 of 6.3.
+    pub const fn minor(self) -> u8 {
+        self.1
+    }
+}
+
+/// The version that assigned `c`, or `None` if none has.
+///
+/// ```
+/// use precis_core::{UnicodeVersion, age};
+///
+/// assert_eq!(age('🦄'), UnicodeVersion::new(8, 0));
+/// assert_eq!(age('\u{378}'), None);
+/// ```
+pub const fn age(c: char) -> Option<UnicodeVersion> {
+    age_u32(c as u32)
+}
+
+/// [`age`] for any code point, surrogates included. `None` above U+10FFFF.
+pub const fn age_u32(code_point: u32) -> Option<UnicodeVersion> {
+    if code_point > LAST_CODE_POINT {
+        return None;
+    }
+    // A run is its first code point, then a byte: its place in `VERSIONS`.
+    let (mut low, mut high) = (0, RUNS.len());
+    while high - low > 1 {
+        let middle = low.midpoint(high);
+        if RUNS[middle] >> 8 <= code_point {
+            low = middle;
+        } else {
+            high = middle;
+        }
+    }
+    match (RUNS[low] & 0xFF) as usize {
+        place if place < VERSIONS.len() => Some(VERSIONS[place]),
+        _ => None,
+    }
+}
+
+impl fmt::Display for UnicodeVersion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}.{}", self.0, self.1)
+    }
+}
+
+/// Reads `15.0`, and also `15` and `15.0.0`.
+impl FromStr for UnicodeVersion {
+    type Err = UnknownVersion;
+
+    fn from_str(text: &str) -> Result<Self, UnknownVersion> {
+        let mut numbers = text.splitn(3, '.').map(str::parse::<u8>);
+        let mut next = || numbers.next().unwrap_or(Ok(0));
+        match (next(), next(), next()) {
+            (Ok(major), Ok(minor), Ok(0)) => Self::new(major, minor).ok_or(UnknownVersion),
+            _ => Err(UnknownVersion),
+        }
+    }
+}
+
+/// A text that names no [`UnicodeVersion`]. Its message lists those there are.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct UnknownVersion;
+
+impl fmt::Display for UnknownVersion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut before = "unknown Unicode version; the known ones are";
+        for version in &VERSIONS {
+            write!(f, "{before} {version}")?;
+            before = ",";
+        }
+        Ok(())
+    }
+}
+
+impl core::error::Error for UnknownVersion {}

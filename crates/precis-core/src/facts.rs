@@ -1,0 +1,139 @@
+//! The packed facts that the upper layers scan by. This is their one layout:
+//! the generated table names the flags and knows nothing of their bits.
+
+use core::ops::{BitAnd, BitOr, BitOrAssign};
+
+use crate::tables::facts::{BMP, FACTS, SUPPLEMENTARY};
+
+/// A set of facts: those of one character, or of all the characters of a string.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Facts(u32);
+
+/// Three facts matter only next to another. The top three bits of a character
+/// name, at this distance, the bottom three that matter in the one after it.
+const NEXT: u32 = 29;
+
+impl Facts {
+    pub const NONE: Self = Self(0);
+
+    /// NFC may compose it with what precedes it (NFC_Quick_Check is Maybe).
+    pub const COMBINES_BACKWARD: Self = Self(1);
+    /// Something that combines backward may not be left alone after it.
+    pub const COMBINES_FORWARD: Self = Self(1 << NEXT);
+    /// Its combining class is not 0. Two in a row may be out of order.
+    pub const NONSTARTER: Self = Self(2 | 2 << NEXT);
+    /// U+0020. Two in a row may have to collapse.
+    pub const SPACE: Self = Self(4 | 4 << NEXT);
+
+    /// UNASSIGNED.
+    pub const UNASSIGNED: Self = Self(1 << 3);
+    /// The IdentifierClass never allows it.
+    pub const NOT_IDENTIFIER: Self = Self(1 << 4);
+    /// The FreeformClass never allows it.
+    pub const NOT_FREEFORM: Self = Self(1 << 5);
+    /// CONTEXTJ or CONTEXTO.
+    pub const CONTEXTUAL: Self = Self(1 << 6);
+    /// Anything but PVALID under IDNA2008.
+    pub const NOT_IDNA: Self = Self(1 << 7);
+    /// A combining mark: its General_Category is M.
+    pub const MARK: Self = Self(1 << 8);
+
+    /// It has a `<wide>` or `<narrow>` decomposition.
+    pub const WIDTH_VARIANT: Self = Self(1 << 9);
+    /// Zs, and not U+0020.
+    pub const NON_ASCII_SPACE: Self = Self(1 << 10);
+    /// toLowerCase changes it.
+    pub const LOWERCASES: Self = Self(1 << 11);
+    /// toCaseFold and toLowerCase may differ on it.
+    pub const FOLDS_OTHERWISE: Self = Self(1 << 12);
+    /// NFC changes it wherever it stands.
+    pub const NOT_NFC: Self = Self(1 << 13);
+    /// NFKC changes it wherever it stands.
+    pub const NOT_NFKC: Self = Self(1 << 14);
+    /// NFD changes it wherever it stands.
+    pub const NOT_NFD: Self = Self(1 << 15);
+
+    /// Bidi class L.
+    pub const BIDI_L: Self = Self(1 << 16);
+    /// Bidi class R or AL.
+    pub const BIDI_R: Self = Self(1 << 17);
+    /// Bidi class AN.
+    pub const BIDI_AN: Self = Self(1 << 18);
+    /// Bidi class EN.
+    pub const BIDI_EN: Self = Self(1 << 19);
+    /// Bidi class NSM.
+    pub const BIDI_NSM: Self = Self(1 << 20);
+    /// Bidi class ES, CS, ET, ON or BN.
+    pub const BIDI_NEUTRAL: Self = Self(1 << 21);
+    /// Any other Bidi class.
+    pub const BIDI_OTHER: Self = Self(1 << 22);
+    /// What makes a string right-to-left (RFC 5893 §1.4).
+    pub const RTL: Self = Self::of(&[Self::BIDI_R, Self::BIDI_AN]);
+
+    /// The union of `all`, for where `|` cannot be used.
+    pub const fn of(mut all: &[Self]) -> Self {
+        let mut bits = 0;
+        while let [first, rest @ ..] = all {
+            bits |= first.0;
+            all = rest;
+        }
+        Self(bits)
+    }
+
+    /// Whether any of `others` is among these.
+    #[inline]
+    pub const fn any(self, others: Self) -> bool {
+        self.0 & others.0 != 0
+    }
+
+    /// The facts that call for a closer look in the character after this one.
+    #[inline]
+    pub const fn wary_of(self) -> Self {
+        Self(self.0 >> NEXT)
+    }
+}
+
+impl BitOr for Facts {
+    type Output = Self;
+
+    #[inline]
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+impl BitOrAssign for Facts {
+    #[inline]
+    fn bitor_assign(&mut self, other: Self) {
+        self.0 |= other.0;
+    }
+}
+
+impl BitAnd for Facts {
+    type Output = Self;
+
+    #[inline]
+    fn bitand(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+}
+
+/// The facts of `c`.
+#[inline]
+pub const fn facts(c: char) -> Facts {
+    FACTS[record(c)]
+}
+
+/// The facts of all the characters of `text` together.
+#[inline]
+pub fn survey(text: &str) -> Facts {
+    text.chars().fold(Facts::NONE, |seen, c| seen | facts(c))
+}
+
+#[inline]
+pub(crate) const fn record(c: char) -> usize {
+    match c as u32 {
+        cp @ 0..=0xFFFF => BMP.get(cp as u16),
+        cp => SUPPLEMENTARY.get(cp),
+    }
+}

@@ -1,0 +1,157 @@
+//! The PRECIS derived property and its categories: RFC 8264 §8 and §9.
+
+use core::fmt;
+
+use crate::tables::properties::{INDEX, PRECIS};
+use crate::trie::LAST_CODE_POINT;
+
+/// Where PRECIS allows a code point (RFC 8264 §8). Displays as in IANA's table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum DerivedProperty {
+    /// `PVALID`: allowed in every string class.
+    Pvalid,
+    /// `ID_DIS or FREE_PVAL`: allowed in the FreeformClass only.
+    FreePval,
+    /// `CONTEXTJ`: a join control, allowed where its contextual rule says so.
+    ContextJ,
+    /// `CONTEXTO`: any other character that needs a contextual rule.
+    ContextO,
+    /// `DISALLOWED`: allowed in no string class.
+    Disallowed,
+    /// `UNASSIGNED`: not a character in [`UNICODE_VERSION`](crate::UNICODE_VERSION).
+    Unassigned,
+}
+
+/// The category that decides a code point's [`DerivedProperty`]: the first that
+/// holds it, in the order of RFC 8264 §8. Displays as the RFC names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Category {
+    /// Listed with a value of its own (§9.6).
+    Exceptions,
+    /// Pinned to the value that an earlier Unicode gave it (§9.7).
+    BackwardCompatible,
+    /// Not assigned (§9.10).
+    Unassigned,
+    /// Printable ASCII other than the space (§9.11).
+    Ascii7,
+    /// The zero width joiner and non-joiner (§9.8).
+    JoinControl,
+    /// Conjoining Hangul jamo (§9.9).
+    OldHangulJamo,
+    /// Default ignorable code points and noncharacters (§9.13).
+    PrecisIgnorableProperties,
+    /// Control characters (§9.12).
+    Controls,
+    /// Changed by NFKC (§9.17).
+    HasCompat,
+    /// Letters, marks and decimal digits (§9.1).
+    LetterDigits,
+    /// Titlecase letters, other numbers and enclosing marks (§9.18).
+    OtherLetterDigits,
+    /// Spaces (§9.14).
+    Spaces,
+    /// Symbols (§9.15).
+    Symbols,
+    /// Punctuation (§9.16).
+    Punctuation,
+    /// In no category, such as private use and surrogate code points.
+    Other,
+}
+
+/// The PRECIS derived property of `c` (RFC 8264 §8), in constant time.
+///
+/// ```
+/// use precis_core::{DerivedProperty, derived_property};
+///
+/// const SPACE: DerivedProperty = derived_property(' ');
+/// assert_eq!(SPACE.to_string(), "ID_DIS or FREE_PVAL");
+/// ```
+#[inline]
+pub const fn derived_property(c: char) -> DerivedProperty {
+    PRECIS[INDEX.get(c as u32)].0
+}
+
+/// The category that decides [`derived_property`] for `c`, in constant time.
+///
+/// ```
+/// use precis_core::{Category, category};
+///
+/// assert_eq!(category('Ⅳ'), Category::HasCompat);
+/// ```
+#[inline]
+pub const fn category(c: char) -> Category {
+    PRECIS[INDEX.get(c as u32)].1
+}
+
+/// [`derived_property`] for any code point, surrogates included. `None` above U+10FFFF.
+///
+/// ```
+/// use precis_core::{DerivedProperty, derived_property_u32};
+///
+/// assert_eq!(derived_property_u32(0xD800), Some(DerivedProperty::Disallowed));
+/// assert_eq!(derived_property_u32(0x11_0000), None);
+/// ```
+#[inline]
+pub const fn derived_property_u32(code_point: u32) -> Option<DerivedProperty> {
+    match code_point {
+        0..=LAST_CODE_POINT => Some(PRECIS[INDEX.get(code_point)].0),
+        _ => None,
+    }
+}
+
+/// [`category`] for any code point, surrogates included. `None` above U+10FFFF.
+#[inline]
+pub const fn category_u32(code_point: u32) -> Option<Category> {
+    match code_point {
+        0..=LAST_CODE_POINT => Some(PRECIS[INDEX.get(code_point)].1),
+        _ => None,
+    }
+}
+
+impl Category {
+    /// What a character of this category is, in words for the person who typed it.
+    #[doc(hidden)]
+    pub const fn noun(self) -> &'static str {
+        match self {
+            Self::Exceptions | Self::BackwardCompatible => {
+                "a character that the standard singles out"
+            }
+            Self::Unassigned => "an unassigned code point",
+            Self::Ascii7 => "a printable ASCII character",
+            Self::JoinControl => "a join control",
+            Self::OldHangulJamo => "a Hangul jamo outside a modern syllable",
+            Self::PrecisIgnorableProperties => "an invisible character or a noncharacter",
+            Self::Controls => "a control character",
+            Self::HasCompat => "a compatibility form",
+            Self::LetterDigits => "a letter, mark or digit",
+            Self::OtherLetterDigits => "a special kind of letter, number or mark",
+            Self::Spaces => "a space",
+            Self::Symbols => "a symbol",
+            Self::Punctuation => "non-ASCII punctuation",
+            Self::Other => "a formatting or private-use character",
+        }
+    }
+}
+
+impl fmt::Display for DerivedProperty {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Pvalid => "PVALID",
+            Self::FreePval => "ID_DIS or FREE_PVAL",
+            Self::ContextJ => "CONTEXTJ",
+            Self::ContextO => "CONTEXTO",
+            Self::Disallowed => "DISALLOWED",
+            Self::Unassigned => "UNASSIGNED",
+        })
+    }
+}
+
+impl fmt::Display for Category {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Ascii7 => f.write_str("ASCII7"),
+            _ => fmt::Debug::fmt(self, f),
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Writes a user's characters into a message so that they cannot rearrange it.
+
+use core::fmt::{self, Write};
+
+use crate::facts::{Facts, facts};
+use crate::{Category, category};
+
+/// Whether `c` leaves no ink: a control, an invisible or direction-changing
+/// character, a space other than U+0020, or a code point without a glyph.
+pub const fn is_unseen(c: char) -> bool {
+    facts(c).any(Facts::NON_ASCII_SPACE)
+        || is_blank_glyph(c)
+        || matches!(
+            category(c),
+            Category::Controls
+                | Category::JoinControl
+                | Category::PrecisIgnorableProperties
+                | Category::Unassigned
+                | Category::Other
+        )
+}
+
+/// Letters and symbols that are drawn as nothing. No Unicode property lists them.
+const fn is_blank_glyph(c: char) -> bool {
+    matches!(
+        c,
+        '\u{115F}' | '\u{1160}' // Hangul choseong and jungseong fillers
+        | '\u{2800}' // Braille pattern blank
+        | '\u{13441}' | '\u{13442}' // Egyptian hieroglyphs full blank and half blank
+        | '\u{16FE4}' // Khitan small script filler
+        | '\u{1D159}' // musical symbol null notehead
+    )
+}
+
+/// Displays as `U+265A '♚'`, or as the number alone where the glyph would not do.
+#[derive(Clone, Copy, Debug)]
+pub struct Character(pub char);
+
+impl fmt::Display for Character {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let c = self.0;
+        write!(f, "U+{:04X}", u32::from(c))?;
+        if is_unseen(c) || facts(c).any(Facts::MARK) {
+            return Ok(());
+        }
+        write!(f, " '{c}'")
+    }
+}
+
+/// Displays a text with each unseen character as `\u{202E}`.
+#[derive(Clone, Copy, Debug)]
+pub struct Escaped<'a>(pub &'a str);
+
+impl fmt::Display for Escaped<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (at, c) in self.0.char_indices() {
+            // A text that spells out an escape must not pass for one.
+            if is_unseen(c) || self.0[at..].starts_with("\\u{") {
+                write!(f, "\\u{{{:04X}}}", u32::from(c))?;
+            } else {
+                f.write_char(c)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,35 @@
+//! The two shapes in which the tables map a code point to a byte.
+
+pub(crate) const LAST_CODE_POINT: u32 = char::MAX as u32;
+
+/// Small: three steps, over blocks of 512 code points and leaves of 16.
+pub(crate) struct Trie<const BLOCKS: usize, const LEAVES: usize> {
+    pub(crate) top: [u8; 0x11_0000 / 512],
+    pub(crate) blocks: [[u16; 32]; BLOCKS],
+    pub(crate) leaves: [[u8; 16]; LEAVES],
+}
+
+impl<const BLOCKS: usize, const LEAVES: usize> Trie<BLOCKS, LEAVES> {
+    /// `cp` is at most [`LAST_CODE_POINT`].
+    #[inline]
+    pub(crate) const fn get(&self, cp: u32) -> usize {
+        let cp = cp as usize;
+        let block = self.top[cp / 512] as usize;
+        let leaf = self.blocks[block][cp / 16 % 32] as usize;
+        self.leaves[leaf][cp % 16] as usize
+    }
+}
+
+/// Fast: two steps, over leaves of 64, which is what the last byte of UTF-8 spans.
+pub(crate) struct BmpTrie<const LEAVES: usize> {
+    pub(crate) top: [u16; 0x1_0000 / 64],
+    pub(crate) leaves: [[u8; 64]; LEAVES],
+}
+
+impl<const LEAVES: usize> BmpTrie<LEAVES> {
+    #[inline]
+    pub(crate) const fn get(&self, cp: u16) -> usize {
+        let cp = cp as usize;
+        self.leaves[self.top[cp / 64] as usize][cp % 64] as usize
+    }
+}

@@ -1,0 +1,111 @@
+//! One label: its two forms, and the tests of RFC 5891 §4.2 and §5.4.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+
+use precis_context::{Context, ContextRule};
+use precis_core::facts::{Facts, facts};
+use precis_core::{IdnaProperty, idna_category, idna_property};
+use precis_profiles::internal::{is_nfc, nfc};
+
+use crate::error::{Cause, Fault};
+use crate::{Protocol, punycode};
+
+pub(crate) const MAX_LEN: usize = 63;
+pub(crate) const ACE_PREFIX: &str = "xn--";
+
+/// Whether `label` claims to be an A-label.
+pub(crate) fn has_ace_prefix(label: &str) -> bool {
+    let prefix = label.get(..ACE_PREFIX.len());
+    prefix.is_some_and(|prefix| prefix.eq_ignore_ascii_case(ACE_PREFIX)) && label.is_ascii()
+}
+
+/// The label as its tests see it: an ASCII one in lowercase, and an A-label decoded.
+pub(crate) fn unicode_form(label: &str) -> Result<Cow<'_, str>, Fault> {
+    if !label.is_ascii() {
+        Ok(Cow::Borrowed(label))
+    } else if label.len() > MAX_LEN {
+        Err(Cause::LabelTooLong.into())
+    } else if has_ace_prefix(label) {
+        let encoded = label[ACE_PREFIX.len()..].to_ascii_lowercase();
+        let decoded: String = punycode::decode(&encoded)
+            .ok_or(Cause::NotAnALabel)?
+            .iter()
+            .collect();
+        let round_trip = punycode::encode(&decoded).is_some_and(|again| *again == *encoded);
+        if decoded.is_ascii() || !round_trip {
+            return Err(Cause::NotAnALabel.into());
+        }
+        Ok(Cow::Owned(decoded))
+    } else if label.bytes().any(|byte| byte.is_ascii_uppercase()) {
+        Ok(Cow::Owned(label.to_ascii_lowercase()))
+    } else {
+        Ok(Cow::Borrowed(label))
+    }
+}
+
+/// Makes the tests that need no other label, length apart, and gives the label's facts.
+pub(crate) fn validate(label: &str, protocol: Protocol) -> Result<Facts, Fault> {
+    let first = label.chars().next().ok_or(Cause::EmptyLabel)?;
+    let (mut seen, mut previous, mut may_compose) = (Facts::NONE, Facts::NONE, false);
+    for current in label.chars().map(facts) {
+        may_compose |= current.any(previous.wary_of());
+        seen |= current;
+        previous = current;
+    }
+    if seen.any(Facts::NOT_IDNA) {
+        permitted_characters(label, protocol)?;
+    }
+    // What NFC changes wherever it stands is Unstable, and has been refused.
+    if may_compose && !is_nfc(label) {
+        let normalized = nfc(label);
+        let mut pairs = label.char_indices().zip(normalized.chars());
+        let culprit = pairs
+            .find(|&((_, given), normal)| given != normal)
+            .map(|pair| pair.0);
+        return Err(Fault {
+            cause: Cause::NotNfc,
+            culprit,
+        });
+    }
+    hyphens(label, protocol)?;
+    if facts(first).any(Facts::MARK) {
+        return Err(Fault::at(0, first, Cause::LeadingMark));
+    }
+    Ok(seen)
+}
+
+/// §4.2.2 and §4.2.3.3.
+fn permitted_characters(label: &str, protocol: Protocol) -> Result<(), Fault> {
+    let mut context = Context::new(label);
+    for (offset, c) in label.char_indices() {
+        let cause = match (idna_property(c), ContextRule::of(c)) {
+            (IdnaProperty::Pvalid, _) => continue,
+            (IdnaProperty::ContextO, Some(_)) if protocol == Protocol::Lookup => continue,
+            (_, Some(rule)) if context.confirms(rule, offset) => continue,
+            (_, Some(rule)) => Cause::Context(rule),
+            (IdnaProperty::Unassigned, None) => Cause::Unassigned,
+            (_, None) => Cause::Disallowed(idna_category(c)),
+        };
+        return Err(Fault::at(offset, c, cause));
+    }
+    Ok(())
+}
+
+/// §4.2.3.1.
+fn hyphens(label: &str, protocol: Protocol) -> Result<(), Fault> {
+    if let Some((third, _)) = label.char_indices().nth(2)
+        && label[third..].starts_with("--")
+    {
+        return Err(Fault::at(third, '-', Cause::ReservedHyphens));
+    }
+    match protocol {
+        Protocol::Registration if label.starts_with('-') => {
+            Err(Fault::at(0, '-', Cause::HyphenAtEnd))
+        }
+        Protocol::Registration if label.ends_with('-') => {
+            Err(Fault::at(label.len() - 1, '-', Cause::HyphenAtEnd))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,62 @@
+//! The mapping of RFC 5895 §2.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+
+use precis_core::facts::{Facts, facts};
+use precis_core::mappings::{lowercase, width};
+use precis_profiles::internal::{nfc, origin_under_nfc};
+
+const IDEOGRAPHIC_FULL_STOP: char = '\u{3002}';
+
+pub(crate) fn map(name: &str) -> Cow<'_, str> {
+    let (mut seen, mut previous, mut may_change) = (Facts::NONE, Facts::NONE, false);
+    for c in name.chars() {
+        let current = facts(c);
+        may_change |= c != '.' && current.any(Facts::NOT_IDNA | previous.wary_of());
+        seen |= current;
+        previous = current;
+    }
+    if !may_change {
+        return Cow::Borrowed(name);
+    }
+    let mut mapped: String = before_nfc(name).map(|(_, c)| c).collect();
+    // An unassigned code point must reach the tests: a newer ICU4X might normalize it away.
+    if !seen.any(Facts::UNASSIGNED)
+        && let Cow::Owned(normalized) = nfc(&mapped)
+    {
+        mapped = normalized;
+    }
+    if mapped == name {
+        Cow::Borrowed(name)
+    } else {
+        Cow::Owned(mapped)
+    }
+}
+
+/// The offset in `name` of the first character behind the one at `offset` of its mapping.
+pub(crate) fn origin(name: &str, mut offset: usize) -> usize {
+    let unnormalized: String = before_nfc(name).map(|(_, c)| c).collect();
+    if map(name) != unnormalized {
+        offset = origin_under_nfc(&unnormalized, offset);
+    }
+    let index = unnormalized[..offset].chars().count();
+    before_nfc(name).nth(index).map_or(0, |(origin, _)| origin)
+}
+
+/// Steps 1, 2 and 4, each character after the offset that it came from. Step 4
+/// can come early because NFC does nothing to either full stop.
+fn before_nfc(name: &str) -> impl Iterator<Item = (usize, char)> {
+    name.char_indices().flat_map(|(at, c)| {
+        let (first, second) = if facts(c).any(Facts::NOT_IDNA) {
+            lowercase(c)
+        } else {
+            (c, None)
+        };
+        let first = match width(first) {
+            IDEOGRAPHIC_FULL_STOP => '.',
+            other => other,
+        };
+        [first].into_iter().chain(second).map(move |c| (at, c))
+    })
+}

@@ -1,0 +1,153 @@
+//! Strings that carry the proof that they were enforced.
+
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::string::String;
+use core::cmp::Ordering;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+use core::marker::PhantomData;
+use core::ops::Deref;
+use core::str::FromStr;
+
+use crate::{Error, StockProfile};
+
+/// A string that profile `P` has enforced. There is no other way to make one.
+///
+/// It derefs to the enforced string, and compares, orders and hashes by that
+/// string's comparison key. So it serves as a map key while a nickname keeps
+/// its case for display.
+///
+/// ```
+/// use std::collections::HashSet;
+/// use precis_profiles::{Enforced, Nickname};
+///
+/// let mut room = HashSet::<Enforced<Nickname>>::new();
+/// room.insert(" St  Peter".parse()?);
+///
+/// let taken = room.get(&"st peter".parse()?).unwrap();
+/// assert_eq!(taken.as_str(), "St Peter");
+/// # Ok::<(), precis_profiles::Error>(())
+/// ```
+///
+/// `Debug` hides the text of an `Enforced<OpaqueString>`; `Display` does not.
+/// With the `serde` feature it serializes as a string, and deserializing enforces.
+#[derive(Clone)]
+pub struct Enforced<P> {
+    text: Box<str>,
+    /// `None` where the text is its own key.
+    key: Option<Box<str>>,
+    profile: PhantomData<P>,
+}
+
+impl<P: StockProfile> Enforced<P> {
+    /// Enforces `input` and takes the comparison key of the result.
+    ///
+    /// # Errors
+    ///
+    /// If either step fails, with the offset in `input`.
+    pub fn new(input: &str) -> Result<Self, Error> {
+        let (text, key) = P::default().enforce_with_key(input)?;
+        Ok(Enforced {
+            text: Cow::into_owned(text).into(),
+            key: key.map(Box::from),
+            profile: PhantomData,
+        })
+    }
+}
+
+impl<P> Enforced<P> {
+    /// The enforced string.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    /// Its comparison key.
+    pub fn comparison_key(&self) -> &str {
+        self.key.as_deref().unwrap_or(&self.text)
+    }
+}
+
+impl<P: StockProfile> FromStr for Enforced<P> {
+    type Err = Error;
+
+    fn from_str(input: &str) -> Result<Self, Error> {
+        Self::new(input)
+    }
+}
+
+impl<P> From<Enforced<P>> for String {
+    fn from(enforced: Enforced<P>) -> String {
+        enforced.text.into()
+    }
+}
+
+impl<P> Deref for Enforced<P> {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.text
+    }
+}
+
+impl<P> AsRef<str> for Enforced<P> {
+    fn as_ref(&self) -> &str {
+        &self.text
+    }
+}
+
+impl<P> PartialEq for Enforced<P> {
+    fn eq(&self, other: &Self) -> bool {
+        self.comparison_key() == other.comparison_key()
+    }
+}
+
+impl<P> Eq for Enforced<P> {}
+
+impl<P> PartialOrd for Enforced<P> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<P> Ord for Enforced<P> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.comparison_key().cmp(other.comparison_key())
+    }
+}
+
+impl<P> Hash for Enforced<P> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.comparison_key().hash(state);
+    }
+}
+
+impl<P> fmt::Display for Enforced<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text)
+    }
+}
+
+impl<P: StockProfile> fmt::Debug for Enforced<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if P::SECRET {
+            f.write_str("Enforced(..)")
+        } else {
+            write!(f, "Enforced({:?})", self.text)
+        }
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<P> serde::Serialize for Enforced<P> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.text)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'de, P: StockProfile> serde::Deserialize<'de> for Enforced<P> {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(&String::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}

@@ -1,0 +1,157 @@
+//! The one engine that every profile runs on, in three tiers:
+//!
+//! 1. [`ascii`] settles plain ASCII a word at a time.
+//! 2. [`scan`] settles ordinary text with one table look-up a character.
+//! 3. [`pipeline`] applies the rules step by step, and decides everything else.
+//!
+//! The first two only ever accept. Whatever they are unsure of goes to the
+//! third, so every refusal is decided in one place.
+
+mod ascii;
+mod buffer;
+mod pipeline;
+mod rules;
+mod scan;
+pub(crate) mod trace;
+mod validity;
+mod watch;
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+
+pub(crate) use buffer::{Buffer, Scratch};
+pub(crate) use rules::Rules;
+
+use crate::error::Fault;
+use crate::{ClassCheck, CustomProfile, Error};
+
+/// Which of a profile's three sets of rules to apply.
+#[derive(Clone, Copy)]
+pub(crate) enum Operation {
+    Preparation,
+    Enforcement,
+    Comparison,
+}
+
+/// Where the result of an accepted string is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Outcome {
+    /// It is the input. Nothing was written.
+    Unchanged,
+    /// It was appended to the buffer.
+    Written,
+}
+
+/// A fault that has not yet been traced back to the input.
+pub(crate) struct Refusal<'a> {
+    pub(crate) fault: Fault,
+    /// The rules in whose result the fault's offset lies. `None` if it lies in the input.
+    after: Option<&'a Rules<'a>>,
+}
+
+impl Refusal<'_> {
+    #[cold]
+    fn blame(self, input: &str) -> Error {
+        match self.after {
+            Some(rules) => trace::blame(rules, input, self.fault),
+            None => Error(self.fault),
+        }
+    }
+}
+
+/// Applies one operation. `output` is left as it was unless the outcome is `Written`.
+#[inline(always)]
+pub(crate) fn run<'a, B: Buffer>(
+    profile: &'a CustomProfile<'a>,
+    operation: Operation,
+    input: &str,
+    output: &mut B,
+) -> Result<Outcome, Refusal<'a>> {
+    let rules = match operation {
+        Operation::Preparation => &profile.preparation,
+        Operation::Enforcement => &profile.enforcement,
+        Operation::Comparison => &profile.comparison,
+    };
+    if rules.options.class_check == ClassCheck::BeforeAndAfterMapping {
+        prepare_first::<B>(&profile.preparation, input)?;
+    }
+    tiers(rules, input, output)
+}
+
+#[inline(never)]
+fn prepare_first<'a, B: Buffer>(rules: &'a Rules<'a>, input: &str) -> Result<Outcome, Refusal<'a>> {
+    tiers(rules, input, &mut B::Working::default())
+}
+
+#[inline(always)]
+fn tiers<'a, B: Buffer>(
+    rules: &'a Rules<'a>,
+    input: &str,
+    output: &mut B,
+) -> Result<Outcome, Refusal<'a>> {
+    let start = output.as_str().len();
+    if (1..=rules.options.max_input_len).contains(&input.len()) {
+        let quick = match ascii::settle(rules, input, output) {
+            None => scan::settle(rules, input, output),
+            settled => settled,
+        };
+        match quick {
+            Some(Outcome::Unchanged) if rules.has_nothing_against(input) => {
+                return Ok(Outcome::Unchanged);
+            }
+            Some(Outcome::Written)
+                if rules.leaves_alone(input)
+                    && rules.has_nothing_against(&output.as_str()[start..]) =>
+            {
+                return Ok(Outcome::Written);
+            }
+            _ => output.truncate(start),
+        }
+    }
+    pipeline::decide(rules, input, output)
+}
+
+/// The result, borrowed if it is the input.
+#[inline(always)]
+pub(crate) fn to_cow<'a>(
+    profile: &CustomProfile<'_>,
+    operation: Operation,
+    input: &'a str,
+) -> Result<Cow<'a, str>, Error> {
+    let mut output = String::new();
+    match run(profile, operation, input, &mut output) {
+        Ok(Outcome::Unchanged) => Ok(Cow::Borrowed(input)),
+        Ok(Outcome::Written) => Ok(Cow::Owned(output)),
+        Err(refusal) => Err(refusal.blame(input)),
+    }
+}
+
+/// Appends the result to `output`.
+#[inline(always)]
+pub(crate) fn append(
+    profile: &CustomProfile<'_>,
+    operation: Operation,
+    input: &str,
+    output: &mut String,
+) -> Result<(), Error> {
+    let outcome = run(profile, operation, input, output).map_err(|refusal| refusal.blame(input))?;
+    if outcome == Outcome::Unchanged {
+        output.push_str(input);
+    }
+    Ok(())
+}
+
+/// The result, kept in the empty `scratch` unless it is the input.
+#[inline]
+pub(crate) fn in_scratch<'a>(
+    profile: &CustomProfile<'_>,
+    operation: Operation,
+    input: &'a str,
+    scratch: &'a mut Scratch,
+) -> Result<&'a str, Error> {
+    match run(profile, operation, input, scratch) {
+        Ok(Outcome::Unchanged) => Ok(input),
+        Ok(Outcome::Written) => Ok(scratch.as_str()),
+        Err(refusal) => Err(refusal.blame(input)),
+    }
+}

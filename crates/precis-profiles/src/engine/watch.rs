@@ -1,0 +1,92 @@
+//! A quick filter in front of a custom profile's lists and functions.
+
+use crate::steps::case;
+use crate::{CharSet, Mapping, ProfileBuilder};
+
+/// At least the characters that a profile's own mappings, exclusions, language
+/// and repertoire concern: a flag for each ASCII character, and one for the rest.
+#[derive(Clone, Debug)]
+pub(super) struct Watch {
+    flags: [bool; BEYOND_ASCII + 1],
+    is_empty: bool,
+}
+
+const BEYOND_ASCII: usize = 0x80;
+
+/// The flag for a character, or for the first or any other byte of its UTF-8.
+const fn slot(unit: u32) -> usize {
+    match unit {
+        0..=0x7F => unit as usize,
+        _ => BEYOND_ASCII,
+    }
+}
+
+impl Watch {
+    // Loops over slices are spelt out because iterators are not `const`.
+    pub(super) const fn new(options: &ProfileBuilder<'_>) -> Self {
+        let mut watch = Watch {
+            flags: [false; BEYOND_ASCII + 1],
+            is_empty: true,
+        };
+        let (mut mappings, mut exclusions) = (options.mappings, options.exclusions);
+        while let [mapping, rest @ ..] = mappings {
+            match *mapping {
+                Mapping::Replace(set, _) | Mapping::Delete(set) => watch.add(set),
+                Mapping::Function(_) => watch.add(CharSet::Range('\0', char::MAX)),
+                Mapping::Table(mut table) => {
+                    while let [(c, _), rest @ ..] = table {
+                        watch.set(slot(*c as u32));
+                        table = rest;
+                    }
+                }
+            }
+            mappings = rest;
+        }
+        while let [set, rest @ ..] = exclusions {
+            watch.add(*set);
+            exclusions = rest;
+        }
+        if options.case.language().is_some() {
+            watch.add(case::LOCAL);
+        }
+        if options.repertoire.is_some() {
+            watch.set(BEYOND_ASCII);
+        }
+        watch
+    }
+
+    pub(super) const fn add(&mut self, set: CharSet<'_>) {
+        match set {
+            CharSet::Chars(chars) => {
+                let mut bytes = chars.as_bytes();
+                while let [byte, rest @ ..] = bytes {
+                    self.set(slot(*byte as u32));
+                    bytes = rest;
+                }
+            }
+            CharSet::Range(first, last) => {
+                let mut next = slot(first as u32);
+                while next <= slot(last as u32) {
+                    self.set(next);
+                    next += 1;
+                }
+            }
+            CharSet::Predicate(_) => self.add(CharSet::Range('\0', char::MAX)),
+        }
+    }
+
+    const fn set(&mut self, slot: usize) {
+        self.flags[slot] = true;
+        self.is_empty = false;
+    }
+
+    #[inline]
+    pub(super) fn is_empty(&self) -> bool {
+        self.is_empty
+    }
+
+    #[inline]
+    pub(super) fn includes(&self, c: char) -> bool {
+        self.flags[slot(c.into())]
+    }
+}

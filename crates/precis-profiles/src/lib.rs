@@ -1,0 +1,66 @@
+//! PRECIS profiles: which strings may be usernames, passwords and nicknames, and
+//! when two of them are the same (RFC 8264, RFC 8265, RFC 8266).
+//!
+//! ```
+//! use precis_profiles::{ErrorKind, Nickname, OpaqueString, Profile, UsernameCaseMapped};
+//!
+//! assert_eq!(UsernameCaseMapped.enforce("Ｊuliet")?, "juliet");
+//! assert_eq!(OpaqueString.enforce("correct\u{A0}horse")?, "correct horse");
+//! assert!(Nickname.compare("Foo  Bar", "foo bar")?);
+//!
+//! let error = UsernameCaseMapped.enforce("king♚").unwrap_err();
+//! assert_eq!((error.kind(), error.offset()), (ErrorKind::Disallowed, Some(4)));
+//! # Ok::<(), precis_profiles::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | Handle a string | The methods of [`Profile`] |
+//! | Keep a string with the proof that it was enforced | [`Enforced`] |
+//! | Define a profile | [`ProfileBuilder`] |
+//! | Enforce the parts of a string each on its own | [`Separated`] |
+//!
+//! The crate needs an allocator but no `std`. The `serde` feature serializes
+//! [`Enforced`]; the `zeroize` feature adds `Profile::enforce_secret`.
+
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+extern crate alloc;
+
+mod builder;
+mod enforced;
+mod engine;
+mod error;
+mod options;
+mod profile;
+#[cfg(feature = "zeroize")]
+mod secret;
+mod separated;
+mod steps;
+mod stock;
+
+pub use builder::{CustomProfile, ProfileBuilder};
+pub use enforced::Enforced;
+pub use error::{Error, ErrorKind};
+pub use options::{
+    CaseMapping, CharSet, ClassCheck, Directionality, Language, Mapping, Normalization,
+    Replacement, Spaces, Trimming, Width,
+};
+pub use precis_classes::{FreeformClass, IdentifierClass, StringClass};
+pub use precis_context::{BidiCondition, ContextRule};
+pub use precis_core::{Category, UNICODE_VERSION, UnicodeVersion, UnknownVersion};
+pub use profile::Profile;
+#[cfg(feature = "zeroize")]
+pub use secret::{Secret, SecretError};
+pub use separated::{Repeats, Separated};
+pub use stock::{Nickname, OpaqueString, StockProfile, UsernameCaseMapped, UsernameCasePreserved};
+
+/// Shared with the crates above this one, and promised to nobody.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::engine::trace::{Trace, trace};
+    pub use crate::steps::Step;
+    pub use crate::steps::normalization::{is_nfc, nfc, origin_under_nfc};
+}

@@ -1,0 +1,208 @@
+//! The choices that a profile makes (RFC 8264 §5.2, RFC 7790).
+
+use core::fmt;
+
+/// The width mapping rule (RFC 8264 §5.2.1).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Width {
+    /// Fullwidth and halfwidth characters stay as they are.
+    Preserve,
+    /// They become their `<wide>` or `<narrow>` decomposition: `Ｊ` gives `J`.
+    Map,
+}
+
+/// What becomes of spaces other than U+0020 (RFC 7790 §2.2).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Spaces {
+    /// They stay as they are.
+    Preserve,
+    /// Each character of category Zs becomes U+0020.
+    MapToAscii,
+}
+
+/// Which U+0020 are removed, after the other additional mappings (RFC 8266 §2.1).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Trimming {
+    /// None.
+    None,
+    /// Those at the beginning and at the end.
+    Ends,
+    /// All but one of each run.
+    Runs,
+    /// Both.
+    EndsAndRuns,
+}
+
+/// The case mapping rule (RFC 8264 §5.2.3).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CaseMapping {
+    /// Case stays as it is.
+    Preserve,
+    /// Unicode's toLowerCase in the root locale, final sigma included.
+    Lowercase,
+    /// Unicode's toCaseFold: `ß` gives `ss`.
+    Fold,
+    /// The language's lowercase for the characters that `SpecialCasing.txt` ties
+    /// to it, and toLowerCase for the rest (RFC 7790 §2.3).
+    LocalLowercase(Language),
+    /// The same, with toCaseFold for the rest.
+    LocalFold(Language),
+}
+
+/// A language that has case mappings of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Language {
+    /// `I` gives `ı`, and `İ` gives `i`.
+    Turkish,
+    /// As Turkish.
+    Azeri,
+    /// An `i` or `j` keeps its dot under an accent.
+    Lithuanian,
+}
+
+/// The normalization rule (RFC 8264 §5.2.4).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Normalization {
+    /// Normalization Form C, which the RFC recommends.
+    Nfc,
+    /// Normalization Form D. Hangul decomposes to jamo, which no class allows.
+    Nfd,
+    /// Normalization Form KC.
+    Nfkc,
+    /// Normalization Form KD. It refuses Hangul as NFD does.
+    Nfkd,
+}
+
+/// The directionality rule (RFC 8264 §5.2.5).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Directionality {
+    /// There is none.
+    None,
+    /// RFC 5893's Bidi Rule, for strings that hold an R, AL or AN character.
+    BidiRule,
+}
+
+/// When the string class is checked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ClassCheck {
+    /// On the result, so canonically equivalent input gets one verdict (RFC 8264 §7).
+    AfterMapping,
+    /// On the input too: it must first pass [`prepare`](crate::Profile::prepare).
+    BeforeAndAfterMapping,
+}
+
+/// Characters to map or to exclude.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum CharSet<'a> {
+    /// Each character of the string.
+    Chars(&'a str),
+    /// From the first character to the second, both included.
+    Range(char, char),
+    /// Those that the function accepts. It may be asked more than once, and must
+    /// give the same answer each time.
+    Predicate(&'a (dyn Fn(char) -> bool + Sync)),
+}
+
+/// An additional mapping (RFC 8264 §5.2.2).
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum Mapping<'a> {
+    /// Each of the characters becomes the string, as delimiters do (RFC 7790 §2.1).
+    Replace(CharSet<'a>, &'a str),
+    /// The characters are mapped to nothing (RFC 7790 §2.2).
+    Delete(CharSet<'a>),
+    /// Each character of the table becomes its string. The table is searched from the top.
+    Table(&'a [(char, &'a str)]),
+    /// Each character becomes what the function gives, if anything. It may be
+    /// asked more than once, and must give the same answer each time.
+    Function(&'a (dyn Fn(char) -> Option<Replacement<'static>> + Sync)),
+}
+
+/// What a [`Mapping::Function`] makes of a character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Replacement<'a> {
+    /// One character.
+    Char(char),
+    /// Any number of characters.
+    Str(&'a str),
+}
+
+impl CharSet<'_> {
+    pub(crate) fn contains(&self, c: char) -> bool {
+        match *self {
+            Self::Chars(chars) => chars.contains(c),
+            Self::Range(first, last) => (first..=last).contains(&c),
+            Self::Predicate(predicate) => predicate(c),
+        }
+    }
+}
+
+impl<'a> Mapping<'a> {
+    pub(crate) fn apply(&self, c: char) -> Option<Replacement<'a>> {
+        let text = match *self {
+            Self::Replace(set, text) => set.contains(c).then_some(text),
+            Self::Delete(set) => set.contains(c).then_some(""),
+            Self::Table(table) => table.iter().find(|entry| entry.0 == c).map(|entry| entry.1),
+            Self::Function(function) => return function(c),
+        };
+        text.map(Replacement::Str)
+    }
+}
+
+impl Trimming {
+    pub(crate) const fn ends(self) -> bool {
+        matches!(self, Self::Ends | Self::EndsAndRuns)
+    }
+
+    pub(crate) const fn runs(self) -> bool {
+        matches!(self, Self::Runs | Self::EndsAndRuns)
+    }
+}
+
+impl CaseMapping {
+    pub(crate) const fn maps(self) -> bool {
+        !matches!(self, Self::Preserve)
+    }
+
+    pub(crate) const fn folds(self) -> bool {
+        matches!(self, Self::Fold | Self::LocalFold(_))
+    }
+
+    pub(crate) const fn language(self) -> Option<Language> {
+        match self {
+            Self::LocalLowercase(language) | Self::LocalFold(language) => Some(language),
+            Self::Preserve | Self::Lowercase | Self::Fold => None,
+        }
+    }
+}
+
+impl fmt::Debug for CharSet<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Chars(chars) => write!(f, "Chars({chars:?})"),
+            Self::Range(first, last) => write!(f, "Range({first:?}, {last:?})"),
+            Self::Predicate(_) => f.write_str("Predicate(..)"),
+        }
+    }
+}
+
+impl fmt::Debug for Mapping<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Replace(set, text) => write!(f, "Replace({set:?}, {text:?})"),
+            Self::Delete(set) => write!(f, "Delete({set:?})"),
+            Self::Table(table) => write!(f, "Table({table:?})"),
+            Self::Function(_) => f.write_str("Function(..)"),
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! Preparation, enforcement and comparison (RFC 8264 §3).
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+
+use crate::engine::{self, Operation, Scratch};
+use crate::{CustomProfile, Error};
+
+/// Keeps [`Profile`] to this crate's types, so that it can gain methods.
+pub trait Sealed {
+    /// The data that the engine runs on.
+    fn definition(&self) -> &CustomProfile<'_>;
+}
+
+/// What can be done with a profile, stock or custom. `&dyn Profile` works.
+///
+/// To define a profile, use a [`ProfileBuilder`](crate::ProfileBuilder): this
+/// trait cannot be implemented elsewhere.
+pub trait Profile: Sealed {
+    /// Applies the width mapping rule, if there is one, and checks the string
+    /// class (RFC 8265 §3.3.2, §4.2.1; RFC 8266 §2.2).
+    ///
+    /// This is the light check that a client makes before it sends a string.
+    /// There is no need to call it before [`enforce`](Self::enforce).
+    ///
+    /// ```
+    /// use precis_profiles::{Profile, UsernameCaseMapped};
+    ///
+    /// assert_eq!(UsernameCaseMapped.prepare("Ｊuliet")?, "Juliet");
+    /// # Ok::<(), precis_profiles::Error>(())
+    /// ```
+    #[inline]
+    fn prepare<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
+        engine::to_cow(self.definition(), Operation::Preparation, input)
+    }
+
+    /// Applies all the profile's rules, and gives the string to store (RFC 8264 §7).
+    ///
+    /// The result is never empty, and enforcing it again changes nothing. Input
+    /// that is already in that form comes back borrowed, with no allocation.
+    ///
+    /// ```
+    /// use std::borrow::Cow;
+    /// use precis_profiles::{Profile, UsernameCaseMapped};
+    ///
+    /// assert_eq!(UsernameCaseMapped.enforce("Zoe\u{308}")?, "zoë");
+    /// assert!(matches!(UsernameCaseMapped.enforce("zoë")?, Cow::Borrowed(_)));
+    /// # Ok::<(), precis_profiles::Error>(())
+    /// ```
+    #[inline]
+    fn enforce<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
+        engine::to_cow(self.definition(), Operation::Enforcement, input)
+    }
+
+    /// Appends the result of [`enforce`](Self::enforce) to `output`, which an
+    /// error leaves as it was. With a buffer that is used again, ordinary
+    /// strings cost no allocation.
+    ///
+    /// ```
+    /// use precis_profiles::{Profile, UsernameCaseMapped};
+    ///
+    /// let mut path = String::from("/users/");
+    /// UsernameCaseMapped.enforce_into("Zoë", &mut path)?;
+    /// assert_eq!(path, "/users/zoë");
+    /// # Ok::<(), precis_profiles::Error>(())
+    /// ```
+    #[inline]
+    fn enforce_into(&self, input: &str, output: &mut String) -> Result<(), Error> {
+        engine::append(self.definition(), Operation::Enforcement, input, output)
+    }
+
+    /// The string that [`compare`](Self::compare) compares: the one to index.
+    ///
+    /// It differs from the enforced string only where case is mapped for
+    /// comparison alone, as in [`Nickname`](crate::Nickname). There, enforce first
+    /// and take the key of the result, as [`Enforced`](crate::Enforced) does: for a
+    /// few strings the key of the raw input is another, or only one of the two exists.
+    ///
+    /// ```
+    /// use precis_profiles::{Nickname, Profile};
+    ///
+    /// let stored = Nickname.enforce("St  Peter")?;
+    /// assert_eq!(Nickname.comparison_key(&stored)?, "st peter");
+    /// # Ok::<(), precis_profiles::Error>(())
+    /// ```
+    #[inline]
+    fn comparison_key<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
+        engine::to_cow(self.definition(), Operation::Comparison, input)
+    }
+
+    /// Whether `a` and `b` have the same [`comparison_key`](Self::comparison_key)
+    /// (RFC 8265 §3.3.4, RFC 8266 §2.4). If both are refused, the error is `a`'s.
+    ///
+    /// It allocates nothing for names of up to 128 bytes. It does not take
+    /// constant time: compare passwords by their hashes.
+    ///
+    /// ```
+    /// use precis_profiles::{Profile, UsernameCaseMapped};
+    ///
+    /// assert!(UsernameCaseMapped.compare("Σ", "σ")?);
+    /// assert!(!UsernameCaseMapped.compare("fussball", "fußball")?);
+    /// # Ok::<(), precis_profiles::Error>(())
+    /// ```
+    fn compare(&self, a: &str, b: &str) -> Result<bool, Error> {
+        let (mut for_a, mut for_b) = (Scratch::default(), Scratch::default());
+        let key_a = engine::in_scratch(self.definition(), Operation::Comparison, a, &mut for_a)?;
+        let key_b = engine::in_scratch(self.definition(), Operation::Comparison, b, &mut for_b)?;
+        Ok(key_a == key_b)
+    }
+
+    /// The enforced string and, where that differs from it, its comparison key.
+    /// An error of either step has its offset in `input`.
+    #[doc(hidden)]
+    fn enforce_with_key<'a>(
+        &self,
+        input: &'a str,
+    ) -> Result<(Cow<'a, str>, Option<String>), Error> {
+        let profile = self.definition();
+        let text = self.enforce(input)?;
+        if profile.enforcement.options.case == profile.comparison.options.case {
+            return Ok((text, None));
+        }
+        let key = match self.comparison_key(&text) {
+            Ok(Cow::Borrowed(_)) => None,
+            Ok(Cow::Owned(key)) => Some(key),
+            Err(error) => return Err(engine::trace::blame(&profile.enforcement, input, error.0)),
+        };
+        Ok((text, key))
+    }
+
+    /// [`enforce`](Self::enforce) for a password: the result and the working
+    /// buffers are wiped, and an error holds nothing of the input. See
+    /// [`Secret`](crate::Secret) for what cannot be wiped.
+    ///
+    /// ```
+    /// use precis_profiles::{OpaqueString, Profile};
+    ///
+    /// let password = OpaqueString.enforce_secret("correct\u{A0}horse")?;
+    /// assert_eq!(password.expose(), "correct horse");
+    /// assert_eq!(format!("{password:?}"), "Secret(..)");
+    /// # Ok::<(), precis_profiles::SecretError>(())
+    /// ```
+    #[cfg(feature = "zeroize")]
+    fn enforce_secret(&self, input: &str) -> Result<crate::Secret, crate::SecretError> {
+        crate::secret::enforce(self.definition(), input)
+    }
+}
+
+impl<P: Profile + ?Sized> Sealed for &P {
+    #[inline]
+    fn definition(&self) -> &CustomProfile<'_> {
+        P::definition(self)
+    }
+}
+
+impl<P: Profile + ?Sized> Profile for &P {}

@@ -1,0 +1,102 @@
+//! Enforcement that leaves no copy of a password on the heap.
+
+use alloc::string::String;
+use core::fmt;
+
+use zeroize::{ZeroizeOnDrop, Zeroizing};
+
+use crate::engine::{self, Buffer, Operation, Outcome};
+use crate::{CustomProfile, ErrorKind};
+
+/// An enforced password, wiped when it is dropped. `Debug` shows none of it.
+///
+/// What is not wiped:
+///
+/// - the input, which is the caller's;
+/// - single characters in registers and on the stack;
+/// - ICU4X's normalization buffer, which holds a character and the combining
+///   marks after it. It is on the stack up to 17 characters, and a longer run
+///   goes to heap memory that is freed as it is. ICU4X sees only strings that
+///   the table scan cannot settle.
+pub struct Secret(Wiped);
+
+impl Secret {
+    /// The enforced password, to hand to a password hash.
+    pub fn expose(&self) -> &str {
+        self.0.as_str()
+    }
+}
+
+impl ZeroizeOnDrop for Secret {}
+
+impl fmt::Debug for Secret {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Secret(..)")
+    }
+}
+
+/// A refused password. It holds the kind of fault and nothing else, so it is safe to log.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the password {}", match .0 {
+    ErrorKind::TooLong => "is too long",
+    ErrorKind::Empty => "is empty",
+    ErrorKind::Unstable => "keeps changing when the rules are applied again",
+    ErrorKind::Context | ErrorKind::Bidi => "holds a character that is not allowed where it stands",
+    ErrorKind::Unassigned | ErrorKind::Disallowed | ErrorKind::Excluded => {
+        "holds a character that is not allowed"
+    }
+})]
+pub struct SecretError(ErrorKind);
+
+impl SecretError {
+    /// What kind of fault it is.
+    pub const fn kind(&self) -> ErrorKind {
+        self.0
+    }
+}
+
+pub(crate) fn enforce(profile: &CustomProfile<'_>, input: &str) -> Result<Secret, SecretError> {
+    let mut output = Wiped::default();
+    // Tracing a fault back to the input would copy the password, so that is not done.
+    let outcome = engine::run(profile, Operation::Enforcement, input, &mut output)
+        .map_err(|refusal| SecretError(refusal.fault.kind()))?;
+    if outcome == Outcome::Unchanged {
+        output.push_str(input);
+    }
+    Ok(Secret(output))
+}
+
+/// A string that grows by moving to a new allocation and wiping the old, which
+/// `realloc` would not do.
+#[derive(Default)]
+struct Wiped(Zeroizing<String>);
+
+impl Buffer for Wiped {
+    type Working = Wiped;
+
+    fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    fn as_mut_str(&mut self) -> &mut str {
+        &mut self.0
+    }
+
+    fn reserve(&mut self, additional: usize) {
+        let needed = self.0.len() + additional;
+        if needed > self.0.capacity() {
+            let mut larger = String::with_capacity(needed.next_power_of_two());
+            larger.push_str(&self.0);
+            self.0 = Zeroizing::new(larger);
+        }
+    }
+
+    fn push_str(&mut self, text: &str) {
+        self.reserve(text.len());
+        self.0.push_str(text);
+    }
+
+    fn truncate(&mut self, length: usize) {
+        self.0.truncate(length);
+    }
+}

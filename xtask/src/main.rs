@@ -1,0 +1,61 @@
+//! `cargo xtask`: the project's maintenance tasks.
+
+mod regen;
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode};
+
+use anyhow::{Context, Result, ensure};
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Write the Unicode tables from precis-reference
+    Regen(regen::Options),
+    /// Check the product against the outside data in DIR
+    Conformance { dir: PathBuf },
+    /// Time the product and other libraries on the workloads in DIR
+    Peers { dir: PathBuf },
+}
+
+fn main() -> ExitCode {
+    let result = match Task::parse() {
+        Task::Regen(options) => regen::run(&options),
+        Task::Conformance { dir } => start("conformance", "dev", &dir),
+        Task::Peers { dir } => start("peers", "release", &dir),
+    };
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Runs one of the programs that need the product, which this one must not link.
+fn start(program: &str, profile: &str, dir: &Path) -> Result<()> {
+    let status = cargo()
+        .args(["run", "--quiet", "--profile", profile, "--manifest-path"])
+        .arg(root().join("xtask").join(program).join("Cargo.toml"))
+        .arg("--")
+        .arg(dir)
+        .status()
+        .context("cannot start cargo")?;
+    ensure!(status.success(), "the {program} run failed");
+    Ok(())
+}
+
+fn cargo() -> Command {
+    Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
+}
+
+/// The top of the workspace. What Cargo says now comes first, because a copied
+/// checkout can reuse a binary that was built in the original.
+fn root() -> PathBuf {
+    let here = std::env::var_os("CARGO_MANIFEST_DIR");
+    let mut path = PathBuf::from(here.unwrap_or_else(|| env!("CARGO_MANIFEST_DIR").into()));
+    path.pop();
+    path
+}

@@ -1,0 +1,122 @@
+//! Which flags each code point gets. They are named here and laid out in
+//! `precis-core`, whose `facts.rs` and `traits.rs` say what each one means.
+
+use std::collections::HashSet;
+
+use icu_normalizer::properties::{CanonicalComposition, CanonicalDecomposition, Decomposed};
+use icu_properties::props::{
+    BidiClass as Bidi, CanonicalCombiningClass as Ccc, CaseIgnorable, Cased, JoiningType as Jt,
+    Script,
+};
+use precis_reference::derivation::Property::{ContextJ, ContextO, Disallowed, FreePval, Pvalid};
+use precis_reference::unicode::{has, is_mark, is_space, nfc, nfd, nfkc, value};
+
+use super::model::Entry;
+
+/// The flags of an unassigned code point.
+pub const UNASSIGNED: &[&str] = &["UNASSIGNED", "NOT_IDENTIFIER", "NOT_FREEFORM", "NOT_IDNA"];
+
+/// The first and the second halves of the pairs that NFC composes.
+pub struct Compositions {
+    firsts: HashSet<char>,
+    seconds: HashSet<char>,
+}
+
+impl Compositions {
+    pub fn new() -> Self {
+        let pairs = ('\0'..=char::MAX).filter_map(|c| {
+            let Decomposed::Expansion(first, second) = CanonicalDecomposition::new().decompose(c)
+            else {
+                return None;
+            };
+            let composed = CanonicalComposition::new().compose(first, second);
+            composed.and(Some((first, second)))
+        });
+        let (firsts, seconds) = pairs.unzip();
+        Compositions { firsts, seconds }
+    }
+}
+
+pub fn facts(cp: u32, entry: &Entry, compositions: &Compositions) -> Vec<&'static str> {
+    // A surrogate stands in no string, so only its property matters.
+    let c = char::from_u32(cp).unwrap_or(char::REPLACEMENT_CHARACTER);
+    let text = c.to_string();
+    let decomposed = nfd(&text);
+    let nonstarter = value::<Ccc>(cp) != Ccc::NotReordered;
+    let property = entry.precis.0;
+    named([
+        ("NOT_IDENTIFIER", matches!(property, FreePval | Disallowed)),
+        ("NOT_FREEFORM", property == Disallowed),
+        ("CONTEXTUAL", matches!(property, ContextJ | ContextO)),
+        ("NOT_IDNA", entry.idna.0 != Pvalid),
+        ("MARK", is_mark(cp)),
+        ("WIDTH_VARIANT", entry.width.is_some()),
+        ("SPACE", c == ' '),
+        ("NON_ASCII_SPACE", c != ' ' && is_space(cp)),
+        ("LOWERCASES", entry.lowercase.is_some()),
+        // The lowercase of sigma depends on its place, and its folding does not.
+        ("FOLDS_OTHERWISE", entry.fold != entry.lowercase || c == 'Σ'),
+        ("NOT_NFC", nfc(&text) != text),
+        ("NOT_NFKC", nfkc(&text) != text),
+        ("NOT_NFD", decomposed != text),
+        ("NONSTARTER", nonstarter),
+        (
+            "COMBINES_BACKWARD",
+            decomposed.starts_with(|first| compositions.seconds.contains(&first)),
+        ),
+        (
+            "COMBINES_FORWARD",
+            compositions.firsts.contains(&c) || decomposed != text || nonstarter,
+        ),
+        (bidi_group(value(cp)), true),
+    ])
+}
+
+/// The Bidi Rule cannot tell the classes of one group apart.
+fn bidi_group(class: Bidi) -> &'static str {
+    match class {
+        Bidi::LeftToRight => "BIDI_L",
+        Bidi::RightToLeft | Bidi::ArabicLetter => "BIDI_R",
+        Bidi::ArabicNumber => "BIDI_AN",
+        Bidi::EuropeanNumber => "BIDI_EN",
+        Bidi::NonspacingMark => "BIDI_NSM",
+        Bidi::EuropeanSeparator
+        | Bidi::CommonSeparator
+        | Bidi::EuropeanTerminator
+        | Bidi::OtherNeutral
+        | Bidi::BoundaryNeutral => "BIDI_NEUTRAL",
+        _ => "BIDI_OTHER",
+    }
+}
+
+pub fn traits(cp: u32) -> Vec<&'static str> {
+    let (joining, script) = (value::<Jt>(cp), value::<Script>(cp));
+    named([
+        (
+            "JOINS_NEXT",
+            matches!(joining, Jt::LeftJoining | Jt::DualJoining),
+        ),
+        (
+            "JOINS_PREVIOUS",
+            matches!(joining, Jt::RightJoining | Jt::DualJoining),
+        ),
+        ("TRANSPARENT", joining == Jt::Transparent),
+        ("VIRAMA", value::<Ccc>(cp) == Ccc::Virama),
+        ("GREEK", script == Script::Greek),
+        ("HEBREW", script == Script::Hebrew),
+        (
+            "KANA_OR_HAN",
+            matches!(script, Script::Hiragana | Script::Katakana | Script::Han),
+        ),
+        ("CASED", has::<Cased>(cp)),
+        ("CASE_IGNORABLE", has::<CaseIgnorable>(cp)),
+    ])
+}
+
+fn named<const N: usize>(flags: [(&'static str, bool); N]) -> Vec<&'static str> {
+    flags
+        .iter()
+        .filter(|flag| flag.1)
+        .map(|flag| flag.0)
+        .collect()
+}

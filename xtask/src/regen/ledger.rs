@@ -1,0 +1,75 @@
+//! The tables' contents as text, so that the next run can tell what changes
+//! without compiling them, and a reviewer can read the change.
+//!
+//! It holds whatever can alter a result. Normalization is left out, because
+//! Unicode promises never to change it for an assigned character.
+
+use anyhow::{Context, Result, ensure};
+
+use super::changes::{Changes, UNASSIGNED};
+use super::model::{Entry, Model};
+
+pub fn write(model: &Model) -> String {
+    let mut text = super::header("#", model.version);
+    let mut first = 0;
+    let descriptions = descriptions(model);
+    for run in descriptions.chunk_by(PartialEq::eq) {
+        text += &format!("{first:04X}-{:04X} {}\n", first + run.len() - 1, run[0]);
+        first += run.len();
+    }
+    text
+}
+
+pub fn compare(ledger: &str, model: &Model) -> Result<Changes> {
+    let mut changes = Changes::default();
+    let mut new = (0..).zip(descriptions(model));
+    for (number, line) in (1..).zip(ledger.lines()) {
+        if line.starts_with('#') {
+            continue;
+        }
+        let (length, old) = read(line).with_context(|| format!("cannot read line {number}"))?;
+        for (code_point, new) in new.by_ref().take(length) {
+            changes.record(code_point, old, &new);
+        }
+    }
+    ensure!(new.next().is_none(), "it ends before U+10FFFF");
+    Ok(changes)
+}
+
+/// The length of a line's range, and its description.
+fn read(line: &str) -> Option<(usize, &str)> {
+    let (range, description) = line.split_once(' ')?;
+    let (first, last) = range.split_once('-')?;
+    let hex = |digits| usize::from_str_radix(digits, 16).ok();
+    Some((hex(last)?.checked_sub(hex(first)?)? + 1, description))
+}
+
+fn descriptions(model: &Model) -> Vec<String> {
+    let all = model
+        .iter()
+        .map(|(_, entry)| entry.map_or(UNASSIGNED.into(), describe));
+    all.collect()
+}
+
+fn describe(entry: &Entry) -> String {
+    let mut parts = vec![
+        entry.precis.0.name().to_string(),
+        format!("IDNA {}", entry.idna.0.name()),
+    ];
+    let decides =
+        |flag: &&&str| flag.starts_with("BIDI") || ["MARK", "NON_ASCII_SPACE"].contains(flag);
+    let flags = entry.facts.iter().filter(decides).chain(&entry.traits);
+    parts.push(flags.copied().collect::<Vec<_>>().join(" "));
+    let width = entry.width.map(String::from);
+    for (name, mapping) in [
+        ("width", &width),
+        ("lower", &entry.lowercase),
+        ("fold", &entry.fold),
+    ] {
+        if let Some(text) = mapping {
+            let hex = text.chars().map(|c| format!(" {:04X}", u32::from(c)));
+            parts.push(name.to_string() + &hex.collect::<String>());
+        }
+    }
+    parts.join(", ")
+}

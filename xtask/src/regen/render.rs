@@ -1,0 +1,168 @@
+//! Writes the model as the Rust source of `precis-core`'s `tables` module.
+
+use anyhow::{Result, bail};
+use precis_reference::age::Ages;
+
+use super::model::{Entry, Model, UNASSIGNED};
+use super::trie::{bmp_trie, intern, trie};
+use super::version::FullVersion;
+use super::{TABLES, facts, header};
+
+/// The path and the text of each file.
+pub fn tables(model: &Model, ages: &Ages) -> Result<Vec<(String, String)>> {
+    let mut files = vec![
+        ("age", age(model.version, ages)?),
+        ("facts", facts(model)?),
+        ("mappings", mappings(model)?),
+        ("properties", properties(model)?),
+        ("traits", traits(model)?),
+    ];
+    let modules = files
+        .iter()
+        .map(|(name, _)| format!("pub(crate) mod {name};\n"));
+    files.push(("mod", modules.collect()));
+    let header = header("//", model.version);
+    let file = |(name, text)| (format!("{TABLES}/{name}.rs"), format!("{header}\n{text}"));
+    Ok(files.into_iter().map(file).collect())
+}
+
+fn properties(model: &Model) -> Result<String> {
+    let pair = |entry: &Entry| (entry.precis, entry.idna);
+    let pairs = model
+        .iter()
+        .map(|(_, entry)| entry.map_or((UNASSIGNED, UNASSIGNED), pair));
+    let (pairs, values) = intern::<_, u8>("pairs of properties", pairs)?;
+    let (mut precis, mut idna) = (Vec::new(), Vec::new());
+    for ((property, category), (idna_property, idna_category)) in pairs {
+        precis.push(format!(
+            "(DerivedProperty::{property:?}, Category::{category})"
+        ));
+        idna.push(format!(
+            "(IdnaProperty::{idna_property:?}, IdnaCategory::{idna_category})"
+        ));
+    }
+    Ok([
+        "use crate::trie::Trie;\nuse crate::{Category, DerivedProperty, IdnaCategory, IdnaProperty};\n".into(),
+        array("PRECIS", "(DerivedProperty, Category)", precis),
+        array("IDNA", "(IdnaProperty, IdnaCategory)", idna),
+        trie("INDEX", &values)?,
+    ]
+    .join("\n"))
+}
+
+fn facts(model: &Model) -> Result<String> {
+    let records = model.iter().map(|(cp, entry)| match entry {
+        Some(entry) => (entry.facts.as_slice(), lowercase_delta(cp, entry)),
+        None => (facts::UNASSIGNED, 0),
+    });
+    let (mut records, mut values) = intern::<_, u8>("records of facts", records)?;
+    // With all 256 records there, a look-up needs no bounds check.
+    records.resize(256, (facts::UNASSIGNED, 0));
+    let bmp = bmp_trie("BMP", &values[..0x1_0000])?;
+    values[..0x1_0000].fill(0);
+    let flags = records.iter().map(|record| set("Facts", record.0));
+    let deltas = records.iter().map(|record| record.1.to_string());
+    Ok([
+        "use crate::facts::Facts;\nuse crate::trie::{BmpTrie, Trie};\n".into(),
+        array("FACTS", "Facts", flags.collect()),
+        array("LOWERCASE_DELTAS", "i8", deltas.collect()),
+        bmp,
+        trie("SUPPLEMENTARY", &values)?,
+    ]
+    .join("\n"))
+}
+
+/// The distance to the lowercase, or 0 if that must be looked up. Each distance
+/// costs a record, so only the short ones, which whole alphabets share, are kept.
+fn lowercase_delta(cp: u32, entry: &Entry) -> i8 {
+    let lower = entry
+        .lowercase
+        .as_ref()
+        .and_then(|text| text.parse::<char>().ok());
+    let delta = lower.map_or(0, |lower| i64::from(u32::from(lower)) - i64::from(cp));
+    i8::try_from(delta).unwrap_or(0)
+}
+
+fn mappings(model: &Model) -> Result<String> {
+    let literal = |c: char| format!("'{}'", c.escape_unicode());
+    let (mut width, mut lowercase) = (Vec::new(), Vec::new());
+    for (cp, entry) in model.iter() {
+        let (Some(c), Some(entry)) = (char::from_u32(cp), entry) else {
+            continue;
+        };
+        if let Some(to) = entry.width {
+            width.push(format!("({}, {})", literal(c), literal(to)));
+        }
+        if let Some(lower) = entry
+            .lowercase
+            .as_ref()
+            .filter(|_| lowercase_delta(cp, entry) == 0)
+        {
+            let (first, second) = match lower.chars().collect::<Vec<_>>()[..] {
+                [first] => (first, "None".into()),
+                [first, second] => (first, format!("Some({})", literal(second))),
+                _ => bail!("the lowercase of U+{cp:04X} is not one or two characters"),
+            };
+            lowercase.push(format!("({}, ({}, {second}))", literal(c), literal(first)));
+        }
+    }
+    Ok([
+        array("WIDTH", "(char, char)", width),
+        array("LOWERCASE", "(char, (char, Option<char>))", lowercase),
+    ]
+    .join("\n"))
+}
+
+fn traits(model: &Model) -> Result<String> {
+    let all = model
+        .iter()
+        .map(|(_, entry)| entry.map_or(&[][..], |entry| &entry.traits));
+    let (records, values) = intern::<_, u8>("records of traits", all)?;
+    let records = records.iter().map(|flags| set("Traits", flags));
+    Ok([
+        "use crate::traits::Traits;\nuse crate::trie::Trie;\n".into(),
+        array("TRAITS", "Traits", records.collect()),
+        trie("INDEX", &values)?,
+    ]
+    .join("\n"))
+}
+
+fn age(FullVersion(major, minor, update): FullVersion, ages: &Ages) -> Result<String> {
+    let mut runs = Vec::new();
+    let mut first = 0;
+    for run in ages.by_code_point.chunk_by(PartialEq::eq) {
+        let place = ages
+            .versions
+            .iter()
+            .position(|&version| Some(version) == run[0]);
+        let place = u8::try_from(place.unwrap_or(ages.versions.len()))?;
+        runs.push(format!("0x{first:06X}{place:02X}"));
+        first += run.len();
+    }
+    let versions = ages
+        .versions
+        .iter()
+        .map(|version| format!("UnicodeVersion{version:?}"));
+    Ok([
+        "use crate::UnicodeVersion;\n".into(),
+        format!("pub(crate) const VERSION: (u8, u8, u8) = ({major}, {minor}, {update});\n"),
+        array("VERSIONS", "UnicodeVersion", versions.collect()),
+        array("RUNS", "u32", runs),
+    ]
+    .join("\n"))
+}
+
+fn set(kind: &str, flags: &[&str]) -> String {
+    let flags: Vec<String> = flags.iter().map(|flag| format!("{kind}::{flag}")).collect();
+    format!("{kind}::of(&[{}])", flags.join(", "))
+}
+
+fn array(name: &str, kind: &str, items: Vec<String>) -> String {
+    let widest = items.iter().map(String::len).max().unwrap_or(0);
+    let lines = items.chunks((100 / (widest + 2)).max(1));
+    let body: String = lines.map(|line| line.join(", ") + ",\n").collect();
+    format!(
+        "pub(crate) static {name}: [{kind}; {}] = [\n{body}];\n",
+        items.len()
+    )
+}

@@ -1,0 +1,60 @@
+//! Packs a value for each code point into the shapes of `precis-core`'s `trie.rs`.
+
+use std::collections::HashMap;
+use std::fmt::Debug;
+use std::hash::Hash;
+
+use anyhow::{Result, anyhow};
+
+/// The distinct `items` in order of appearance, and each item's place among them.
+pub fn intern<T: Clone + Eq + Hash, I: TryFrom<usize>>(
+    what: &str,
+    items: impl IntoIterator<Item = T>,
+) -> Result<(Vec<T>, Vec<I>)> {
+    let mut places = HashMap::new();
+    let mut distinct = Vec::new();
+    let mut index = Vec::new();
+    for item in items {
+        let place = *places.entry(item).or_insert_with_key(|item| {
+            distinct.push(item.clone());
+            distinct.len() - 1
+        });
+        let overflow = |_| anyhow!("too many {what} for a {}", std::any::type_name::<I>());
+        index.push(I::try_from(place).map_err(overflow)?);
+    }
+    Ok((distinct, index))
+}
+
+/// A `Trie` over every code point, as a `static` called `name`.
+pub fn trie(name: &str, values: &[u8]) -> Result<String> {
+    let (leaves, middle) = intern::<_, u16>("leaves", values.chunks(16))?;
+    let (blocks, top) = intern::<_, u8>("blocks", middle.chunks(32))?;
+    Ok(format!(
+        "pub(crate) static {name}: Trie<{}, {}> = Trie {{\ntop: [\n{}],\nblocks: [\n{}],\nleaves: [\n{}],\n}};\n",
+        blocks.len(),
+        leaves.len(),
+        flat(&top),
+        nested(&blocks),
+        nested(&leaves),
+    ))
+}
+
+/// A `BmpTrie` over the Basic Multilingual Plane, as a `static` called `name`.
+pub fn bmp_trie(name: &str, values: &[u8]) -> Result<String> {
+    let (leaves, top) = intern::<_, u16>("BMP leaves", values.chunks(64))?;
+    Ok(format!(
+        "pub(crate) static {name}: BmpTrie<{}> = BmpTrie {{\ntop: [\n{}],\nleaves: [\n{}],\n}};\n",
+        leaves.len(),
+        flat(&top),
+        nested(&leaves),
+    ))
+}
+
+fn flat<T: Debug>(values: &[T]) -> String {
+    nested(&values.chunks(32).collect::<Vec<_>>()).replace(['[', ']'], "")
+}
+
+fn nested<T: Debug>(rows: &[&[T]]) -> String {
+    let line = |row| format!("{row:?},\n").replace(' ', "");
+    rows.iter().map(line).collect()
+}
