@@ -3,7 +3,7 @@
 
 use core::ops::{BitAnd, BitOr, BitOrAssign};
 
-use crate::tables::facts::{BMP, FACTS, SUPPLEMENTARY};
+use crate::tables::facts::{BMP, FACTS, LOWERCASE_DELTAS, SUPPLEMENTARY};
 
 /// A set of facts: those of one character, or of all the characters of a string.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,12 +13,17 @@ pub struct Facts(u32);
 /// name, at this distance, the bottom three that matter in the one after it.
 const NEXT: u32 = 29;
 
+/// The five bits from here are no flags but a place in `LOWERCASE_DELTAS`. They
+/// mean nothing in a union of several characters' facts.
+const DELTA: u32 = 24;
+
 impl Facts {
     pub const NONE: Self = Self(0);
 
     /// NFC may compose it with what precedes it (NFC_Quick_Check is Maybe).
     pub const COMBINES_BACKWARD: Self = Self(1);
-    /// Something that combines backward may not be left alone after it.
+    /// Something that combines backward may not be left alone after it, or
+    /// after its lowercase.
     pub const COMBINES_FORWARD: Self = Self(1 << NEXT);
     /// Its combining class is not 0. Two in a row may be out of order.
     pub const NONSTARTER: Self = Self(2 | 2 << NEXT);
@@ -42,31 +47,35 @@ impl Facts {
     pub const WIDTH_VARIANT: Self = Self(1 << 9);
     /// Zs, and not U+0020.
     pub const NON_ASCII_SPACE: Self = Self(1 << 10);
-    /// toLowerCase changes it.
-    pub const LOWERCASES: Self = Self(1 << 11);
+    /// A to Z.
+    pub const ASCII_CAPITAL: Self = Self(1 << 11);
+    /// Any other character that toLowerCase changes.
+    pub const OTHER_CAPITAL: Self = Self(1 << 12);
+    /// Either of those.
+    pub const CAPITAL: Self = Self::of(&[Self::ASCII_CAPITAL, Self::OTHER_CAPITAL]);
     /// toCaseFold and toLowerCase may differ on it.
-    pub const FOLDS_OTHERWISE: Self = Self(1 << 12);
+    pub const FOLDS_OTHERWISE: Self = Self(1 << 13);
     /// NFC changes it wherever it stands.
-    pub const NOT_NFC: Self = Self(1 << 13);
+    pub const NOT_NFC: Self = Self(1 << 14);
     /// NFKC changes it wherever it stands.
-    pub const NOT_NFKC: Self = Self(1 << 14);
+    pub const NOT_NFKC: Self = Self(1 << 15);
     /// NFD changes it wherever it stands.
-    pub const NOT_NFD: Self = Self(1 << 15);
+    pub const NOT_NFD: Self = Self(1 << 16);
 
     /// Bidi class L.
-    pub const BIDI_L: Self = Self(1 << 16);
+    pub const BIDI_L: Self = Self(1 << 17);
     /// Bidi class R or AL.
-    pub const BIDI_R: Self = Self(1 << 17);
+    pub const BIDI_R: Self = Self(1 << 18);
     /// Bidi class AN.
-    pub const BIDI_AN: Self = Self(1 << 18);
+    pub const BIDI_AN: Self = Self(1 << 19);
     /// Bidi class EN.
-    pub const BIDI_EN: Self = Self(1 << 19);
+    pub const BIDI_EN: Self = Self(1 << 20);
     /// Bidi class NSM.
-    pub const BIDI_NSM: Self = Self(1 << 20);
+    pub const BIDI_NSM: Self = Self(1 << 21);
     /// Bidi class ES, CS, ET, ON or BN.
-    pub const BIDI_NEUTRAL: Self = Self(1 << 21);
+    pub const BIDI_NEUTRAL: Self = Self(1 << 22);
     /// Any other Bidi class.
-    pub const BIDI_OTHER: Self = Self(1 << 22);
+    pub const BIDI_OTHER: Self = Self(1 << 23);
     /// What makes a string right-to-left (RFC 5893 §1.4).
     pub const RTL: Self = Self::of(&[Self::BIDI_R, Self::BIDI_AN]);
 
@@ -78,6 +87,21 @@ impl Facts {
             all = rest;
         }
         Self(bits)
+    }
+
+    pub(crate) const fn lowercase_delta(place: u32) -> Self {
+        Self(place << DELTA)
+    }
+
+    /// The lowercase of `c`, whose facts these are, if it is a capital of the
+    /// regular kind: its lowercase is near it, is the same in any context, and
+    /// has no fact that `c` lacks.
+    #[inline(always)]
+    pub fn regular_lowercase(self, c: char) -> Option<char> {
+        match LOWERCASE_DELTAS[(self.0 >> DELTA & 0x1F) as usize] {
+            0 => None,
+            delta => char::from_u32(u32::from(c).wrapping_add_signed(delta.into())),
+        }
     }
 
     /// Whether any of `others` is among these.
@@ -121,19 +145,26 @@ impl BitAnd for Facts {
 /// The facts of `c`.
 #[inline]
 pub const fn facts(c: char) -> Facts {
-    FACTS[record(c)]
+    match c as usize {
+        cp @ ..0x800 => SHORT[cp],
+        cp @ 0x800..0x1_0000 => FACTS[BMP.get(cp / 64, cp % 64)],
+        _ => FACTS[SUPPLEMENTARY.get(c as u32)],
+    }
 }
 
 /// The facts of all the characters of `text` together.
 #[inline]
 pub fn survey(text: &str) -> Facts {
-    text.chars().fold(Facts::NONE, |seen, c| seen | facts(c))
+    text.chars().map(facts).fold(Facts::NONE, BitOr::bitor)
 }
 
-#[inline]
-pub(crate) const fn record(c: char) -> usize {
-    match c as u32 {
-        cp @ 0..=0xFFFF => BMP.get(cp as u16),
-        cp => SUPPLEMENTARY.get(cp),
+/// The facts of the characters of one or two bytes, a step closer.
+pub(crate) static SHORT: [Facts; 0x800] = {
+    let mut table = [Facts::NONE; 0x800];
+    let mut cp = 0;
+    while cp < table.len() {
+        table[cp] = FACTS[BMP.get(cp / 64, cp % 64)];
+        cp += 1;
     }
-}
+    table
+};

@@ -1,8 +1,7 @@
-//! The mappings of one character that need no context.
+//! The mappings that need no context.
 
-use crate::facts::{Facts, facts, record};
-use crate::tables::facts::LOWERCASE_DELTAS;
-use crate::tables::mappings::{LOWERCASE, WIDTH};
+use crate::facts::{Facts, facts};
+use crate::tables::mappings::{ACCENTED, LOWERCASE, WIDTH};
 
 /// The `<wide>` or `<narrow>` decomposition of `c`, or `c` if it has none.
 #[inline]
@@ -16,13 +15,21 @@ pub fn width(c: char) -> char {
 /// toLowerCase of `c` on its own, which is one character or two.
 #[inline]
 pub fn lowercase(c: char) -> (char, Option<char>) {
-    match LOWERCASE_DELTAS[record(c)] {
-        0 if facts(c).any(Facts::LOWERCASES) => look_up(&LOWERCASE, c).unwrap_or((c, None)),
-        delta => {
-            let lower = u32::from(c).wrapping_add_signed(delta.into());
-            (char::from_u32(lower).unwrap_or(c), None)
-        }
+    let facts = facts(c);
+    match facts.regular_lowercase(c) {
+        Some(lower) => (lower, None),
+        None if facts.any(Facts::CAPITAL) => look_up(&LOWERCASE, c).unwrap_or((c, None)),
+        None => (c, None),
     }
+}
+
+/// The primary composite of an ASCII letter and one of the sixteen commonest
+/// accents. `None` says nothing about any other pair.
+#[inline]
+pub fn accented(letter: char, accent: char) -> Option<char> {
+    let row = ACCENTED.get((letter as usize).checked_sub(0x40)?)?;
+    let composite = *row.get((accent as usize).checked_sub(0x300)?)?;
+    char::from_u32(composite.into()).filter(|&c| c != '\0')
 }
 
 #[inline(never)]

@@ -21,15 +21,16 @@ impl<const BLOCKS: usize, const LEAVES: usize> Trie<BLOCKS, LEAVES> {
 }
 
 /// Fast: two steps, over leaves of 64, which is what the last byte of UTF-8 spans.
-pub(crate) struct BmpTrie<const LEAVES: usize> {
-    pub(crate) top: [u16; 0x1_0000 / 64],
-    pub(crate) leaves: [[u8; 64]; LEAVES],
+/// With room for every leaf that a byte can name, a look-up needs no bounds check.
+pub(crate) struct BmpTrie {
+    pub(crate) top: [u8; 0x1_0000 / 64],
+    pub(crate) leaves: [[u8; 64]; 256],
 }
 
-impl<const LEAVES: usize> BmpTrie<LEAVES> {
-    #[inline]
-    pub(crate) const fn get(&self, cp: u16) -> usize {
-        let cp = cp as usize;
-        self.leaves[self.top[cp / 64] as usize][cp % 64] as usize
+impl BmpTrie {
+    /// The value of the code point `64 * high + low`.
+    #[inline(always)]
+    pub(crate) const fn get(&self, high: usize, low: usize) -> usize {
+        self.leaves[self.top[high] as usize][low] as usize
     }
 }

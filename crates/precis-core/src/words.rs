@@ -14,30 +14,58 @@ pub const fn within(word: u64, low: u8, high: u8) -> u64 {
     word.wrapping_add(each_byte(0x80 - low)) & !word.wrapping_add(each_byte(0x7F - high))
 }
 
-/// Visits words that between them hold all of `bytes`, each two neighbours side by
-/// side. They overlap, so that most names take one path whatever their length:
-/// a mispredicted branch costs more than all the arithmetic. The shortest
-/// strings are padded with `a`.
+/// Visits words that between them hold all of `bytes`, each two neighbours side
+/// by side. They overlap, so that most names take one path whatever their length:
+/// a mispredicted branch costs more than all the arithmetic.
+///
+/// Each word comes after its offset. Fewer than eight bytes are made up to one
+/// word, with repeats or with `a`.
 #[inline(always)]
-pub fn for_each_word(bytes: &[u8], mut visit: impl FnMut(u64)) {
+pub fn for_each_word(bytes: &[u8], mut visit: impl FnMut(usize, u64)) {
     if let Some(last) = bytes.len().checked_sub(8) {
-        let word = |at: usize| {
-            bytes[at.min(last)..]
-                .first_chunk()
-                .map_or(0, |&word| u64::from_le_bytes(word))
+        let mut visit_at = |at: usize| {
+            let word = bytes[at..].first_chunk().copied().unwrap_or_default();
+            visit(at, u64::from_le_bytes(word));
         };
-        visit(word(0));
-        visit(word(7));
-        for at in (14..last).step_by(7) {
-            visit(word(at));
+        visit_at(0);
+        visit_at(last.min(7));
+        let mut at = 14;
+        while at < last {
+            visit_at(at);
+            at += 7;
         }
-        visit(word(last));
+        visit_at(last);
     } else if let (Some(&head), Some(&tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        visit(u64::from(u32::from_le_bytes(head)) | u64::from(u32::from_le_bytes(tail)) << 32);
+        visit(
+            0,
+            u64::from(u32::from_le_bytes(head)) | u64::from(u32::from_le_bytes(tail)) << 32,
+        );
     } else if let [first, .., last] | [first @ last] = *bytes {
         let middle = bytes[bytes.len() / 2];
-        visit(u64::from_le_bytes([
-            first, middle, last, b'a', b'a', b'a', b'a', b'a',
-        ]));
+        visit(
+            0,
+            u64::from_le_bytes([first, middle, last, b'a', b'a', b'a', b'a', b'a']),
+        );
     }
+}
+
+/// The offsets of the non-ASCII characters of a `text` of 8 to 64 bytes, found
+/// without a branch for each of the others. `None` for any other length.
+#[inline(always)]
+pub fn non_ascii_offsets(text: &str) -> Option<impl Iterator<Item = usize>> {
+    /// Multiplying by this gathers a word's high bits in its top byte.
+    const GATHER: u64 = 0x0002_0408_1020_4081;
+    if !(8..=64).contains(&text.len()) {
+        return None;
+    }
+    let mut offsets = 0_u64;
+    for_each_word(text.as_bytes(), |at, word| {
+        let first_bytes = word & word << 1 & HIGH_BITS;
+        offsets |= first_bytes.wrapping_mul(GATHER) >> 56 << at;
+    });
+    Some(core::iter::from_fn(move || {
+        let next = (offsets != 0).then_some(offsets.trailing_zeros() as usize);
+        offsets &= offsets.wrapping_sub(1);
+        next
+    }))
 }

@@ -55,7 +55,7 @@ fn is_plain_host_name(name: &str) -> bool {
         return false;
     }
     let mut doubts = 0;
-    for_each_word(bytes, |word| {
+    for_each_word(bytes, |_, word| {
         let punctuation = within(word, b'-', b'.');
         let allowed = punctuation | within(word, b'0', b'9') | within(word, b'a', b'z');
         doubts |= word | !allowed | punctuation & punctuation >> 8;

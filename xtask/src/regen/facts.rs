@@ -41,6 +41,7 @@ pub fn facts(cp: u32, entry: &Entry, compositions: &Compositions) -> Vec<&'stati
     // A surrogate stands in no string, so only its property matters.
     let c = char::from_u32(cp).unwrap_or(char::REPLACEMENT_CHARACTER);
     let text = c.to_string();
+    let lower = entry.lowercase.as_deref().unwrap_or_default();
     let decomposed = nfd(&text);
     let nonstarter = value::<Ccc>(cp) != Ccc::NotReordered;
     let property = entry.precis.0;
@@ -53,7 +54,8 @@ pub fn facts(cp: u32, entry: &Entry, compositions: &Compositions) -> Vec<&'stati
         ("WIDTH_VARIANT", entry.width.is_some()),
         ("SPACE", c == ' '),
         ("NON_ASCII_SPACE", c != ' ' && is_space(cp)),
-        ("LOWERCASES", entry.lowercase.is_some()),
+        ("ASCII_CAPITAL", c.is_ascii_uppercase()),
+        ("OTHER_CAPITAL", entry.lowercase.is_some() && !c.is_ascii()),
         // The lowercase of sigma depends on its place, and its folding does not.
         ("FOLDS_OTHERWISE", entry.fold != entry.lowercase || c == 'Σ'),
         ("NOT_NFC", nfc(&text) != text),
@@ -66,7 +68,10 @@ pub fn facts(cp: u32, entry: &Entry, compositions: &Compositions) -> Vec<&'stati
         ),
         (
             "COMBINES_FORWARD",
-            compositions.firsts.contains(&c) || decomposed != text || nonstarter,
+            compositions.firsts.contains(&c)
+                || lower.contains(|c| compositions.firsts.contains(&c))
+                || decomposed != text
+                || nonstarter,
         ),
         (bidi_group(value(cp)), true),
     ])

@@ -1,8 +1,9 @@
 //! `cargo xtask regen`: writes the committed tables from `precis-reference`.
 //!
 //! The stages, in order: `version`, `model` (with `facts`), `ledger`, `render`
-//! (with `trie`).
+//! (with `capitals` and `trie`).
 
+mod capitals;
 #[path = "../../../crates/precis-cli/src/table/changes.rs"]
 mod changes;
 mod facts;

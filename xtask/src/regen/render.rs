@@ -2,7 +2,9 @@
 
 use anyhow::{Result, bail};
 use precis_reference::age::Ages;
+use precis_reference::unicode::nfc;
 
+use super::capitals::RegularCapitals;
 use super::model::{Entry, Model, UNASSIGNED};
 use super::trie::{bmp_trie, intern, trie};
 use super::version::FullVersion;
@@ -10,10 +12,11 @@ use super::{TABLES, facts, header};
 
 /// The path and the text of each file.
 pub fn tables(model: &Model, ages: &Ages) -> Result<Vec<(String, String)>> {
+    let regular = RegularCapitals::new(model)?;
     let mut files = vec![
         ("age", age(model.version, ages)?),
-        ("facts", facts(model)?),
-        ("mappings", mappings(model)?),
+        ("facts", facts(model, &regular)?),
+        ("mappings", mappings(model, &regular)?),
         ("properties", properties(model)?),
         ("traits", traits(model)?),
     ];
@@ -50,18 +53,21 @@ fn properties(model: &Model) -> Result<String> {
     .join("\n"))
 }
 
-fn facts(model: &Model) -> Result<String> {
+fn facts(model: &Model, regular: &RegularCapitals) -> Result<String> {
     let records = model.iter().map(|(cp, entry)| match entry {
-        Some(entry) => (entry.facts.as_slice(), lowercase_delta(cp, entry)),
-        None => (facts::UNASSIGNED, 0),
+        Some(entry) => (entry.facts.as_slice(), regular.places.get(&cp)),
+        None => (facts::UNASSIGNED, None),
     });
     let (mut records, mut values) = intern::<_, u8>("records of facts", records)?;
     // With all 256 records there, a look-up needs no bounds check.
-    records.resize(256, (facts::UNASSIGNED, 0));
+    records.resize(256, (facts::UNASSIGNED, None));
     let bmp = bmp_trie("BMP", &values[..0x1_0000])?;
     values[..0x1_0000].fill(0);
-    let flags = records.iter().map(|record| set("Facts", record.0));
-    let deltas = records.iter().map(|record| record.1.to_string());
+    let flags = records.iter().map(|&(flags, place)| {
+        let delta = place.map(|place| format!("lowercase_delta({place})"));
+        set("Facts", &[flags, delta.as_deref().as_slice()].concat())
+    });
+    let deltas = regular.deltas.iter().map(i8::to_string);
     Ok([
         "use crate::facts::Facts;\nuse crate::trie::{BmpTrie, Trie};\n".into(),
         array("FACTS", "Facts", flags.collect()),
@@ -72,18 +78,7 @@ fn facts(model: &Model) -> Result<String> {
     .join("\n"))
 }
 
-/// The distance to the lowercase, or 0 if that must be looked up. Each distance
-/// costs a record, so only the short ones, which whole alphabets share, are kept.
-fn lowercase_delta(cp: u32, entry: &Entry) -> i8 {
-    let lower = entry
-        .lowercase
-        .as_ref()
-        .and_then(|text| text.parse::<char>().ok());
-    let delta = lower.map_or(0, |lower| i64::from(u32::from(lower)) - i64::from(cp));
-    i8::try_from(delta).unwrap_or(0)
-}
-
-fn mappings(model: &Model) -> Result<String> {
+fn mappings(model: &Model, regular: &RegularCapitals) -> Result<String> {
     let literal = |c: char| format!("'{}'", c.escape_unicode());
     let (mut width, mut lowercase) = (Vec::new(), Vec::new());
     for (cp, entry) in model.iter() {
@@ -96,21 +91,40 @@ fn mappings(model: &Model) -> Result<String> {
         if let Some(lower) = entry
             .lowercase
             .as_ref()
-            .filter(|_| lowercase_delta(cp, entry) == 0)
+            .filter(|_| !regular.places.contains_key(&cp))
         {
             let (first, second) = match lower.chars().collect::<Vec<_>>()[..] {
                 [first] => (first, "None".into()),
-                [first, second] => (first, format!("Some({})", literal(second))),
-                _ => bail!("the lowercase of U+{cp:04X} is not one or two characters"),
+                // The table scan counts on there being no other pair.
+                [first @ 'i', second @ '\u{307}'] => (first, format!("Some({})", literal(second))),
+                _ => bail!("the lowercase of U+{cp:04X} is more than one character"),
             };
             lowercase.push(format!("({}, ({}, {second}))", literal(c), literal(first)));
         }
     }
     Ok([
+        array(
+            "ACCENTED",
+            "[u16; 16]",
+            ('@'..='\x7F').map(accented).collect(),
+        ),
         array("WIDTH", "(char, char)", width),
         array("LOWERCASE", "(char, (char, Option<char>))", lowercase),
     ]
     .join("\n"))
+}
+
+/// What `letter` composes to with each of U+0300 to U+030F, or 0.
+fn accented(letter: char) -> String {
+    let composite = |accent| {
+        nfc(&format!("{letter}{accent}"))
+            .parse::<char>()
+            .map_or(0, u32::from)
+    };
+    format!(
+        "{:?}",
+        ('\u{300}'..='\u{30F}').map(composite).collect::<Vec<_>>()
+    )
 }
 
 fn traits(model: &Model) -> Result<String> {

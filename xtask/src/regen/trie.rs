@@ -41,10 +41,10 @@ pub fn trie(name: &str, values: &[u8]) -> Result<String> {
 
 /// A `BmpTrie` over the Basic Multilingual Plane, as a `static` called `name`.
 pub fn bmp_trie(name: &str, values: &[u8]) -> Result<String> {
-    let (leaves, top) = intern::<_, u16>("BMP leaves", values.chunks(64))?;
+    let (mut leaves, top) = intern::<_, u8>("BMP leaves", values.chunks(64))?;
+    leaves.resize(256, &[0; 64]);
     Ok(format!(
-        "pub(crate) static {name}: BmpTrie<{}> = BmpTrie {{\ntop: [\n{}],\nleaves: [\n{}],\n}};\n",
-        leaves.len(),
+        "pub(crate) static {name}: BmpTrie = BmpTrie {{\ntop: [\n{}],\nleaves: [\n{}],\n}};\n",
         flat(&top),
         nested(&leaves),
     ))

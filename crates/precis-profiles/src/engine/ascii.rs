@@ -5,16 +5,25 @@
 
 use precis_core::words::{HIGH_BITS, for_each_word, within};
 
-use super::{Buffer, Outcome, Rules};
+use super::Rules;
 use crate::IdentifierClass;
 
-/// Settles `input`, which is not empty, if it is plain enough.
+/// A string whose ASCII characters need nothing but, perhaps, lowercasing.
+#[derive(Clone, Copy)]
+pub(super) struct Plain {
+    pub(super) has_capitals: bool,
+    pub(super) is_all_ascii: bool,
+}
+
+/// The first byte of the characters after Latin Extended-B.
+const BEYOND_LATIN: u8 = 0xCA;
+
+/// Clears the ASCII characters of `input`, whose ends need no trimming. A string
+/// that begins in another script has too few of them to be worth it.
 #[inline(always)]
-pub(super) fn settle(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Outcome> {
+pub(super) fn clear(rules: &Rules<'_>, input: &str) -> Option<Plain> {
     let options = &rules.options;
-    let bytes = input.as_bytes();
-    let (first, last) = (*bytes.first()?, *bytes.last()?);
-    if !(first | last).is_ascii() || options.trimming.ends() && (first == b' ' || last == b' ') {
+    if *input.as_bytes().first()? >= BEYOND_LATIN {
         return None;
     }
     let lowest = if options.class == IdentifierClass {
@@ -22,24 +31,19 @@ pub(super) fn settle(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -
     } else {
         b' '
     };
-    let (mut doubts, mut capitals) = (0, 0);
-    for_each_word(bytes, |word| {
-        doubts |= word | !within(word, lowest, b'~');
-        capitals |= within(word, b'A', b'Z');
+    let (mut doubts, mut capitals, mut all) = (0, 0, 0);
+    for_each_word(input.as_bytes(), |_, word| {
+        let (seven_bits, is_ascii) = (word & !HIGH_BITS, !word);
+        all |= word;
+        doubts |= is_ascii & !within(seven_bits, lowest, b'~');
+        capitals |= is_ascii & within(seven_bits, b'A', b'Z');
         if options.trimming.runs() {
-            let spaces = within(word, b' ', b' ');
+            let spaces = is_ascii & within(seven_bits, b' ', b' ');
             doubts |= spaces & spaces >> 8;
         }
     });
-    if doubts & HIGH_BITS != 0 {
-        return None;
-    }
-    if !options.case.maps() || capitals & HIGH_BITS == 0 {
-        return Some(Outcome::Unchanged);
-    }
-    let start = output.as_str().len();
-    output.reserve(input.len());
-    output.push_str(input);
-    output.as_mut_str()[start..].make_ascii_lowercase();
-    Some(Outcome::Written)
+    (doubts & HIGH_BITS == 0).then_some(Plain {
+        has_capitals: capitals & HIGH_BITS != 0,
+        is_all_ascii: all & HIGH_BITS == 0,
+    })
 }

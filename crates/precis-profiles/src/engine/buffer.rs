@@ -17,6 +17,15 @@ pub(crate) trait Buffer: Default {
     fn push(&mut self, c: char) {
         self.push_str(c.encode_utf8(&mut [0; 4]));
     }
+
+    /// Pushes a whole result, and gives it back.
+    #[inline(always)]
+    fn append(&mut self, text: &str) -> &mut str {
+        let start = self.as_str().len();
+        self.reserve(text.len());
+        self.push_str(text);
+        &mut self.as_mut_str()[start..]
+    }
 }
 
 impl Buffer for String {

@@ -90,12 +90,8 @@ fn tiers<'a, B: Buffer>(
     output: &mut B,
 ) -> Result<Outcome, Refusal<'a>> {
     let start = output.as_str().len();
-    if (1..=rules.options.max_input_len).contains(&input.len()) {
-        let quick = match ascii::settle(rules, input, output) {
-            None => scan::settle(rules, input, output),
-            settled => settled,
-        };
-        match quick {
+    if input.len() <= rules.options.max_input_len {
+        match quickly(rules, input, output) {
             Some(Outcome::Unchanged) if rules.has_nothing_against(input) => {
                 return Ok(Outcome::Unchanged);
             }
@@ -109,6 +105,32 @@ fn tiers<'a, B: Buffer>(
         }
     }
     pipeline::decide(rules, input, output)
+}
+
+/// The first two tiers. `None` leaves rubbish in `output`.
+#[inline(always)]
+fn quickly(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Outcome> {
+    let text = match input.as_bytes() {
+        [b' ', ..] | [.., b' '] if rules.options.trimming.ends() => input.trim_matches(' '),
+        _ => input,
+    };
+    if text.is_empty() {
+        return None;
+    }
+    let outcome = match ascii::clear(rules, text) {
+        Some(plain) if !plain.is_all_ascii => scan::settle_the_rest(rules, text, plain, output)?,
+        Some(plain) if plain.has_capitals && rules.options.case.maps() => {
+            output.append(text).make_ascii_lowercase();
+            Outcome::Written
+        }
+        Some(_) => Outcome::Unchanged,
+        None => scan::settle(rules, text, output)?,
+    };
+    if outcome == Outcome::Unchanged && text.len() != input.len() {
+        output.append(text);
+        return Some(Outcome::Written);
+    }
+    Some(outcome)
 }
 
 /// The result, borrowed if it is the input.

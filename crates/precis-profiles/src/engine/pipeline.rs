@@ -51,8 +51,7 @@ pub(super) fn decide<'a, B: Buffer>(
     if !changed {
         return Ok(Outcome::Unchanged);
     }
-    output.reserve(result.len());
-    output.push_str(result);
+    output.append(result);
     Ok(Outcome::Written)
 }
 

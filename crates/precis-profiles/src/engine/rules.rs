@@ -13,7 +13,7 @@ pub(crate) struct Rules<'a> {
     pub(crate) options: ProfileBuilder<'a>,
     /// Characters that the class refuses, or that a rule other than lowercasing may change.
     pub(super) beyond_scan: Facts,
-    /// Those, and the characters that lowercasing changes if it applies.
+    /// Those, and the non-ASCII capitals if case is mapped.
     pub(super) unsettled: Facts,
     /// Characters whose validity depends on the rest of the string.
     pub(super) conditional: Facts,
@@ -48,7 +48,7 @@ impl<'a> Rules<'a> {
         Rules {
             options,
             beyond_scan,
-            unsettled: Facts::of(&[beyond_scan, when(options.case.maps(), Facts::LOWERCASES)]),
+            unsettled: Facts::of(&[beyond_scan, when(options.case.maps(), Facts::OTHER_CAPITAL)]),
             conditional: Facts::of(&[Facts::CONTEXTUAL, when(bidi, Facts::RTL)]),
             watch: Watch::new(&options),
             separator: None,
@@ -58,6 +58,12 @@ impl<'a> Rules<'a> {
     pub(crate) fn refuse_separator(&mut self, separator: char) {
         self.separator = Some(separator);
         self.watch.add(CharSet::Range(separator, separator));
+    }
+
+    /// Whether a string whose facts are `seen` has ASCII capitals to lowercase.
+    #[inline]
+    pub(super) fn lowercases(&self, seen: Facts) -> bool {
+        self.options.case.maps() && seen.any(Facts::ASCII_CAPITAL)
     }
 
     #[inline]

@@ -7,73 +7,161 @@
 
 use precis_context::is_plainly_rtl;
 use precis_core::facts::{Facts, facts};
+use precis_core::scan::Scan;
+use precis_core::words::non_ascii_offsets;
 
+use super::ascii::Plain;
 use super::{Buffer, Outcome, Rules, validity};
 use crate::steps::{case, normalization};
 
-/// Settles `input`, which is not empty, or gives up and leaves rubbish in `output`.
-#[inline(never)]
+/// Settles `input`, whose ends need no trimming, or gives up and leaves rubbish in `output`.
+#[inline(always)]
 pub(super) fn settle<B: Buffer>(rules: &Rules<'_>, input: &str, output: &mut B) -> Option<Outcome> {
-    let start = output.as_str().len();
-    let mut edit = Edit {
-        rules,
-        input,
-        output,
-        copied: 0,
-    };
-    let (mut seen, mut previous) = (Facts::NONE, Facts::NONE);
-    let mut rest = input.chars();
-    while let Some(c) = rest.next() {
-        let mut current = facts(c);
-        if current.any(rules.unsettled | previous.wary_of()) {
-            current = edit.look_closer(c, input.len() - rest.as_str().len(), previous)?;
-        }
-        seen |= current;
-        previous = current;
+    let mut scan = Scan::START;
+    scan.advance(input, rules.unsettled);
+    if scan.at < input.len() || rules.lowercases(scan.seen) {
+        return resume(rules, input, &mut scan, output);
     }
+    is_valid(rules, input, &scan).then_some(Outcome::Unchanged)
+}
 
-    if rules.options.trimming.ends() && (input.starts_with(' ') || input.ends_with(' ')) {
-        return None;
+#[inline(never)]
+fn resume<B: Buffer>(
+    rules: &Rules<'_>,
+    input: &str,
+    scan: &mut Scan,
+    output: &mut B,
+) -> Option<Outcome> {
+    let mut edit = Edit::new(rules, input, output);
+    while let Some(c) = input[scan.at..].chars().next() {
+        scan.pass(c.len_utf8(), edit.look_closer(c, scan.at)?);
+        scan.advance(input, rules.unsettled);
     }
-    if edit.copied == 0 {
-        let valid = !seen.any(rules.conditional)
-            || !seen.any(Facts::CONTEXTUAL)
-                && is_plainly_rtl(facts(input.chars().next()?), seen, previous)
-            || validity::in_context(rules, input, seen);
-        return valid.then_some(Outcome::Unchanged);
+    edit.finish(scan)
+}
+
+/// [`settle`] for a string whose ASCII characters tier 1 has cleared, such as a
+/// Latin name with an accent or two. It looks up only the others.
+#[inline(never)]
+pub(super) fn settle_the_rest<B: Buffer>(
+    rules: &Rules<'_>,
+    input: &str,
+    plain: Plain,
+    output: &mut B,
+) -> Option<Outcome> {
+    let Some(offsets) = non_ascii_offsets(input) else {
+        return settle(rules, input, output);
+    };
+    let mut edit = Edit::new(rules, input, output);
+    // What was skipped may be left-to-right, which rules out the shortcut for the Bidi Rule.
+    let capitals = if plain.has_capitals {
+        Facts::ASCII_CAPITAL
+    } else {
+        Facts::NONE
+    };
+    let mut scan = Scan {
+        seen: capitals | Facts::BIDI_L,
+        ..Scan::START
+    };
+    for at in offsets {
+        let c = input[at..].chars().next()?;
+        let mut current = facts(c);
+        if current.any(rules.unsettled | Facts::COMBINES_BACKWARD | Facts::NONSTARTER) {
+            let previous = if at == scan.at {
+                scan.last
+            } else {
+                facts(input.as_bytes()[at - 1].into())
+            };
+            if current.any(rules.unsettled | previous.wary_of()) {
+                current = edit.look_closer(c, at)?;
+            }
+        }
+        scan.at = at;
+        scan.pass(c.len_utf8(), current);
     }
-    edit.copy_up_to(input.len());
-    let valid = !seen.any(rules.conditional)
-        || validity::in_context(rules, &output.as_str()[start..], seen);
-    valid.then_some(Outcome::Written)
+    edit.finish(&scan)
+}
+
+/// Whether the characters that depend on the rest of `result` are allowed in it.
+#[inline(always)]
+fn is_valid(rules: &Rules<'_>, result: &str, &Scan { seen, last, .. }: &Scan) -> bool {
+    let plainly_rtl = || {
+        result
+            .chars()
+            .next()
+            .is_some_and(|first| is_plainly_rtl(facts(first), seen, last))
+    };
+    !seen.any(rules.conditional)
+        || !seen.any(Facts::CONTEXTUAL) && plainly_rtl()
+        || validity::in_context(rules, result, seen)
 }
 
 /// The result so far: what is in `output`, then the input from `copied` on.
+/// ASCII capitals stay until the end, when they are lowercased all at once.
 struct Edit<'a, B> {
     rules: &'a Rules<'a>,
     input: &'a str,
     output: &'a mut B,
     copied: usize,
+    /// Where in `output` the result begins.
+    start: usize,
 }
 
-impl<B: Buffer> Edit<'_, B> {
-    /// Deals with `c`, which ends at `end`, and gives the facts of what now stands there.
+impl<'a, B: Buffer> Edit<'a, B> {
     #[inline(always)]
-    fn look_closer(&mut self, c: char, end: usize, previous: Facts) -> Option<Facts> {
-        let at = end - c.len_utf8();
-        let current = facts(c);
+    fn new(rules: &'a Rules<'a>, input: &'a str, output: &'a mut B) -> Self {
+        Edit {
+            rules,
+            input,
+            copied: 0,
+            start: output.as_str().len(),
+            output,
+        }
+    }
+
+    #[inline(always)]
+    fn finish(mut self, scan: &Scan) -> Option<Outcome> {
+        let (rules, input) = (self.rules, self.input);
+        if self.copied == 0 && !rules.lowercases(scan.seen) {
+            return is_valid(rules, input, scan).then_some(Outcome::Unchanged);
+        }
+        self.copy_up_to(input.len());
+        let result = &mut self.output.as_mut_str()[self.start..];
+        if rules.lowercases(scan.seen) {
+            result.make_ascii_lowercase();
+        }
+        is_valid(rules, result, scan).then_some(Outcome::Written)
+    }
+
+    /// Deals with `c`, which stands at `at`, and gives the facts of what stands there now.
+    #[inline(always)]
+    fn look_closer(&mut self, c: char, at: usize) -> Option<Facts> {
+        let (current, end) = (facts(c), at + c.len_utf8());
         if current.any(self.rules.beyond_scan) {
             None
         } else if current.any(self.rules.unsettled) {
-            let (lower, None) = case::lowercase(self.input, at, c) else {
-                return None;
-            };
             self.copy_up_to(at);
-            self.put(lower, end, previous.wary_of())
+            self.copied = end;
+            let Some(lower) = current.regular_lowercase(c) else {
+                return self.put_irregular_lowercase(c, at);
+            };
+            self.output.push(lower);
+            Some(current)
         } else if current.any(Facts::SPACE) {
             (!self.rules.options.trimming.runs()).then_some(current)
         } else {
             self.combine(c, at, end)
+        }
+    }
+
+    #[inline(always)]
+    fn put_irregular_lowercase(&mut self, c: char, at: usize) -> Option<Facts> {
+        let (lower, dot) = case::lowercase(self.input, at, c);
+        let current = self.put(lower)?;
+        // Only `İ` has one, and that dot composes with no `i`.
+        match dot {
+            Some(dot) => Some(current | self.put(dot)?),
+            None => Some(current),
         }
     }
 
@@ -89,7 +177,10 @@ impl<B: Buffer> Edit<'_, B> {
         } else {
             &self.input[..at]
         };
-        let before = so_far.chars().next_back()?;
+        let mut before = so_far.chars().next_back()?;
+        if self.rules.options.case.maps() {
+            before.make_ascii_lowercase();
+        }
         if !(form.composes() && current.any(Facts::COMBINES_BACKWARD)) {
             return normalization::in_order(before, c).then_some(current);
         }
@@ -97,15 +188,16 @@ impl<B: Buffer> Edit<'_, B> {
         self.copy_up_to(at);
         self.output
             .truncate(self.output.as_str().len() - before.len_utf8());
-        self.put(composite, end, Facts::COMBINES_BACKWARD | Facts::NONSTARTER)
+        self.copied = end;
+        self.put(composite)
+            .filter(|composite| !composite.any(Facts::COMBINES_BACKWARD))
     }
 
-    /// Writes `c` in place of the input up to `end`, if it needs no closer look itself.
+    /// Writes `c` and gives its facts, unless it is unsettled itself.
     #[inline(always)]
-    fn put(&mut self, c: char, end: usize, wary_of: Facts) -> Option<Facts> {
+    fn put(&mut self, c: char) -> Option<Facts> {
         self.output.push(c);
-        self.copied = end;
-        Some(facts(c)).filter(|current| !current.any(self.rules.unsettled | wary_of))
+        Some(facts(c)).filter(|current| !current.any(self.rules.unsettled))
     }
 
     #[inline(always)]

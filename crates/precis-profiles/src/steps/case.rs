@@ -21,7 +21,7 @@ const DOT_ABOVE: char = '\u{307}';
 const ABOVE: u8 = 230;
 
 pub(super) fn may_change(case: CaseMapping, seen: Facts) -> bool {
-    case.maps() && seen.any(Facts::LOWERCASES) || case.folds() && seen.any(Facts::FOLDS_OTHERWISE)
+    case.maps() && seen.any(Facts::CAPITAL) || case.folds() && seen.any(Facts::FOLDS_OTHERWISE)
 }
 
 pub(super) fn map(case: CaseMapping, text: &str, mut emit: impl FnMut(usize, char)) {

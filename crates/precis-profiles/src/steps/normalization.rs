@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use icu_normalizer::properties::{CanonicalCombiningClassMap, CanonicalComposition};
 use icu_normalizer::{ComposingNormalizerBorrowed, DecomposingNormalizerBorrowed};
+use precis_core::mappings::accented;
 
 use super::{Sink, find_origin};
 use crate::Normalization;
@@ -105,8 +106,9 @@ pub(crate) fn in_order(first: char, second: char) -> bool {
 }
 
 /// The primary composite of two characters.
+#[inline]
 pub(crate) fn compose(first: char, second: char) -> Option<char> {
-    CanonicalComposition::new().compose(first, second)
+    accented(first, second).or_else(|| CanonicalComposition::new().compose(first, second))
 }
 
 /// Whether `text` is in Normalization Form C.

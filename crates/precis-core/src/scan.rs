@@ -1,0 +1,68 @@
+//! The loop that reads facts straight from UTF-8: the bits of each byte index the
+//! tables as they are, with no `char` in between.
+
+use crate::facts::{Facts, SHORT};
+use crate::tables::facts::{BMP, FACTS, SUPPLEMENTARY};
+
+/// How far a scan has come in a string, and what it has met.
+#[derive(Clone, Copy, Debug)]
+pub struct Scan {
+    /// The offset of the next character.
+    pub at: usize,
+    /// The facts of all the characters before it.
+    pub seen: Facts,
+    /// The facts of the one just before it.
+    pub last: Facts,
+}
+
+impl Scan {
+    /// At the beginning.
+    pub const START: Self = Scan {
+        at: 0,
+        seen: Facts::NONE,
+        last: Facts::NONE,
+    };
+
+    /// Moves past a character of `length` bytes.
+    #[inline(always)]
+    pub fn pass(&mut self, length: usize, facts: Facts) {
+        *self = Scan {
+            at: self.at + length,
+            seen: self.seen | facts,
+            last: facts,
+        };
+    }
+
+    /// Moves up to the next character that has one of the facts in `stop`, or that
+    /// the one before it is [wary of](Facts::wary_of), or else to the end.
+    #[inline(never)]
+    pub fn advance(&mut self, text: &str, stop: Facts) {
+        let mut scan = *self;
+        let mut rest = text[scan.at..].as_bytes();
+        let bits = |byte: u8, count: u8| usize::from(byte) & ((1 << count) - 1);
+        // A script keeps to one length, so each length has a loop of its own.
+        macro_rules! run_of {
+            ($label:lifetime, [$($byte:pat),*] => $facts:expr) => {
+                while let [$($byte),*, ref after @ ..] = *rest {
+                    let facts = $facts;
+                    if facts.any(stop | scan.last.wary_of()) {
+                        break $label;
+                    }
+                    scan.pass(0, facts);
+                    rest = after;
+                }
+            };
+        }
+        'text: while !rest.is_empty() {
+            run_of!('text, [a @ ..0x80] => SHORT[usize::from(a)]);
+            run_of!('text, [a @ 0xC0..0xE0, b] => SHORT[bits(a, 5) << 6 | bits(b, 6)]);
+            run_of!('text, [a @ 0xE0..0xF0, b, c] => FACTS[BMP.get(bits(a, 4) << 6 | bits(b, 6), bits(c, 6))]);
+            run_of!('text, [a @ 0xF0..=0xFF, b, c, d] => {
+                let cp = bits(a, 3) << 18 | bits(b, 6) << 12 | bits(c, 6) << 6 | bits(d, 6);
+                FACTS[SUPPLEMENTARY.get(cp as u32)]
+            });
+        }
+        scan.at = text.len() - rest.len();
+        *self = scan;
+    }
+}

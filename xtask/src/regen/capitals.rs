@@ -1,0 +1,68 @@
+//! Chooses the capitals that the table scan lowercases by adding a distance.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::{Result, ensure};
+
+use super::model::{Entry, Model};
+
+pub struct RegularCapitals {
+    /// The distances, of which the first, 0, stands for none.
+    pub deltas: [i8; 32],
+    /// For each regular capital, the place of its distance.
+    pub places: BTreeMap<u32, usize>,
+}
+
+impl RegularCapitals {
+    /// There is room for 31 distances. The shortest are those that whole alphabets share.
+    pub fn new(model: &Model) -> Result<Self> {
+        for (cp, entry) in model.iter() {
+            ensure!(
+                entry.is_none_or(|entry| lowercase_stands_alone(model, entry)),
+                "the table scan cannot lowercase U+{cp:04X}"
+            );
+        }
+        let candidates: Vec<(u32, i8)> = model
+            .iter()
+            .filter_map(|(cp, entry)| Some((cp, delta(model, cp, entry?)?)))
+            .collect();
+        let by_length: BTreeSet<_> = candidates
+            .iter()
+            .map(|&(_, delta)| (delta.unsigned_abs(), delta))
+            .collect();
+        let mut deltas = [0; 32];
+        for (slot, (_, delta)) in deltas[1..].iter_mut().zip(by_length) {
+            *slot = delta;
+        }
+        let place = |&(cp, delta)| Some((cp, deltas.iter().position(|&kept| kept == delta)?));
+        Ok(RegularCapitals {
+            deltas,
+            places: candidates.iter().filter_map(place).collect(),
+        })
+    }
+}
+
+/// The distance to the lowercase, if the capital's own facts can stand for that character's.
+fn delta(model: &Model, cp: u32, entry: &Entry) -> Option<i8> {
+    let lower = u32::from(entry.lowercase.as_ref()?.parse::<char>().ok()?);
+    let lower_facts = &model.entries[lower as usize].as_ref()?.facts;
+    let regular = cp != u32::from('Σ') && lower_facts.iter().all(|fact| entry.facts.contains(fact));
+    i8::try_from(i64::from(lower) - i64::from(cp))
+        .ok()
+        .filter(|_| regular)
+}
+
+/// What the table scan counts on: no lowercase begins with a character that
+/// normalization could join to, or swap with, the one before.
+fn lowercase_stands_alone(model: &Model, entry: &Entry) -> bool {
+    let first = entry
+        .lowercase
+        .as_ref()
+        .and_then(|lower| lower.chars().next());
+    let first = first.and_then(|first| model.entries[first as usize].as_ref());
+    first.is_none_or(|first| {
+        !["COMBINES_BACKWARD", "NONSTARTER"]
+            .iter()
+            .any(|fact| first.facts.contains(fact))
+    })
+}
