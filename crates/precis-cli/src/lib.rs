@@ -1,1 +1,41 @@
+//! The insides of the `precis` command. They are a library only so that the fuzz
+//! targets and the conformance run can reach them, and are promised to nobody.
 
+#![doc(hidden)]
+#![allow(missing_docs, missing_debug_implementations)]
+#![forbid(unsafe_code)]
+#![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod args;
+pub mod audit;
+mod batch;
+mod commands;
+mod explain;
+pub mod input;
+mod json;
+mod manual;
+mod refusal;
+pub mod table;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use terminal::{Status, Terminal};
+
+pub fn main() -> ExitCode {
+    let mut terminal = Terminal::new();
+    let result = match args::Command::try_parse() {
+        Ok(command) => commands::run(command, &mut terminal),
+        Err(usage) => manual::usage(&usage, &mut terminal),
+    };
+    let result = result.and(terminal.flush().map_err(Into::into));
+    if let Err(error) = result
+        && !terminal::is_closed_pipe(&error)
+    {
+        terminal.complain(format_args!("precis: {error:#}"));
+        terminal.status = Status::Trouble;
+    }
+    ExitCode::from(terminal.status as u8)
+}

@@ -43,3 +43,33 @@ pub use idna::{
 pub use precis::{
     Category, DerivedProperty, category, category_u32, derived_property, derived_property_u32,
 };
+
+#[cfg(test)]
+mod tests {
+    use super::tables::{age, facts, mappings, properties, traits};
+
+    #[test]
+    fn the_tables_keep_to_their_budgets() {
+        let derived_property = size_of_val(&properties::INDEX) + size_of_val(&properties::PRECIS);
+        let others = [
+            size_of_val(&properties::IDNA),
+            size_of_val(&facts::BMP),
+            size_of_val(&facts::SUPPLEMENTARY),
+            size_of_val(&facts::FACTS),
+            size_of_val(&facts::LOWERCASE_DELTAS),
+            size_of_val(&super::facts::SHORT),
+            size_of_val(&traits::INDEX),
+            size_of_val(&traits::TRAITS),
+            size_of_val(&mappings::ACCENTED),
+            size_of_val(&mappings::LOWERCASE),
+            size_of_val(&mappings::WIDTH),
+            size_of_val(&age::RUNS),
+            size_of_val(&age::VERSIONS),
+        ];
+        let total = derived_property + others.iter().sum::<usize>();
+        extern crate std;
+        std::println!("derived_property: {derived_property} bytes; all tables: {total} bytes");
+        assert!(derived_property <= 32 * 1024);
+        assert!(total <= 96 * 1024);
+    }
+}

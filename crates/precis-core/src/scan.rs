@@ -38,7 +38,7 @@ impl Scan {
     #[inline(never)]
     pub fn advance(&mut self, text: &str, stop: Facts) {
         let mut scan = *self;
-        let mut rest = text[scan.at..].as_bytes();
+        let mut rest = text.split_at(scan.at).1.as_bytes();
         let bits = |byte: u8, count: u8| usize::from(byte) & ((1 << count) - 1);
         // A script keeps to one length, so each length has a loop of its own.
         macro_rules! run_of {

@@ -21,7 +21,7 @@ pub const fn is_unseen(c: char) -> bool {
 }
 
 /// Letters and symbols that are drawn as nothing. No Unicode property lists them.
-const fn is_blank_glyph(c: char) -> bool {
+pub const fn is_blank_glyph(c: char) -> bool {
     matches!(
         c,
         '\u{115F}' | '\u{1160}' // Hangul choseong and jungseong fillers

@@ -60,7 +60,7 @@ pub use stock::{Nickname, OpaqueString, StockProfile, UsernameCaseMapped, Userna
 /// Shared with the crates above this one, and promised to nobody.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::engine::trace::{Trace, trace};
+    pub use crate::engine::trace::{Trace, origin, trace};
     pub use crate::steps::Step;
     pub use crate::steps::normalization::{is_nfc, nfc, origin_under_nfc};
 }

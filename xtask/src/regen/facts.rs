@@ -13,8 +13,16 @@ use precis_reference::unicode::{has, is_mark, is_space, nfc, nfd, nfkc, value};
 
 use super::model::Entry;
 
-/// The flags of an unassigned code point.
-pub const UNASSIGNED: &[&str] = &["UNASSIGNED", "NOT_IDENTIFIER", "NOT_FREEFORM", "NOT_IDNA"];
+/// The flags of an unassigned code point, which has a Bidi class all the same.
+pub fn unassigned(cp: u32) -> Vec<&'static str> {
+    vec![
+        "UNASSIGNED",
+        "NOT_IDENTIFIER",
+        "NOT_FREEFORM",
+        "NOT_IDNA",
+        bidi_group(value(cp)),
+    ]
+}
 
 /// The first and the second halves of the pairs that NFC composes.
 pub struct Compositions {

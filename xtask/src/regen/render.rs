@@ -55,17 +55,20 @@ fn properties(model: &Model) -> Result<String> {
 
 fn facts(model: &Model, regular: &RegularCapitals) -> Result<String> {
     let records = model.iter().map(|(cp, entry)| match entry {
-        Some(entry) => (entry.facts.as_slice(), regular.places.get(&cp)),
-        None => (facts::UNASSIGNED, None),
+        Some(entry) => (entry.facts.clone(), regular.places.get(&cp)),
+        None => (facts::unassigned(cp), None),
     });
     let (mut records, mut values) = intern::<_, u8>("records of facts", records)?;
     // With all 256 records there, a look-up needs no bounds check.
-    records.resize(256, (facts::UNASSIGNED, None));
+    records.resize(256, (Vec::new(), None));
     let bmp = bmp_trie("BMP", &values[..0x1_0000])?;
     values[..0x1_0000].fill(0);
-    let flags = records.iter().map(|&(flags, place)| {
+    let flags = records.iter().map(|(flags, place)| {
         let delta = place.map(|place| format!("lowercase_delta({place})"));
-        set("Facts", &[flags, delta.as_deref().as_slice()].concat())
+        set(
+            "Facts",
+            &[flags.as_slice(), delta.as_deref().as_slice()].concat(),
+        )
     });
     let deltas = regular.deltas.iter().map(i8::to_string);
     Ok([

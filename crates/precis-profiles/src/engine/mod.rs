@@ -12,6 +12,8 @@ mod buffer;
 mod pipeline;
 mod rules;
 mod scan;
+#[cfg(test)]
+mod tests;
 pub(crate) mod trace;
 mod validity;
 mod watch;

@@ -34,12 +34,22 @@ pub(crate) fn blame(rules: &Rules<'_>, input: &str, mut fault: Fault) -> Error {
         character, offset, ..
     } = &mut fault
     {
-        let mut trace = replay(rules, input);
-        while let Some((step, _)) = trace.pop() {
-            let before = trace.last().map_or(input, |(_, text)| text);
-            *offset = step.origin(&rules.options, before, *offset);
-        }
+        *offset = find_origin(rules, input, *offset);
         *character = input[*offset..].chars().next().unwrap_or(*character);
     }
     Error(fault)
+}
+
+/// The offset in `input` of the character behind the one at `offset` of its enforced form.
+pub fn origin(profile: &dyn Profile, input: &str, offset: usize) -> usize {
+    find_origin(&profile.definition().enforcement, input, offset)
+}
+
+fn find_origin(rules: &Rules<'_>, input: &str, mut offset: usize) -> usize {
+    let mut trace = replay(rules, input);
+    while let Some((step, _)) = trace.pop() {
+        let before = trace.last().map_or(input, |(_, text)| text);
+        offset = step.origin(&rules.options, before, offset);
+    }
+    offset
 }

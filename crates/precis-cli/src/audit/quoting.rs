@@ -1,0 +1,81 @@
+//! Shows a name on one line of a terminal, with a character of it marked.
+
+use anstyle::Style;
+use precis_core::facts::{Facts, facts};
+use precis_core::show::{Character, Escaped};
+
+/// The most columns of a name, on either side of its marked character.
+const REACH: usize = 22;
+
+/// Each character with the first few marks after it, after its offset.
+fn letters(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        let mut chars = text[start..].chars();
+        let first = chars.next()?.len_utf8();
+        let marks = chars.take(3).take_while(|&c| facts(c).any(Facts::MARK));
+        let letter = &text[start..][..first + marks.map(char::len_utf8).sum::<usize>()];
+        start += letter.len();
+        Some((start - letter.len(), letter))
+    })
+}
+
+/// The first letters in which the two differ by more than case, after the offset in `name`.
+pub fn first_difference<'a>(name: &'a str, model: &'a str) -> Option<(usize, &'a str, &'a str)> {
+    // By way of uppercase, which has one sigma.
+    let caseless = |letter: &str| letter.to_lowercase().to_uppercase();
+    let mut pairs = letters(name).zip(letters(model));
+    let ((offset, own), (_, other)) =
+        pairs.find(|(own, other)| caseless(own.1) != caseless(other.1))?;
+    Some((offset, own, other))
+}
+
+/// A letter by its code points.
+pub fn spelt(letter: &str) -> String {
+    letter
+        .chars()
+        .map(|c| Character(c).to_string())
+        .collect::<Vec<_>>()
+        .join(" + ")
+}
+
+/// [`quoted`] with nothing marked.
+pub fn plainly(name: &str) -> String {
+    quoted(name, None, Style::new())
+}
+
+/// The name in quotes, escaped, cut to fit a line, with the character at `marked` in brackets.
+pub fn quoted(name: &str, marked: Option<usize>, style: Style) -> String {
+    let Some((before, rest)) = marked.map(|offset| name.split_at(offset)) else {
+        return format!("\"{}\"", head(name, 2 * REACH));
+    };
+    let (culprit, after) =
+        rest.split_at(letters(rest).next().map_or(0, |(_, letter)| letter.len()));
+    let kept = fitting(before.chars().rev(), REACH);
+    let cut = if kept < before.len() { "…" } else { "" };
+    let before = Escaped(&before[before.len() - kept..]);
+    format!(
+        "\"{cut}{before}{style}[{}]{style:#}{}\"",
+        Escaped(culprit),
+        head(after, REACH)
+    )
+}
+
+fn head(text: &str, columns: usize) -> String {
+    let (kept, rest) = text.split_at(fitting(text.chars(), columns));
+    format!(
+        "{}{}",
+        Escaped(kept),
+        if rest.is_empty() { "" } else { "…" }
+    )
+}
+
+/// The bytes of as many of `chars` as fit in `columns` once escaped. A mark counts as one.
+fn fitting(chars: impl Iterator<Item = char>, columns: usize) -> usize {
+    let mut used = 0;
+    let fit = chars.take_while(|c| {
+        used += textwrap::core::display_width(&Escaped(&c.to_string()).to_string()).max(1);
+        used <= columns
+    });
+    fit.map(char::len_utf8).sum()
+}

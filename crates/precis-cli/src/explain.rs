@@ -1,0 +1,133 @@
+//! `precis explain`: a string's way through a profile, for a person to read.
+
+use std::io::{self, Write};
+
+use precis_context::ContextRule;
+use precis_core::facts::{Facts, facts};
+use precis_core::mappings::width;
+use precis_core::show::{Character, Escaped, is_unseen};
+use precis_core::{Category, DerivedProperty, UnicodeVersion, age, category, derived_property};
+use precis_profiles::Profile;
+use precis_profiles::internal::{Step, Trace, trace};
+
+use crate::args::ProfileArgs;
+use crate::refusal::spell;
+use crate::terminal::{Status, Terminal};
+
+pub fn run(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -> io::Result<()> {
+    let profile = args.build();
+    let result = profile.enforce(input);
+    if result.is_err() {
+        terminal.status = Status::Found;
+    }
+    writeln!(terminal, "{:20}{args}", "Profile")?;
+    steps(terminal, input, trace(&profile, input))?;
+
+    let blamed = result.as_ref().err().and_then(|error| error.offset());
+    writeln!(
+        terminal,
+        "\n   Byte  Code point  Property             Category"
+    )?;
+    for (offset, c) in input.char_indices() {
+        let pointer = if blamed == Some(offset) { "->" } else { "" };
+        let (property, category, reason) = classify(c, args.repertoire.unicode);
+        // The glyph comes last, where its width and direction can upset nothing.
+        writeln!(
+            terminal,
+            "{pointer:2}{offset:5}  {:10}  {property:19}  {category}{}",
+            spell(c),
+            glyph(c)
+        )?;
+        if property != DerivedProperty::Pvalid {
+            for line in textwrap::wrap(&reason, 59) {
+                writeln!(terminal, "{:21}{line}", "")?;
+            }
+        }
+    }
+
+    match result {
+        Err(error) => writeln!(
+            terminal,
+            "\n{}",
+            textwrap::fill(&format!("Rejected: {error}"), 80)
+        ),
+        Ok(enforced) => {
+            writeln!(terminal, "\nAccepted: \"{}\"", Escaped(&enforced))?;
+            match profile.comparison_key(&enforced) {
+                Ok(key) if key == enforced => Ok(()),
+                Ok(key) => writeln!(terminal, "Compared as: \"{}\"", Escaped(&key)),
+                Err(error) => writeln!(terminal, "But that has no comparison key: {error}"),
+            }
+        }
+    }
+}
+
+/// Every step of the first pass, and those of later passes that change something.
+fn steps(out: &mut impl Write, input: &str, trace: Trace) -> io::Result<()> {
+    let name = |step| match step {
+        Step::Width => "Width mapping",
+        Step::Additional => "Additional mapping",
+        Step::Case => "Case mapping",
+        Step::Normalization => "Normalization",
+    };
+    writeln!(out, "{:20}\"{}\"", "Input", Escaped(input))?;
+    let mut trace = trace.into_iter().peekable();
+    let mut current = input.to_string();
+    for pass in 1.. {
+        for step in Step::ALL {
+            match trace
+                .next_if(|(ran, _)| *ran == step)
+                .filter(|(_, text)| *text != current)
+            {
+                Some((_, text)) => {
+                    let again = if pass > 1 {
+                        format!("(pass {pass}) ")
+                    } else {
+                        String::new()
+                    };
+                    writeln!(out, "{:20}{again}\"{}\"", name(step), Escaped(&text))?;
+                    current = text;
+                }
+                None if pass == 1 => writeln!(out, "{:20}no change", name(step))?,
+                None => {}
+            }
+        }
+        if trace.peek().is_none() {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// The property, the category behind it, and what that means.
+fn classify(c: char, repertoire: Option<UnicodeVersion>) -> (DerivedProperty, Category, String) {
+    if let Some(age) = age(c).filter(|&age| repertoire.is_some_and(|limit| age > limit)) {
+        return (
+            DerivedProperty::Unassigned,
+            Category::Unassigned,
+            format!("new in Unicode {age}"),
+        );
+    }
+    let (property, category) = (derived_property(c), category(c));
+    let reason = match (ContextRule::of(c), property) {
+        (Some(rule), _) => rule.to_string(),
+        (None, DerivedProperty::FreePval) if facts(c).any(Facts::WIDTH_VARIANT) => {
+            format!("a wide or narrow form of {}", Character(width(c)))
+        }
+        (None, DerivedProperty::FreePval) => {
+            format!("{}: for passwords and nicknames only", category.noun())
+        }
+        (None, _) => category.noun().into(),
+    };
+    (property, category, reason)
+}
+
+fn glyph(c: char) -> String {
+    if is_unseen(c) {
+        String::new()
+    } else if facts(c).any(Facts::MARK) {
+        format!(" '◌{c}'")
+    } else {
+        format!(" '{c}'")
+    }
+}

@@ -1,0 +1,115 @@
+//! Turns a stream in any encoding into one of UTF-8.
+
+use std::io::{self, Read};
+
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
+
+use super::detect;
+
+const CHUNK: usize = 1 << 16;
+
+/// Stands for a malformed sequence. No UTF-8 holds it, so its line, and only its
+/// line, then fails to validate.
+const MALFORMED: u8 = 0xFF;
+
+pub struct Decoded<'a> {
+    reader: Box<dyn Read + 'a>,
+    /// `None` for UTF-8, which passes through.
+    decoder: Option<Decoder>,
+    raw: Vec<u8>,
+    decoded: Vec<u8>,
+    consumed: usize,
+    at_end: bool,
+}
+
+impl<'a> Decoded<'a> {
+    /// A byte-order mark outranks `named`, as it does on the web.
+    pub fn new(reader: Box<dyn Read + 'a>, named: Option<&'static Encoding>) -> io::Result<Self> {
+        let mut this = Decoded {
+            reader,
+            decoder: None,
+            raw: Vec::new(),
+            decoded: Vec::new(),
+            consumed: 0,
+            at_end: false,
+        };
+        let is_known =
+            |raw: &[u8]| raw.len() >= 4 && (named.is_some() || Encoding::for_bom(raw).is_some());
+        while !this.at_end && !is_known(&this.raw) && !detect::is_enough(&this.raw) {
+            this.read_more()?;
+        }
+        if detect::is_utf32(&this.raw) {
+            return Err(io::Error::other("it is in UTF-32; save it as UTF-8"));
+        }
+        let unmarked = || {
+            (
+                named.or_else(|| detect::utf16(&this.raw)).unwrap_or(UTF_8),
+                0,
+            )
+        };
+        let (encoding, mark) = Encoding::for_bom(&this.raw).unwrap_or_else(unmarked);
+        this.raw.drain(..mark);
+        this.decoder = (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling());
+        this.decode();
+        Ok(this)
+    }
+
+    pub fn encoding(&self) -> &'static Encoding {
+        self.decoder.as_ref().map_or(UTF_8, Decoder::encoding)
+    }
+
+    /// What can be had without reading.
+    #[inline]
+    pub fn buffer(&self) -> &[u8] {
+        &self.decoded[self.consumed..]
+    }
+
+    /// Empty only at the end.
+    #[inline]
+    pub fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        while self.buffer().is_empty() && !self.at_end {
+            self.read_more()?;
+            self.decode();
+        }
+        Ok(self.buffer())
+    }
+
+    #[inline]
+    pub fn consume(&mut self, length: usize) {
+        self.consumed += length;
+    }
+
+    fn read_more(&mut self) -> io::Result<()> {
+        let mut chunk = [0; CHUNK];
+        let length = loop {
+            match self.reader.read(&mut chunk) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                result => break result?,
+            }
+        };
+        self.raw.extend_from_slice(&chunk[..length]);
+        self.at_end = length == 0;
+        Ok(())
+    }
+
+    /// Replaces `decoded` with all of `raw`.
+    fn decode(&mut self) {
+        self.decoded.clear();
+        self.consumed = 0;
+        let Some(decoder) = &mut self.decoder else {
+            return std::mem::swap(&mut self.raw, &mut self.decoded);
+        };
+        let (mut rest, mut utf8) = (self.raw.as_slice(), [0; 4096]);
+        loop {
+            let (result, read, written) =
+                decoder.decode_to_utf8_without_replacement(rest, &mut utf8, self.at_end);
+            self.decoded.extend_from_slice(&utf8[..written]);
+            rest = &rest[read..];
+            match result {
+                DecoderResult::InputEmpty => return self.raw.clear(),
+                DecoderResult::OutputFull => {}
+                DecoderResult::Malformed(..) => self.decoded.push(MALFORMED),
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! The `precis` command.
+
+fn main() -> std::process::ExitCode {
+    precis_cli::main()
+}

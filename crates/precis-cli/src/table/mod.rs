@@ -1,0 +1,37 @@
+//! Tables of the derived property, in the CSV format of IANA's registry.
+
+mod changes;
+mod read;
+
+use std::io::{self, Write};
+
+use precis_core::{
+    DerivedProperty, UnicodeVersion, age_u32, derived_property_u32, idna_property_u32,
+};
+
+pub use changes::Changes;
+pub use read::Table;
+
+/// Writes the PRECIS property, or the IDNA2008 one, in maximal ranges.
+pub fn write(
+    out: &mut impl Write,
+    idna: bool,
+    repertoire: Option<UnicodeVersion>,
+) -> io::Result<()> {
+    let property = |cp| match repertoire {
+        Some(limit) if age_u32(cp) > Some(limit) => Some(DerivedProperty::Unassigned),
+        _ if idna => idna_property_u32(cp).map(Into::into),
+        _ => derived_property_u32(cp),
+    };
+    let properties: Vec<DerivedProperty> = (0..).map_while(property).collect();
+    writeln!(out, "Codepoint,Property")?;
+    let mut first = 0;
+    for run in properties.chunk_by(PartialEq::eq) {
+        match run.len() {
+            1 => writeln!(out, "{first:04X},{}", run[0])?,
+            length => writeln!(out, "{first:04X}-{:04X},{}", first + length - 1, run[0])?,
+        }
+        first += run.len();
+    }
+    Ok(())
+}

@@ -1,0 +1,119 @@
+//! Reads a table, and compares it with another.
+
+use anyhow::{Context, Result, bail, ensure};
+use precis_core::show::Escaped;
+
+use super::changes::{Changes, UNASSIGNED};
+use crate::input::Lines;
+
+const FREE_PVAL: &str = "ID_DIS or FREE_PVAL";
+const VALUES: [&str; 6] = [
+    "PVALID",
+    FREE_PVAL,
+    "CONTEXTJ",
+    "CONTEXTO",
+    "DISALLOWED",
+    UNASSIGNED,
+];
+
+pub struct Table {
+    name: String,
+    /// For each code point that the table lists, the place of its value in `VALUES`.
+    values: Vec<Option<u8>>,
+}
+
+impl Table {
+    pub fn read(mut lines: Lines<'_>) -> Result<Self> {
+        let mut table = Table {
+            name: lines.name().into(),
+            values: vec![None; 0x11_0000],
+        };
+        let mut rows = 0;
+        while let Some(line) = lines.next_line()? {
+            let place = || format!("{}: line {}", table.name, line.number);
+            let text = line.text.with_context(place)?;
+            let mut fields = text
+                .split([',', ';', '\t'])
+                .map(|field| field.trim_matches([' ', '"']));
+            let (range, value) = (
+                fields.next().unwrap_or_default(),
+                fields.next().unwrap_or_default(),
+            );
+            let is_header = rows == 0 && range.replace(' ', "").eq_ignore_ascii_case("codepoint");
+            if !is_header && (range, value) != ("", "") {
+                add(&mut table.values, range, value).with_context(place)?;
+                rows += 1;
+            }
+        }
+        ensure!(
+            rows > 0,
+            "{}: there is no row such as 0021-007E,PVALID",
+            table.name
+        );
+        Ok(table)
+    }
+
+    /// The value of a code point, as IANA spells it.
+    pub fn value(&self, code_point: u32) -> Option<&'static str> {
+        let place = (*self.values.get(code_point as usize)?)?;
+        Some(VALUES[usize::from(place)])
+    }
+
+    /// Both must list the same code points, or a table cut short would pass for compatible.
+    pub fn changes_to(&self, new: &Table) -> Result<Changes> {
+        let mut changes = Changes::default();
+        for cp in 0..=u32::from(char::MAX) {
+            match (self.value(cp), new.value(cp)) {
+                (Some(old), Some(new)) => changes.record(cp, old, new),
+                (None, None) => {}
+                (None, _) => bail!(
+                    "{} does not list U+{cp:04X}, and {} does",
+                    self.name,
+                    new.name
+                ),
+                (_, None) => bail!(
+                    "{} does not list U+{cp:04X}, and {} does",
+                    new.name,
+                    self.name
+                ),
+            }
+        }
+        Ok(changes)
+    }
+}
+
+fn add(values: &mut [Option<u8>], range: &str, value: &str) -> Result<()> {
+    let (first, last) = range
+        .split_once('-')
+        .or(range.split_once(".."))
+        .unwrap_or((range, range));
+    let hex = |digits: &str| {
+        usize::from_str_radix(digits, 16)
+            .ok()
+            .filter(|_| !digits.starts_with('+'))
+    };
+    let excerpt = |text: &str| Escaped(&text.chars().take(40).collect::<String>()).to_string();
+    let bounds = hex(first)
+        .zip(hex(last))
+        .filter(|&(first, last)| first <= last && last < values.len());
+    let (first, last) = bounds.with_context(|| {
+        format!(
+            "\"{}\" is not a code point or a range such as 0021-007E",
+            excerpt(range)
+        )
+    })?;
+    // RFC 8264 §8 allows the short name.
+    let spelt = if value.eq_ignore_ascii_case("FREE_PVAL") {
+        FREE_PVAL
+    } else {
+        value
+    };
+    let (place, _) = (0..)
+        .zip(VALUES)
+        .find(|(_, known)| known.eq_ignore_ascii_case(spelt))
+        .with_context(|| format!("\"{}\" is not one of {}", excerpt(value), VALUES.join(", ")))?;
+    for (cp, slot) in (first..).zip(&mut values[first..=last]) {
+        ensure!(slot.replace(place).is_none(), "U+{cp:04X} is listed twice");
+    }
+    Ok(())
+}

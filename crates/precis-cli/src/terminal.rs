@@ -1,0 +1,91 @@
+//! Standard output, standard error and the exit status.
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, IsTerminal, Stderr, Stdout, Write};
+
+use precis_core::show::Escaped;
+
+#[derive(Clone, Copy)]
+pub enum Status {
+    /// All accepted, equal, compatible or clean.
+    Clean = 0,
+    /// Something rejected, different, incompatible or found.
+    Found = 1,
+    /// Wrong usage or unreadable input.
+    Trouble = 2,
+}
+
+/// Writing to it writes to standard output. It holds the status so that a run
+/// which a closed pipe cuts short still exits with its verdict so far.
+pub struct Terminal {
+    out: BufWriter<Stdout>,
+    err: BufWriter<Stderr>,
+    pub status: Status,
+    /// Whether standard output is a screen.
+    pub is_screen: bool,
+}
+
+impl Terminal {
+    pub fn new() -> Self {
+        Terminal {
+            out: BufWriter::with_capacity(1 << 16, io::stdout()),
+            err: BufWriter::new(io::stderr()),
+            status: Status::Clean,
+            is_screen: io::stdout().is_terminal(),
+        }
+    }
+
+    pub fn wants_colour(&self) -> bool {
+        let variable = |name| std::env::var_os(name).unwrap_or_default();
+        self.is_screen && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb"
+    }
+
+    /// Writes a line to standard error. A failure there has nowhere to be reported.
+    pub fn complain(&mut self, message: impl Display) {
+        if self.is_screen {
+            let _ = self.out.flush();
+        }
+        let _ = writeln!(self.err, "{message}");
+        if self.is_screen {
+            let _ = self.err.flush();
+        }
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        let _ = self.err.flush();
+        self.out.flush().map_err(in_output)
+    }
+}
+
+impl Write for Terminal {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.write_all(bytes).map(|()| bytes.len())
+    }
+
+    #[inline]
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.out.write_all(bytes).map_err(in_output)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Terminal::flush(self)
+    }
+}
+
+fn in_output(error: io::Error) -> io::Error {
+    io::Error::new(
+        error.kind(),
+        format!("cannot write to standard output: {error}"),
+    )
+}
+
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error
+        .downcast_ref::<io::Error>()
+        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
+
+/// A path as it is safe to show.
+pub fn shown(path: &std::path::Path) -> String {
+    Escaped(&path.to_string_lossy()).to_string()
+}

@@ -1,0 +1,140 @@
+//! What `audit` finds, and how it reports it.
+
+use std::fs;
+
+use insta::assert_snapshot;
+
+use crate::{Shell, root};
+
+fn sample() -> Shell {
+    Shell::new().with(
+        "users.csv",
+        fs::read(root().join("docs/samples/users.csv")).unwrap(),
+    )
+}
+
+fn groups(profile: &str, names: &str) -> Vec<String> {
+    let run = Shell::new().feed(
+        &format!("precis audit -p {profile} --json -"),
+        names.as_bytes(),
+    );
+    run.out
+        .lines()
+        .filter(|line| line.contains("\"lines\""))
+        .map(|line| line.replace('"', ""))
+        .collect()
+}
+
+#[test]
+fn the_sample_export() {
+    let command =
+        "precis audit users.csv --column username --scripts Latin,Arabic,Han --from nodeprep";
+    let transcript = sample().transcript(&[command, &format!("{command} --json")]);
+    assert_snapshot!(transcript.replace(&precis_core::UnicodeVersion::LATEST.to_string(), "X.Y"));
+}
+
+#[test]
+fn changed_alone_is_clean() {
+    let status = |names: &str| Shell::new().feed("precis audit -", names.as_bytes()).status;
+    assert_eq!(
+        ["", "a\n\nb\n", "A\nb\n", "A\na\n", "a\n b\n"].map(status),
+        [0, 0, 0, 1, 1]
+    );
+}
+
+#[test]
+fn groups_hold_every_row_that_shares_a_key() {
+    assert_eq!(
+        groups("UsernameCaseMapped", "mall\nmail\nma1l\n\nMall\nmall\n"),
+        [
+            "{finding:collision,key:mall,lines:[1,5,6]}",
+            "{finding:look_alike,key:rnall,lines:[1,3,5,6]}"
+        ]
+    );
+    assert_eq!(
+        groups("Nickname", "Ian\nlan\nian\nIan\nMa1\nMal\n\u{3F9}\nσ\n"),
+        [
+            "{finding:collision,key:ian,lines:[1,3,4]}",
+            "{finding:collision,key:σ,lines:[7,8]}",
+            "{finding:look_alike,key:lan,lines:[1,2,4]}",
+            "{finding:look_alike,key:rnal,lines:[5,6]}",
+        ]
+    );
+    assert_eq!(
+        groups("UsernameCasePreserved", "Bob\nbob\n"),
+        ["{finding:look_alike,key:bob,lines:[1,2]}"]
+    );
+}
+
+/// Enough names that some of the 32-bit hashes are equal by chance.
+#[test]
+fn equal_hashes_are_not_findings() {
+    let names: String = (0..300_000).map(|number| format!("u{number}\n")).collect();
+    assert_eq!(
+        groups("UsernameCaseMapped", &(names + "u7\n")),
+        ["{finding:collision,key:u7,lines:[8,300001]}"]
+    );
+}
+
+#[test]
+fn long_lists_and_long_names_are_cut_short() {
+    let long = format!("{0}♚{0}\n", "山\u{200B}".repeat(40));
+    let names = "same\n".repeat(20) + &long.repeat(12) + &"É".repeat(200);
+    let shell = Shell::new().with("names.txt", names);
+    let (short, all) = (
+        shell.run("precis audit names.txt").out,
+        shell.run("precis audit names.txt --all").out,
+    );
+    assert!(
+        short.contains("... and 14 more rows; --all") && short.contains("... and 2 more; --all"),
+        "{short}"
+    );
+    assert!(
+        !all.contains("--all") && all.contains("line 20:") && all.contains("line 32:"),
+        "{all}"
+    );
+    assert!(
+        all.lines()
+            .all(|line| textwrap::core::display_width(line) <= 80),
+        "{all}"
+    );
+}
+
+#[test]
+fn the_report_keeps_names_as_text() {
+    let shell = Shell::new().with(
+        "names.txt",
+        "=1+1\n=1+1\n@A\n007\n007\nTRUE\n\t=2\n\"a\",B\n",
+    );
+    assert_eq!(
+        shell
+            .run("precis audit names.txt --report report.csv")
+            .status,
+        1
+    );
+    assert_snapshot!(
+        shell
+            .run("cat report.csv")
+            .out
+            .strip_prefix('\u{FEFF}')
+            .unwrap()
+    );
+}
+
+#[test]
+fn the_report_is_whole_or_absent_and_never_over_the_input() {
+    let shell = Shell::new()
+        .with("names.txt", "A\n".repeat(5000))
+        .with("bad.txt", b"a\n\xFF\n")
+        .with("old.csv", "old\n");
+    assert_snapshot!(shell.transcript(&[
+        "precis audit names.txt --report ./names.txt",
+        "ln names.txt hard; ln -s names.txt soft; precis audit hard --report soft",
+        "precis audit - --report names.txt < names.txt",
+        "precis audit names.txt --report .",
+        "precis audit names.txt --report missing/report.csv",
+        "precis audit bad.txt --report old.csv",
+        "trap '' XFSZ; ulimit -f 1; precis audit names.txt --report old.csv 2>&1 | cut -d: -f1,2",
+        "cat old.csv; sort -u names.txt; ls -A",
+    ]));
+}

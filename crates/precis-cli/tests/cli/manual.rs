@@ -1,0 +1,42 @@
+//! Runs each `console` block of the README and the docs, and compares what it prints.
+
+use std::fs;
+
+use crate::{Shell, root};
+
+#[test]
+fn the_examples_print_what_the_docs_say() {
+    let pages = fs::read_dir(root().join("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let pages = pages.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
+    let mut examples = 0;
+    for page in pages.chain([root().join("README.md")]) {
+        let shell = Shell::new();
+        let links = shell.run(&format!(
+            "ln -s '{0}/docs' '{0}/crates' .",
+            root().display()
+        ));
+        assert_eq!(links.status, 0);
+        let text = fs::read_to_string(&page).unwrap();
+        for block in text
+            .split("```console")
+            .skip(1)
+            .map(|rest| rest.split("```").next().unwrap())
+        {
+            for example in block.split("\n$ ").skip(1) {
+                let (script, expected) = example.split_once('\n').unwrap_or((example, ""));
+                let script = script.replace("cargo run -q -p precis-cli --", "precis");
+                let run = shell.run(&format!("{{ {script}; }} 2>&1"));
+                assert_eq!(
+                    run.out.trim_end(),
+                    expected.trim_end(),
+                    "{}: {script}",
+                    page.display()
+                );
+                examples += 1;
+            }
+        }
+    }
+    assert!(examples >= 15, "only {examples} examples were found");
+}

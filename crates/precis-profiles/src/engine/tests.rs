@@ -1,0 +1,78 @@
+//! Which tier settles what. A string that slips down a tier still gets the right
+//! result, so only these tests would notice.
+
+use super::*;
+use crate::profile::Sealed;
+use crate::{CharSet, Nickname, OpaqueString, Profile, UsernameCaseMapped};
+
+fn tier(profile: &dyn Profile, input: &str) -> u8 {
+    let rules = &profile.definition().enforcement;
+    match quickly(rules, input, &mut String::new()) {
+        Some(_) if ascii::clear(rules, input).is_some_and(|plain| plain.is_all_ascii) => 1,
+        Some(_) => 2,
+        None => 3,
+    }
+}
+
+#[test]
+fn printable_ascii_needs_no_table() {
+    for length in 1..40 {
+        for text in ["!", "~", "A", "z"].map(|letter| letter.repeat(length)) {
+            assert_eq!(tier(&UsernameCaseMapped, &text), 1, "{text}");
+        }
+        assert_eq!(tier(&OpaqueString, &" ".repeat(length)), 1);
+        assert_eq!(tier(&Nickname, &("ab ".repeat(length) + "c")), 1);
+    }
+}
+
+#[test]
+fn ordinary_names_need_no_normalizer() {
+    let usernames = [
+        "Zoë",
+        "AndreaKovářová",
+        "İsmail.Işık",
+        "Əliyev",
+        "Le\u{323}\u{302}.Nguye\u{302}\u{303}n",
+        "Егор.Овчинников",
+        "И\u{306}ра",
+        "ΟΔΟΣ",
+        "山田太郎",
+        "김민준",
+        "محمّد",
+        "م\u{64F}\u{651}د",
+        "שרה_1",
+        "علي٣",
+        "می\u{200C}خو",
+        "சக்திவேல்",
+        "প্রধান",
+        "กุ้ง",
+        "Col·legi",
+    ];
+    for name in usernames {
+        assert_eq!(tier(&UsernameCaseMapped, name), 2, "{name}");
+    }
+    for name in ["Libor Staněk 🎸", "山田 翼 ", " Моисей Чеславович"] {
+        assert_eq!(tier(&Nickname, name), 2, "{name}");
+    }
+    assert_eq!(tier(&OpaqueString, "пароль  1"), 2);
+}
+
+#[test]
+fn a_latin_name_has_its_ascii_cleared_by_the_word() {
+    let rules = &UsernameCaseMapped.definition().enforcement;
+    let cleared =
+        |name| ascii::clear(rules, name).map(|plain| (plain.has_capitals, plain.is_all_ascii));
+    assert_eq!(cleared("Łukasz.wójcik"), Some((false, false)));
+    assert_eq!(cleared("Zoë"), Some((true, false)));
+    assert_eq!(cleared("иван"), None);
+}
+
+#[test]
+fn only_watched_characters_leave_the_fast_paths() {
+    let profile = UsernameCaseMapped::builder()
+        .exclusions(&[CharSet::Range('0', '4'), CharSet::Chars("é")])
+        .build();
+    assert!(profile.enforcement.leaves_alone("/5zoë"));
+    assert!(!profile.enforcement.leaves_alone("4"));
+    assert!(!profile.enforcement.leaves_alone("é"));
+}

@@ -1,0 +1,135 @@
+//! What custom profiles promise, beyond agreeing with the reference.
+
+use precis_profiles::*;
+use precis_reference::samples;
+
+#[test]
+fn a_stock_profile_rebuilt_from_its_class_gives_the_same_results() {
+    let username = ProfileBuilder::new(IdentifierClass)
+        .directionality(Directionality::BidiRule)
+        .width(Width::Map);
+    let password = ProfileBuilder::new(FreeformClass).spaces(Spaces::MapToAscii);
+    let nickname = password
+        .normalization(Normalization::Nfkc)
+        .case_mapping_for_comparison(CaseMapping::Lowercase)
+        .trimming(Trimming::EndsAndRuns);
+    let rebuilt = [
+        username.case_mapping(CaseMapping::Lowercase),
+        username,
+        password,
+        nickname,
+    ];
+    let mut rng = fastrand::Rng::with_seed(8266);
+    for ((stock, _), rebuilt) in crate::oracle::stock()
+        .into_iter()
+        .zip(rebuilt.map(ProfileBuilder::build))
+    {
+        for _ in 0..5_000 {
+            let input = samples::string(&mut rng);
+            assert_eq!(rebuilt.enforce(&input), stock.enforce(&input));
+            assert_eq!(rebuilt.comparison_key(&input), stock.comparison_key(&input));
+        }
+    }
+}
+
+#[test]
+fn no_mapping_lets_through_what_the_class_forbids() {
+    static SMUGGLER: CustomProfile = UsernameCaseMapped::builder()
+        .mappings(&[Mapping::Replace(CharSet::Chars("k"), "♚")])
+        .build();
+    let error = SMUGGLER.enforce("aK").unwrap_err();
+    assert_eq!(
+        (error.kind(), error.character()),
+        (ErrorKind::Disallowed, Some('K'))
+    );
+}
+
+#[test]
+fn the_rules_may_change_a_string_three_times_but_not_four() {
+    let chain = [Mapping::Table(&[
+        ('a', "b"),
+        ('b', "c"),
+        ('c', "d"),
+        ('d', "e"),
+    ])];
+    let profile = ProfileBuilder::new(IdentifierClass)
+        .mappings(&chain)
+        .build();
+    assert_eq!(profile.enforce("b").unwrap(), "e");
+    assert_eq!(
+        profile.enforce("a").unwrap_err().kind(),
+        ErrorKind::Unstable
+    );
+}
+
+#[test]
+fn local_case_mapping() {
+    use CaseMapping::{LocalFold, LocalLowercase};
+    let cases = [
+        (
+            LocalLowercase(Language::Turkish),
+            "DİYARBAKIRß",
+            "diyarbakırß",
+        ),
+        (
+            LocalLowercase(Language::Azeri),
+            "I\u{307}I\u{316}\u{307}I\u{301}",
+            "ii\u{316}ı\u{301}",
+        ),
+        (LocalFold(Language::Turkish), "ISIßΟΣ", "ısıssοσ"),
+        (
+            LocalLowercase(Language::Lithuanian),
+            "ÌIJ\u{303}Į\u{301}",
+            "i\u{307}\u{300}ij\u{307}\u{303}į\u{307}\u{301}",
+        ),
+        (
+            LocalLowercase(Language::Lithuanian),
+            "ÍĨJĮ",
+            "i\u{307}\u{301}i\u{307}\u{303}jį",
+        ),
+    ];
+    for (case, input, expected) in cases {
+        let profile = UsernameCaseMapped::builder().case_mapping(case).build();
+        assert_eq!(profile.enforce(input).unwrap(), expected);
+    }
+}
+
+#[test]
+fn the_class_can_be_checked_before_mapping_too() {
+    let strict = UsernameCaseMapped::builder()
+        .class_check(ClassCheck::BeforeAndAfterMapping)
+        .build();
+    assert_eq!(UsernameCaseMapped.enforce("\u{212A}im").unwrap(), "kim");
+    assert_eq!(
+        strict.enforce("\u{212A}im").unwrap_err().category(),
+        Some(Category::HasCompat)
+    );
+    assert_eq!(strict.enforce("Ｋim").unwrap(), "kim");
+}
+
+#[test]
+fn a_limit_can_be_raised() {
+    let roomy = OpaqueString::builder()
+        .max_input_len(usize::MAX)
+        .max_output_len(usize::MAX)
+        .build();
+    assert!(roomy.enforce(&"é".repeat(1 << 20)).is_ok());
+}
+
+#[test]
+fn debug_output_shows_the_lists() {
+    let sets = [
+        CharSet::Chars("a"),
+        CharSet::Range('a', 'z'),
+        CharSet::Predicate(&|_| true),
+    ];
+    let mappings = [
+        Mapping::Replace(sets[0], "b"),
+        Mapping::Delete(sets[1]),
+        Mapping::Delete(sets[2]),
+        Mapping::Table(&[]),
+        Mapping::Function(&|_| None),
+    ];
+    let expected = r#"[Replace(Chars("a"), "b"), Delete(Range('a', 'z')), Delete(Predicate(..)), Table([]), Function(..)]"#;
+    assert_eq!(format!("{mappings:?}"), expected);
+}

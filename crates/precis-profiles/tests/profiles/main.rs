@@ -1,0 +1,11 @@
+//! The profiles, through their public interface.
+
+mod allocations;
+mod custom;
+mod enforced;
+mod errors;
+mod examples;
+mod oracle;
+mod reference;
+mod separated;
+mod stability;

@@ -1,0 +1,88 @@
+//! `enforce_secret` frees no memory that still holds the password.
+
+#![allow(
+    unsafe_code,
+    reason = "only an allocator can see memory as it is freed"
+)]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use precis_profiles::{ErrorKind, Nickname, OpaqueString, Profile};
+
+const MARKER: &[u8] = b"hunter2";
+
+thread_local!(static LEAKS: Cell<usize> = const { Cell::new(0) });
+
+struct Inspector;
+
+// SAFETY: both methods hand their arguments to the system allocator unchanged.
+// The default `realloc` goes through them, so it is inspected too.
+unsafe impl GlobalAlloc for Inspector {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        unsafe { System.alloc_zeroed(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the block is still allocated, and was zeroed when it was handed out.
+        let bytes = unsafe { std::slice::from_raw_parts(pointer, layout.size()) };
+        if bytes.windows(MARKER.len()).any(|window| window == MARKER) {
+            LEAKS.set(LEAKS.get() + 1);
+        }
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Inspector = Inspector;
+
+fn leaks(work: impl FnOnce()) -> usize {
+    let before = LEAKS.get();
+    work();
+    LEAKS.get() - before
+}
+
+#[test]
+fn the_inspector_sees_a_result_that_is_not_wiped() {
+    assert_eq!(leaks(|| drop(OpaqueString.enforce("hunter2\u{A0}"))), 1);
+}
+
+#[test]
+fn nothing_is_left_on_any_path() {
+    let tails = [
+        "",
+        "é",
+        "e\u{301}",
+        "\u{A0}",
+        "\u{958}",
+        "\u{FDFA}",
+        "e\u{301}\t",
+        "\u{A0}a·b",
+    ];
+    for profile in [&OpaqueString as &dyn Profile, &Nickname] {
+        for password in tails
+            .iter()
+            .flat_map(|tail| [1, 300].map(|count| format!("hunter2{}", tail.repeat(count))))
+        {
+            assert_eq!(
+                leaks(|| drop(profile.enforce_secret(&password))),
+                0,
+                "{password:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn neither_a_secret_nor_its_error_shows_the_input() {
+    assert_eq!(
+        format!("{:?}", OpaqueString.enforce_secret("hunter2")),
+        "Ok(Secret(..))"
+    );
+    let error = OpaqueString.enforce_secret("hunter2·").unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Context);
+    assert_eq!(
+        format!("{error} {error:?}"),
+        "the password holds a character that is not allowed where it stands SecretError(Context)"
+    );
+}

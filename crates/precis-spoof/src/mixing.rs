@@ -1,0 +1,64 @@
+//! Mixed-script detection (UTS #39 §5.1).
+
+use std::collections::HashMap;
+
+use unicode_script::Script as Inner;
+use unicode_security::mixed_script::AugmentedScriptSet;
+
+use crate::Script;
+use crate::cache::entry;
+
+/// Whether no one script, or writing system, accounts for all of `text`.
+///
+/// Latin with Japanese, Chinese or Korean writing is no mix. Digits and
+/// punctuation belong to any script, unless Unicode gives them one of their own:
+/// Bengali `৪` can pass for `8`.
+///
+/// ```
+/// use precis_spoof::is_mixed_script;
+///
+/// assert!(is_mixed_script("p\u{430}ul"));
+/// assert!(!is_mixed_script("иван_1984"));
+/// assert!(!is_mixed_script("tanaka田中さん"));
+/// ```
+pub fn is_mixed_script(text: &str) -> bool {
+    let mut resolved = Resolved::default();
+    !text.is_ascii() && text.chars().any(|c| resolved.mixes_with(c))
+}
+
+/// The first character that does not go with the commonest script of a mixed
+/// `text`, and that script. In `аpple` it is the Cyrillic `а`, not the `p` after it.
+pub(crate) fn intruder(text: &str) -> Option<(usize, char, Script)> {
+    let mut tally = HashMap::new();
+    let scripted = || text.chars().filter_map(|c| Some((c, Script::of(c)?)));
+    scripted().for_each(|(_, script)| *tally.entry(script).or_insert(0_usize) += 1);
+    let (typical, main) = scripted()
+        .rev()
+        .max_by_key(|(_, script)| tally.get(script))?;
+    let mut resolved = Resolved::default();
+    resolved.mixes_with(typical);
+    let (offset, c) = text.char_indices().find(|&(_, c)| resolved.mixes_with(c))?;
+    Some((offset, c, main))
+}
+
+/// The writing systems that could account for the characters so far.
+#[derive(Default)]
+struct Resolved {
+    all: AugmentedScriptSet,
+    besides_latin: AugmentedScriptSet,
+}
+
+impl Resolved {
+    /// Takes in `c`, and tells whether there is now a mix.
+    fn mixes_with(&mut self, c: char) -> bool {
+        let systems = entry(c).systems;
+        self.all.intersect_with(systems);
+        if !systems.base.contains_script(Inner::Latin) {
+            self.besides_latin.intersect_with(systems);
+        }
+        let AugmentedScriptSet {
+            hanb, jpan, kore, ..
+        } = self.besides_latin;
+        self.all.is_empty() && !(hanb || jpan || kore)
+    }
+}

@@ -1,0 +1,83 @@
+//! Scripts, by name and by character.
+
+use std::fmt;
+use std::str::FromStr;
+
+use icu_properties::{PropertyNamesShort, PropertyParser, props};
+use precis_core::show::Escaped;
+use unicode_script::Script as Inner;
+use unicode_script::UnicodeScript;
+
+use crate::cache::entry;
+
+/// A Unicode script. It parses from its name or its ISO 15924 code, in any letter case.
+///
+/// ```
+/// use precis_spoof::Script;
+///
+/// assert_eq!("cyrl".parse::<Script>()?.name(), "Cyrillic");
+/// # Ok::<(), precis_spoof::UnknownScript>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Script(pub(crate) Inner);
+
+impl Script {
+    /// The script of `c`. `None` if every script may use it, as with `1` and `-`.
+    /// A character that a few scripts share gives the first of them.
+    pub fn of(c: char) -> Option<Self> {
+        let systems = entry(c).systems;
+        match c.script() {
+            _ if systems.is_all() => None,
+            Inner::Common | Inner::Inherited => systems.base.iter().next().map(Self),
+            own => Some(Self(own)),
+        }
+    }
+
+    /// The name that Unicode gives it, such as `Latin`.
+    pub fn name(self) -> &'static str {
+        self.0.full_name()
+    }
+}
+
+/// The scripts of the characters of `text`, in order of appearance. Characters
+/// that several scripts share add none.
+///
+/// ```
+/// let names: Vec<_> = precis_spoof::scripts("田中_tanaka1").iter().map(|s| s.name()).collect();
+/// assert_eq!(names, ["Han", "Latin"]);
+/// ```
+pub fn scripts(text: &str) -> Vec<Script> {
+    let mut found = Vec::new();
+    for script in text.chars().map(|c| Script(c.script())) {
+        if !matches!(script.0, Inner::Common | Inner::Inherited) && !found.contains(&script) {
+            found.push(script);
+        }
+    }
+    found
+}
+
+impl fmt::Display for Script {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Script {
+    type Err = UnknownScript;
+
+    fn from_str(name: &str) -> Result<Self, UnknownScript> {
+        let script = PropertyParser::<props::Script>::new().get_loose(name);
+        let code = script.and_then(|script| PropertyNamesShort::<props::Script>::new().get(script));
+        code.and_then(Inner::from_short_name)
+            .map(Self)
+            .ok_or_else(|| UnknownScript(name.into()))
+    }
+}
+
+/// A text that names no [`Script`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "\"{}\" is not a Unicode script such as Latin, Cyrillic, Arabic, Han, Hiragana or Hangul",
+    Escaped(.0)
+)]
+pub struct UnknownScript(String);
