@@ -33,7 +33,7 @@ pub fn failed_condition(text: &str) -> Option<u8> {
         rtl || ltr,
         !rtl || only(&[R, AL, AN, EN, ES, CS, ET, ON, BN, NSM]),
         !rtl || ends_in(&[R, AL, EN, AN]),
-        !rtl || !(classes.contains(&EN) && classes.contains(&AN)),
+        !(rtl && classes.contains(&EN) && classes.contains(&AN)),
         !ltr || only(&[L, EN, ES, CS, ET, ON, BN, NSM]),
         !ltr || ends_in(&[L, EN]),
     ];

@@ -15,6 +15,7 @@ use crate::terminal::shown;
 
 /// A report that takes its place only once it is whole.
 pub struct Report {
+    name: String,
     path: PathBuf,
 }
 
@@ -38,6 +39,7 @@ impl Report {
         }
         // Through a symbolic link, so that the link stays one.
         let report = Report {
+            name,
             path: fs::canonicalize(path).unwrap_or_else(|_| path.into()),
         };
         report.temporary().with_context(|| report.failure())?;
@@ -55,18 +57,23 @@ impl Report {
         write().with_context(|| self.failure())
     }
 
-    fn temporary(&self) -> std::io::Result<NamedTempFile> {
+    fn temporary(&self) -> Result<NamedTempFile> {
         let directory = self
             .path
             .parent()
             .filter(|parent| !parent.as_os_str().is_empty());
+        let directory = directory.unwrap_or(Path::new("."));
+        ensure!(
+            directory.is_dir(),
+            "there is no directory {}",
+            shown(directory)
+        );
         // Without the temporary file's own name, which would only confuse.
-        NamedTempFile::new_in(directory.unwrap_or(Path::new(".")))
-            .map_err(|error| error.kind().into())
+        Ok(NamedTempFile::new_in(directory).map_err(|error| std::io::Error::from(error.kind()))?)
     }
 
     fn failure(&self) -> String {
-        format!("cannot write the report {}", shown(&self.path))
+        format!("cannot write the report {}", self.name)
     }
 }
 

@@ -30,7 +30,7 @@ fn the_sample_export() {
     let command =
         "precis audit users.csv --column username --scripts Latin,Arabic,Han --from nodeprep";
     let transcript = sample().transcript(&[command, &format!("{command} --json")]);
-    assert_snapshot!(transcript.replace(&precis_core::UnicodeVersion::LATEST.to_string(), "X.Y"));
+    assert_snapshot!(transcript);
 }
 
 #[test]

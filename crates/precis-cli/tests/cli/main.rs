@@ -30,6 +30,13 @@ impl fmt::Display for Run {
     }
 }
 
+/// So that a Unicode update needs no change to what the tests expect.
+fn timeless(text: &str) -> String {
+    let latest = format!("Unicode {}", precis_core::UnicodeVersion::LATEST);
+    text.replace(&latest, "Unicode X.Y")
+        .replace("Unicode 18.0", "Unicode X.Y")
+}
+
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
@@ -90,7 +97,7 @@ impl Shell {
     fn transcript(&self, scripts: &[&str]) -> String {
         scripts
             .iter()
-            .map(|script| format!("$ {script}\n{}\n", self.run(script)))
+            .map(|script| timeless(&format!("$ {script}\n{}\n", self.run(script))))
             .collect()
     }
 }

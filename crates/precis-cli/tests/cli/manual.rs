@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::{Shell, root};
+use crate::{Shell, root, timeless};
 
 #[test]
 fn the_examples_print_what_the_docs_say() {
@@ -29,8 +29,8 @@ fn the_examples_print_what_the_docs_say() {
                 let script = script.replace("cargo run -q -p precis-cli --", "precis");
                 let run = shell.run(&format!("{{ {script}; }} 2>&1"));
                 assert_eq!(
-                    run.out.trim_end(),
-                    expected.trim_end(),
+                    timeless(run.out.trim_end()),
+                    timeless(expected.trim_end()),
                     "{}: {script}",
                     page.display()
                 );

@@ -141,5 +141,9 @@ fn errors_name_the_label_the_character_and_the_rule() {
         );
         format!("{} {reasons:?}\n  {error}\n", error.kind().as_str())
     });
-    insta::assert_snapshot!(lines.collect::<String>());
+    insta::assert_snapshot!(
+        lines
+            .collect::<String>()
+            .replace(&precis_core::UnicodeVersion::LATEST.to_string(), "X.Y")
+    );
 }
