@@ -6,8 +6,10 @@
 
 use std::io::Read;
 
-use precis_cli::audit::export::{self, Layout};
+use precis_cli::audit::export::{self, Layout, Quotes};
 use precis_cli::input::Lines;
+
+const COLUMN: Layout<'_> = Layout::Column("name", Quotes::EncloseCells);
 
 fn read(source: impl Read, layout: Layout<'_>) -> Option<Vec<(u64, String)>> {
     match Lines::new("export", source, None).and_then(|lines| export::read(lines, layout, &drop)) {
@@ -35,7 +37,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         .flat_map(u16::to_le_bytes)
         .collect();
     let (head, tail) = utf16.split_at(utf16.len() / 2);
-    for layout in [Layout::ProbablyList, Layout::Column("name")] {
+    for layout in [
+        Layout::ProbablyList,
+        COLUMN,
+        Layout::Column("name", Quotes::AreText),
+    ] {
         let names = read(bytes, layout).unwrap_or_default();
         assert!(names.is_sorted_by(|a, b| a.0 < b.0));
         assert_eq!(
@@ -50,8 +56,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         .map(|name| format!("7{delimiter}\"{}\"\n", name.replace('"', "\"\"")));
     let written = format!("\u{FEFF}id{delimiter}name\n{}", rows.collect::<String>());
     let expected = (2..).zip(text.split('\n').map(String::from)).collect();
-    assert_eq!(
-        read(written.as_bytes(), Layout::Column("name")),
-        Some(expected)
-    );
+    assert_eq!(read(written.as_bytes(), COLUMN), Some(expected));
 });

@@ -171,6 +171,9 @@ pub struct AuditArgs {
     /// The export's column that holds the names
     #[arg(long, value_name = "NAME")]
     pub column: Option<String>,
+    /// Take quotes in the export as plain text, as databases write TSV
+    #[arg(long, requires = "column")]
+    pub no_quotes: bool,
     /// Take each line as a name, even if the file looks like a table
     #[arg(long, conflicts_with = "column")]
     pub list: bool,

@@ -16,7 +16,7 @@ use crate::terminal::{Status, Terminal};
 
 pub fn run(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -> io::Result<()> {
     let profile = args.build();
-    let result = profile.enforce(input);
+    let result = profile.enforce_with_key(input);
     if result.is_err() {
         terminal.status = Status::Found;
     }
@@ -46,18 +46,23 @@ pub fn run(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -> io::Resu
     }
 
     match result {
-        Err(error) => writeln!(
-            terminal,
-            "\n{}",
-            textwrap::fill(&format!("Rejected: {error}"), 80)
-        ),
-        Ok(enforced) => {
+        Ok((enforced, key)) => {
             writeln!(terminal, "\nAccepted: \"{}\"", Escaped(&enforced))?;
-            match profile.comparison_key(&enforced) {
-                Ok(key) if key == enforced => Ok(()),
-                Ok(key) => writeln!(terminal, "Compared as: \"{}\"", Escaped(&key)),
-                Err(error) => writeln!(terminal, "But that has no comparison key: {error}"),
-            }
+            key.map_or(Ok(()), |key| {
+                writeln!(terminal, "Compared as: \"{}\"", Escaped(&key))
+            })
+        }
+        Err(error) => {
+            let stage = if profile.enforce(input).is_ok() {
+                " once lowercased for comparison"
+            } else {
+                ""
+            };
+            writeln!(
+                terminal,
+                "\n{}",
+                textwrap::fill(&format!("Rejected{stage}: {error}"), 80)
+            )
         }
     }
 }

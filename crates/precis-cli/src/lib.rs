@@ -17,18 +17,17 @@ mod manual;
 mod refusal;
 pub mod table;
 mod terminal;
+mod usage;
 
 use std::process::ExitCode;
-
-use clap::Parser;
 
 use terminal::{Status, Terminal};
 
 pub fn main() -> ExitCode {
     let mut terminal = Terminal::new();
-    let result = match args::Command::try_parse() {
-        Ok(command) => commands::run(command, &mut terminal),
-        Err(usage) => manual::usage(&usage, &mut terminal),
+    let result = match usage::parse(&mut terminal) {
+        Ok(Some(command)) => commands::run(command, &mut terminal),
+        finished => finished.map(drop).map_err(Into::into),
     };
     let result = result.and(terminal.flush().map_err(Into::into));
     if let Err(error) = result

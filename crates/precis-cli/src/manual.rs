@@ -1,44 +1,13 @@
-//! Help, usage errors, the manual page and shell completions.
+//! The manual page and shell completions.
 
 use std::io::Write;
 
 use anyhow::Result;
 use clap::CommandFactory;
-use clap::error::ErrorKind;
 use clap_mangen::Man;
-use precis_core::show::Escaped;
 
 use crate::args::Command;
-use crate::terminal::{Status, Terminal};
-
-/// Prints what the argument parser has to say, which may quote an argument.
-pub fn usage(usage: &clap::Error, terminal: &mut Terminal) -> Result<()> {
-    if !usage.use_stderr() {
-        return Ok(write!(terminal, "{}", usage.render())?);
-    }
-    terminal.status = Status::Trouble;
-    if usage.kind() == ErrorKind::UnknownArgument && names_the_password_profile() {
-        terminal.complain(
-            "error: unexpected argument, not shown in case it is a password\n\n\
-             Put -- before a string that begins with a hyphen. For more information, try '--help'.",
-        );
-    } else {
-        usage
-            .render()
-            .to_string()
-            .lines()
-            .for_each(|line| terminal.complain(Escaped(line)));
-    }
-    Ok(())
-}
-
-fn names_the_password_profile() -> bool {
-    let squeezed =
-        |arg: std::ffi::OsString| arg.to_string_lossy().replace('-', "").to_ascii_lowercase();
-    std::env::args_os()
-        .map(squeezed)
-        .any(|arg| arg.ends_with("opaquestring"))
-}
+use crate::terminal::Terminal;
 
 pub fn completions(shell: clap_complete::Shell, terminal: &mut Terminal) -> Result<()> {
     // The generator panics if a write fails, and a write to memory does not.

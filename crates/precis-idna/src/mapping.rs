@@ -10,22 +10,22 @@ use precis_profiles::internal::{nfc, origin_under_nfc};
 const IDEOGRAPHIC_FULL_STOP: char = '\u{3002}';
 
 pub(crate) fn map(name: &str) -> Cow<'_, str> {
-    let (mut seen, mut previous, mut may_change) = (Facts::NONE, Facts::NONE, false);
+    let (mut previous, mut may_change) = (Facts::NONE, false);
     for c in name.chars() {
         let current = facts(c);
         may_change |= c != '.' && current.any(Facts::NOT_IDNA | previous.wary_of());
-        seen |= current;
         previous = current;
     }
     if !may_change {
         return Cow::Borrowed(name);
     }
-    let mut mapped: String = before_nfc(name).map(|(_, c)| c).collect();
+    let unnormalized: String = before_nfc(name).map(|(_, c)| c).collect();
     // An unassigned code point must reach the tests: a newer ICU4X might normalize it away.
-    if !seen.any(Facts::UNASSIGNED)
-        && let Cow::Owned(normalized) = nfc(&mapped)
-    {
-        mapped = normalized;
+    let is_unassigned = |c| facts(c).any(Facts::UNASSIGNED);
+    let mut mapped = String::with_capacity(unnormalized.len());
+    for piece in unnormalized.split_inclusive(is_unassigned) {
+        let known = piece.trim_end_matches(is_unassigned);
+        mapped.extend([&nfc(known), &piece[known.len()..]]);
     }
     if mapped == name {
         Cow::Borrowed(name)
@@ -35,12 +35,11 @@ pub(crate) fn map(name: &str) -> Cow<'_, str> {
 }
 
 /// The offset in `name` of the first character behind the one at `offset` of its mapping.
-pub(crate) fn origin(name: &str, mut offset: usize) -> usize {
+pub(crate) fn origin(name: &str, offset: usize) -> usize {
     let unnormalized: String = before_nfc(name).map(|(_, c)| c).collect();
-    if map(name) != unnormalized {
-        offset = origin_under_nfc(&unnormalized, offset);
-    }
-    let index = unnormalized[..offset].chars().count();
+    let index = unnormalized[..origin_under_nfc(&unnormalized, offset)]
+        .chars()
+        .count();
     before_nfc(name).nth(index).map_or(0, |(origin, _)| origin)
 }
 

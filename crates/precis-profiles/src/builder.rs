@@ -157,7 +157,7 @@ impl<'a> ProfileBuilder<'a> {
         }
     }
 
-    /// Sets the most bytes of result.
+    /// Sets the most bytes of an enforced string or a comparison key.
     pub const fn max_output_len(self, max_output_len: usize) -> Self {
         Self {
             max_output_len,
@@ -173,7 +173,7 @@ impl<'a> ProfileBuilder<'a> {
             exclusions: self.exclusions,
             repertoire: self.repertoire,
             max_input_len: self.max_input_len,
-            max_output_len: self.max_output_len,
+            max_output_len: self.max_input_len,
             ..Self::new(self.class)
         };
         CustomProfile {

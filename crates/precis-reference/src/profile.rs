@@ -148,7 +148,7 @@ impl Profile {
 
     /// Preparation: width mapping and the class, nothing else.
     pub fn prepare(&self, input: &str) -> Outcome {
-        self.apply(input, |text| self.map_width(text))
+        self.apply(input, self.max_input, |text| self.map_width(text))
     }
 
     /// Enforcement.
@@ -165,7 +165,7 @@ impl Profile {
         if self.prepare_first {
             self.prepare(input)?;
         }
-        let output = self.apply(input, |text| {
+        let output = self.apply(input, self.max_output, |text| {
             let text = self.map_additional(&self.map_width(text));
             let text = if with_case {
                 self.map_case(&text)
@@ -181,7 +181,7 @@ impl Profile {
     }
 
     /// Applies `rules` once and up to three more times, then the behavioral rules.
-    fn apply(&self, input: &str, rules: impl Fn(&str) -> String) -> Outcome {
+    fn apply(&self, input: &str, max_output: usize, rules: impl Fn(&str) -> String) -> Outcome {
         if input.len() > self.max_input {
             return Err("too_long");
         }
@@ -196,7 +196,7 @@ impl Profile {
             let by_class = self.class.refusal(&chars, at);
             by_class.or(excluded.then_some("excluded"))
         };
-        if output.len() > self.max_output.min(self.max_input) {
+        if output.len() > max_output.min(self.max_input) {
             Err("too_long")
         } else if input.chars().chain(output.chars()).any(|c| self.lacks(c)) {
             Err("unassigned")

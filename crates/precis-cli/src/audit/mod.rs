@@ -25,7 +25,7 @@ use crate::input::Lines;
 use crate::json;
 use crate::terminal::{Status, Terminal};
 use checks::Checks;
-use export::Layout;
+use export::{Layout, Quotes};
 use finding::Kind;
 use progress::Progress;
 use report::Report;
@@ -45,18 +45,19 @@ pub(crate) fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
         .map(|path| Report::create(path, &args.file))
         .transpose()?;
     let layout = match &args.column {
-        Some(column) => Layout::Column(column),
+        Some(column) if args.no_quotes => Layout::Column(column, Quotes::AreText),
+        Some(column) => Layout::Column(column, Quotes::EncloseCells),
         None if args.list => Layout::List,
         None => Layout::ProbablyList,
     };
 
     let progress = Progress::new();
-    let (names, warning) = export::read(lines, layout, &|count| progress.read(count))?;
+    let (names, warnings) = export::read(lines, layout, &|count| progress.read(count))?;
     let checks = Checks::new(args);
     let results = Results::new(&names, &checks, &progress);
     drop(progress);
 
-    if let Some(warning) = warning {
+    for warning in warnings {
         terminal.complain(format_args!("precis: warning: {source}: {warning}"));
     }
     if Kind::ALL

@@ -91,6 +91,7 @@ fn write_rows(file: &mut impl Write, results: &Results<'_>) -> Result<()> {
     file.write_all("\u{FEFF}".as_bytes())?;
     let mut csv = csv::WriterBuilder::new()
         .terminator(csv::Terminator::CRLF)
+        .quote_style(csv::QuoteStyle::Always)
         .from_writer(file);
     csv.write_record(["finding", "line", "name", "group", "detail"])?;
     let quote = |name: &str| format!("\"{}\"", Escaped(name));
@@ -101,9 +102,9 @@ fn write_rows(file: &mut impl Write, results: &Results<'_>) -> Result<()> {
                 csv.write_record([
                     kind.name(),
                     &line.to_string(),
-                    &as_text(name),
+                    &unsplittable(&as_text(name)),
                     group,
-                    detail,
+                    &unsplittable(detail),
                 ])
             };
             match finding {
@@ -130,12 +131,31 @@ fn write_rows(file: &mut impl Write, results: &Results<'_>) -> Result<()> {
 }
 
 /// Puts an apostrophe before whatever a spreadsheet might take for a formula, a
-/// number, a date or a truth value. Only a leading letter is safe.
+/// number, a date or a truth value.
 fn as_text(name: &str) -> String {
+    const MONTHS: &str =
+        "january february march april may june july august september october november december";
+    let text = Escaped(name).to_string();
+    let word = text
+        .trim_end_matches(|c: char| !c.is_alphabetic())
+        .to_lowercase();
+    let is_date = word.len() >= 3
+        && word.len() < text.len()
+        && MONTHS.split(' ').any(|month| month.starts_with(&word));
     let is_truth = ["true", "false"]
         .iter()
-        .any(|word| name.eq_ignore_ascii_case(word));
-    let text = Escaped(name).to_string();
-    let is_plain = text.chars().next().is_none_or(char::is_alphabetic) && !is_truth;
+        .any(|truth| text.eq_ignore_ascii_case(truth));
+    let is_plain = text.chars().next().is_none_or(char::is_alphabetic) && !is_date && !is_truth;
     if is_plain { text } else { format!("'{text}") }
+}
+
+/// Where the list separator is a semicolon, a spreadsheet may split a cell at one
+/// despite the quotes. One that a formula could follow is escaped.
+fn unsplittable(cell: &str) -> String {
+    let mut pieces = cell.split(';');
+    let first = pieces.next().unwrap_or_default().to_string();
+    pieces.fold(first, |text, piece| {
+        let is_harmless = piece.trim_start().starts_with(char::is_alphanumeric);
+        text + if is_harmless { ";" } else { r"\u{003B}" } + piece
+    })
 }

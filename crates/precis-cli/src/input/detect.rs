@@ -5,11 +5,11 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
 const SAMPLE: usize = 4096;
 
-/// Whether to decide on these first bytes. A whole line of plain UTF-8 is enough,
-/// so that someone who types a line gets its answer at once.
+/// Whether to decide on these first bytes. One line is enough, so that whoever
+/// waits for its answer gets it, unless it may be UTF-16 cut off inside a unit.
 pub fn is_enough(bytes: &[u8]) -> bool {
-    let is_plain = || str::from_utf8(bytes).is_ok_and(|text| !text.contains(is_odd_control));
-    bytes.len() >= SAMPLE || bytes.iter().any(|&byte| is_line_end(byte.into())) && is_plain()
+    let has_line = bytes.iter().any(|&byte| is_line_end(byte.into()));
+    bytes.len() >= SAMPLE || has_line && (bytes.len().is_multiple_of(2) || !bytes.contains(&0))
 }
 
 pub fn is_utf32(bytes: &[u8]) -> bool {
@@ -42,26 +42,24 @@ fn evidence(sample: &[u8], unit: fn([u8; 2]) -> u16) -> usize {
     // in UTF-8 nearly all of them are paired with some other byte.
     let line_ends = count(&is_line_end);
     let has_lines = line_ends > 0 && 4 * line_ends >= count(&|unit| is_line_end(unit & 0xFF));
-    if mostly_ascii || has_lines && !could_be_utf8(sample) {
+    // Much of it is also valid UTF-8, which may hold a stray NUL: `ab`, NUL, LF must be
+    // refused, not taken for a Chinese name. So then the NULs must keep their places,
+    // and there must be a second line or bytes that plain text lacks.
+    let stray_nuls = count(&|unit| unit & 0xFF == 0);
+    let controls = sample
+        .iter()
+        .filter(|&&byte| byte != 0 && byte < b' ' && !is_line_end(byte.into()));
+    let is_convincing = sample.len().is_multiple_of(2)
+        && 4 * stray_nuls <= ascii
+        && (line_ends > 1 || controls.count() > 1);
+    let is_utf8 = str::from_utf8(sample).map_or_else(|error| error.error_len().is_none(), |_| true);
+    if mostly_ascii || has_lines && (is_convincing || !is_utf8) {
         ascii
     } else {
         0
     }
 }
 
-/// Whether the bytes also make sense as UTF-8 with stray controls. `ab`, NUL, LF
-/// would be a valid Chinese name in UTF-16, and must be refused as what it more likely is.
-fn could_be_utf8(sample: &[u8]) -> bool {
-    str::from_utf8(sample).is_ok_and(|text| {
-        let controls = text.matches(|c| c != '\0' && is_odd_control(c)).count();
-        sample.len() % 2 == 1 || controls <= text.matches(['\n', '\r']).count()
-    })
-}
-
 fn is_line_end(unit: u16) -> bool {
     unit == 0x0A || unit == 0x0D
-}
-
-fn is_odd_control(c: char) -> bool {
-    c.is_ascii_control() && !matches!(c, '\t' | '\n' | '\r')
 }

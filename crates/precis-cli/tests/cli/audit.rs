@@ -104,7 +104,7 @@ fn long_lists_and_long_names_are_cut_short() {
 fn the_report_keeps_names_as_text() {
     let shell = Shell::new().with(
         "names.txt",
-        "=1+1\n=1+1\n@A\n007\n007\nTRUE\n\t=2\n\"a\",B\n",
+        "=1+1\n=1+1\n@A\n007\n007\nTRUE\nMAR1\nMark1\nA;=1+1;b\n\t=2\n\"a\",B\n",
     );
     assert_eq!(
         shell

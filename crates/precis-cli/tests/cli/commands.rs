@@ -27,6 +27,7 @@ fn explain() {
         "precis explain 'Ｋe\u{301}\u{387}\u{202E}'",
         "precis explain -p nickname '¨ Ⅳ'",
         "precis explain -p nickname --unicode 6.3 a🦄",
+        "precis explain -p nickname ' \u{130}\u{94D}\u{200D}'",
         "precis explain aא",
         "precis explain ''",
     ]));
@@ -87,6 +88,11 @@ fn a_password_is_never_echoed() {
         "precis compare -p opaquestring hunter2 hunter2·",
         "precis enforce -p opaque-string --hunter2",
         "precis compare -p opaquestring a b hunter2",
+        "precis compare -p opaquestring a -hunter2",
+        "precis enforce -p opaquestring -fhunter2",
+        "precis compare -phunter2 x -p opaquestring",
+        "precis compare alice -hunter2",
+        "precis compare alice --help",
         "echo 12345hunter2 | precis enforce -p opaquestring --json-input",
         "echo hunter2 | precis audit -p opaquestring -",
     ];

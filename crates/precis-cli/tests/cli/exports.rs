@@ -73,7 +73,7 @@ fn every_form_gives_the_findings_of_the_clean_file() {
 
 #[test]
 fn awkward_and_broken_exports() {
-    let cases: [(&str, &[u8]); 14] = [
+    let cases: [(&str, &[u8]); 24] = [
         ("--column name", b"id,name\n1,\"a\nb\"\n2, c\n3,\n4\n5,D\n"),
         ("--column name", b"id,name,\n1,A\n2,name,\n3,b,\n"),
         ("--column name", b"name\na,B\n\"c\"\"D\"\n"),
@@ -89,6 +89,22 @@ fn awkward_and_broken_exports() {
             b"id,name\n1,Zo\xEB\n",
         ),
         ("", b"Our users\nid\tname\n1\ta\n2\tb\n"),
+        (
+            "--column name",
+            b"Sorted by,name,\nname,id,mail\nA,1,x\nb,2,y\n",
+        ),
+        ("--column name", b",name\n1,name\n2,B\n3,c\n"),
+        ("--column name", b"id,name,via\n1,A\n2,b,name\n3,c,x\n"),
+        ("--column name", b"name\nA\nname,x\nc\n"),
+        ("--column user", b"Exported,today,\nid,name,mail\n1,a,b\n"),
+        ("--column name", b"name\tbio\na\t\"hi\nB\t6 foot 2\"\n"),
+        (
+            "--column name --no-quotes",
+            b"name\tbio\na\t\"hi\n\"B\"\t6 foot 2\"\n",
+        ),
+        ("", b"id,name,note\n1,a\n2,b,x\n3,c\n"),
+        ("", b"id,name\n1,a\n2,b\n(2_rows)\n"),
+        ("", b"a\nb\nc\nd,e\nf,g\n"),
         ("--list", b"a,b\nc,D\n"),
         ("", b"a,b\nc\nd\ne,f\n"),
     ];

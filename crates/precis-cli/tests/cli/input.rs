@@ -22,6 +22,9 @@ fn every_saved_form_gives_the_result_of_the_clean_file() {
     for text in [
         "Zoë\n\n a\nb\n",
         "山田太郎\n김민준\n上田\n",
+        "രാജൻ\nമോഹൻ\nസീത\n",
+        "राम\nसीता\nमोहन\n",
+        "たかし\nあい\nかな\n",
         "Иван\nشريف\nਪ੍ਰੀਤ\n🐎\n",
     ] {
         let clean = shell.feed("precis enforce --json", text.as_bytes());
@@ -48,7 +51,7 @@ fn a_line_end_split_between_two_reads_counts_once() {
 
 #[test]
 fn a_bad_line_is_rejected_and_the_rest_go_on() {
-    let cases: [(&str, &[u8], &[&str]); 11] = [
+    let cases: [(&str, &[u8], &[&str]); 12] = [
         ("", b"a\n\xFF\nb", &["a", "malformed", "b"]),
         (
             "",
@@ -60,6 +63,7 @@ fn a_bad_line_is_rejected_and_the_rest_go_on() {
         ("", b"a\0b\0\n", &["disallowed"]),
         ("", b"ab\n\0c\n", &["ab", "disallowed"]),
         ("", b"a\n\xEF\xBB\xBFb\n", &["a", "disallowed"]),
+        ("", b"ab\0\ncd\0\nefg\0\nh\0\n", &["disallowed"; 4]),
         ("", b"", &[]),
         ("--encoding latin-1", b"Zo\xEB\n", &["zoë"]),
         (
@@ -95,12 +99,17 @@ fn an_answer_comes_before_the_next_line_is_written() {
         child.stdin.take().unwrap(),
         BufReader::new(child.stdout.take().unwrap()).lines(),
     );
-    for (line, answer) in [("A\n", "a"), ("B\r\n", "b"), ("C\nD", "c")] {
+    for (line, answer) in [
+        ("\u{1}A\n", ""),
+        ("A\n", "a"),
+        ("B\r\n", "b"),
+        ("C\nD", "c"),
+    ] {
         stdin.write_all(line.as_bytes()).unwrap();
         assert_eq!(stdout.next().unwrap().unwrap(), answer);
     }
     drop(stdin);
-    assert!(child.wait().unwrap().success());
+    assert_eq!(child.wait().unwrap().code(), Some(1));
 }
 
 #[cfg(target_os = "linux")]

@@ -93,6 +93,17 @@ fn mapping_spares_what_is_allowed() {
 }
 
 #[test]
+fn an_unassigned_code_point_does_not_stop_the_rest_being_mapped() {
+    for name in ["e\u{301}.\u{378}", "\u{1100}\u{1161}\u{378}e\u{301}"] {
+        let error = MAPPED.to_ascii(name).unwrap_err();
+        assert_eq!(
+            (error.kind(), error.offset()),
+            (ErrorKind::Unassigned, name.find('\u{378}'))
+        );
+    }
+}
+
+#[test]
 fn lookup_is_more_lenient_in_two_ways_only() {
     let lookup = Idna::new().protocol(Protocol::Lookup);
     for name in ["-ü", "a-", "a·b", "a・b"] {

@@ -108,6 +108,19 @@ fn the_class_can_be_checked_before_mapping_too() {
 }
 
 #[test]
+fn the_results_limit_is_not_one_on_preparation() {
+    let builder = OpaqueString::builder().class_check(ClassCheck::BeforeAndAfterMapping);
+    assert_eq!(
+        builder
+            .max_output_len(2)
+            .build()
+            .enforce("e\u{301}")
+            .unwrap(),
+        "é"
+    );
+}
+
+#[test]
 fn a_limit_can_be_raised() {
     let roomy = OpaqueString::builder()
         .max_input_len(usize::MAX)

@@ -1,18 +1,22 @@
 //! Finds an export's header and delimiter among its first lines.
 
-use anyhow::{Result, anyhow, bail, ensure};
+use std::cmp::Reverse;
+
+use anyhow::{Context, Result, bail, ensure};
 use precis_core::show::Escaped;
 
-use super::records::{NO_DELIMITER, Records};
+use super::records::{Dialect, NO_DELIMITER, Quotes, Records};
 
 const HEAD_LINES: usize = 100;
 const HEAD_BYTES: usize = 1 << 20;
 
 pub struct Header {
-    pub delimiter: u8,
+    pub dialect: Dialect,
     pub column: usize,
     pub width: usize,
     pub last_line: u64,
+    /// A later line that has the column's name in another place, and so might be the header.
+    pub rival: Option<u64>,
 }
 
 /// The first lines of a file. `None` is one that was too long.
@@ -29,14 +33,34 @@ struct Row {
     width: usize,
     /// The cells that are not blank, trimmed, each after its column.
     cells: Vec<(usize, String)>,
-    /// Whether the row after it is as wide.
-    has_peer: bool,
+    /// Where the next row ends, if that is as wide.
+    peer: Option<u64>,
 }
 
 impl Row {
-    /// A title is usually one cell, and a header several, as wide as the data.
-    fn likeness(&self) -> (bool, bool, bool) {
-        (self.cells.len() > 1, self.width > 1, self.has_peer)
+    /// A title is usually one cell, perhaps padded, with a gap below it. A header
+    /// is several, filled to the last, right above rows that are as wide.
+    fn likeness(&self) -> [bool; 4] {
+        let is_full = self
+            .cells
+            .last()
+            .is_some_and(|cell| cell.0 + 1 == self.width);
+        let is_adjacent = self.peer == Some(self.last_line + 1);
+        [self.width > 1, self.peer.is_some(), is_full, is_adjacent]
+    }
+
+    /// The columns that are called `name`. One spelt exactly so outranks the others.
+    fn columns(&self, name: &str) -> Vec<usize> {
+        let called = |same: &dyn Fn(&str) -> bool| -> Vec<usize> {
+            self.cells
+                .iter()
+                .filter(|cell| same(&cell.1))
+                .map(|cell| cell.0)
+                .collect()
+        };
+        Some(called(&|cell| cell == name))
+            .filter(|exact| !exact.is_empty())
+            .unwrap_or_else(|| called(&|cell| cell.to_lowercase() == name.to_lowercase()))
     }
 
     fn listed(&self) -> String {
@@ -65,62 +89,82 @@ impl Head {
     }
 
     /// The header that has `column`, whatever its letter case and the spaces around it.
-    pub fn find(&self, column: &str) -> Result<Header> {
-        let (rows, wanted) = (self.rows(), column.trim());
-        let is_wanted = |cell: &&(usize, String)| cell.1.to_lowercase() == wanted.to_lowercase();
-        let candidates = rows
+    ///
+    /// It is the first row with that name, since a user may be called what the
+    /// column is, and the rows above the header are lost. Only a title gives way.
+    pub fn find(&self, column: &str, quotes: Quotes) -> Result<Header> {
+        let (rows, name) = (self.rows(quotes), column.trim());
+        let mut candidates: Vec<&Row> = rows
             .iter()
-            .filter(|row| row.cells.iter().any(|cell| is_wanted(&cell)));
-        let Some(header) = likeliest(candidates.clone()) else {
-            let known = likeliest(rows.iter())
-                .ok_or_else(|| anyhow!("there is no header: the file is empty"))?;
+            .filter(|row| !row.columns(name).is_empty())
+            .collect();
+        candidates.sort_by_key(|row| (row.last_line, Reverse(row.likeness())));
+        candidates.dedup_by_key(|row| row.last_line);
+        let Some(&first) = candidates.first() else {
+            let known = likeliest(&rows).context("there is no header: the file is empty")?;
             bail!(
                 "there is no column \"{}\"; the columns are {}",
-                Escaped(wanted),
+                Escaped(name),
                 known.listed()
             );
         };
-        // A user may be called what the column is, and must not pass for the header.
-        let place = |row: &Row| {
-            (
-                row.delimiter,
-                row.cells.iter().find(is_wanted).map(|cell| cell.0),
-            )
+        let place = |row: &Row| (row.delimiter, row.columns(name));
+        // A table begins where the rows become fuller than all before, and stay as wide.
+        let begins_table = |row: &Row| {
+            let mut above = rows.iter().filter(|other| {
+                other.delimiter == row.delimiter
+                    && (first.last_line..row.last_line).contains(&other.last_line)
+            });
+            row.last_line > first.last_line
+                && row.peer.is_some()
+                && above.all(|other| other.cells.len() < row.cells.len())
         };
-        let mut above = candidates.filter(|row| row.cells.len() > 1 && place(row) == place(header));
-        let header = above.next().unwrap_or(header);
-        let mut matches: Vec<_> = header.cells.iter().filter(is_wanted).collect();
-        if matches.len() > 1 {
-            matches.retain(|cell| cell.1 == wanted);
-        }
-        ensure!(
-            matches.len() == 1,
-            "line {}: more than one column is called \"{}\"",
-            header.last_line,
-            Escaped(wanted)
-        );
+        // As when the first column holds an index and has no heading.
+        let is_nearly_full = first.width > 1 && first.cells.len() + 1 >= first.width;
+        let later = candidates
+            .iter()
+            .copied()
+            .find(|row| begins_table(row) && !(is_nearly_full && place(row) == place(first)));
+        let header = later.unwrap_or(first);
+        let [column] = header.columns(name)[..] else {
+            bail!(
+                "line {}: more than one column is called \"{}\"",
+                header.last_line,
+                Escaped(name)
+            );
+        };
+        let rival = candidates
+            .iter()
+            .find(|row| row.last_line > header.last_line && row.columns(name) != [column]);
         Ok(Header {
-            delimiter: header.delimiter,
-            column: matches[0].0,
+            dialect: Dialect {
+                delimiter: header.delimiter,
+                quotes,
+            },
+            column,
             width: header.width,
             last_line: header.last_line,
+            rival: rival.map(|row| row.last_line),
         })
     }
 
-    /// Refuses a file most of whose rows have the same several cells.
+    /// Refuses a file most of whose rows have several cells.
     pub fn refuse_table(&self) -> Result<()> {
-        let rows = self.rows();
-        let Some(header) = likeliest(rows.iter()).filter(|row| row.width > 1) else {
+        let rows = self.rows(Quotes::EncloseCells);
+        let Some(header) = likeliest(&rows).filter(|row| row.width > 1) else {
             return Ok(());
         };
-        let others = rows.iter().filter(|row| row.delimiter == header.delimiter);
-        let (below, above): (Vec<&Row>, Vec<&Row>) =
-            others.partition(|row| row.last_line >= header.last_line);
-        let alike = below.iter().filter(|row| row.width == header.width).count();
-        let is_table = alike > 1 && 4 * alike > 3 * below.len() && alike >= above.len();
+        let all: Vec<&Row> = rows
+            .iter()
+            .filter(|row| row.delimiter == header.delimiter)
+            .collect();
+        let titles = all.iter().take_while(|row| row.width == 1).count();
+        let split = all.iter().filter(|row| row.width > 1).count();
+        let is_table = split > 1 && 3 * split >= 2 * (all.len() - titles) && split >= titles;
         ensure!(
             !is_table && self.declared_delimiter().is_none(),
-            "this looks like a table, with the columns {}. Choose one with --column NAME, or take each line as a name with --list",
+            "this looks like a table, with the columns {}. \
+             Choose one with --column NAME, or take each line as a name with --list",
             header.listed()
         );
         Ok(())
@@ -138,19 +182,20 @@ impl Head {
     }
 
     /// The rows under each delimiter that the file might have.
-    fn rows(&self) -> Vec<Row> {
+    fn rows(&self, quotes: Quotes) -> Vec<Row> {
+        let rows_by = |delimiter, skipped| self.rows_in(Dialect { delimiter, quotes }, skipped);
         match self.declared_delimiter() {
-            Some(delimiter) => self.rows_by(delimiter, 1),
+            Some(delimiter) => rows_by(delimiter, 1),
             None => [NO_DELIMITER, b',', b';', b'\t']
                 .into_iter()
-                .flat_map(|each| self.rows_by(each, 0))
+                .flat_map(|each| rows_by(each, 0))
                 .collect(),
         }
     }
 
-    fn rows_by(&self, delimiter: u8, skipped: usize) -> Vec<Row> {
+    fn rows_in(&self, dialect: Dialect, skipped: usize) -> Vec<Row> {
         let mut rows: Vec<Row> = Vec::new();
-        let mut records = Records::new(delimiter);
+        let mut records = Records::new(dialect);
         for (number, line) in (1..).zip(self.lines()).skip(skipped) {
             // What cannot be read with this delimiter is no header under it.
             let Ok(Some(record)) = records.line(number, line.unwrap_or_default()) else {
@@ -167,15 +212,15 @@ impl Head {
                 .collect();
             let width = record.cells().count();
             if !cells.is_empty() {
-                rows.last_mut()
-                    .into_iter()
-                    .for_each(|previous| previous.has_peer = previous.width == width);
+                if let Some(previous) = rows.last_mut().filter(|previous| previous.width == width) {
+                    previous.peer = Some(number);
+                }
                 rows.push(Row {
-                    delimiter,
+                    delimiter: dialect.delimiter,
                     last_line: number,
                     width,
                     cells,
-                    has_peer: false,
+                    peer: None,
                 });
             }
         }
@@ -183,7 +228,8 @@ impl Head {
     }
 }
 
-/// Of rows that are equally like a header, the first; and of its readings, the first.
-fn likeliest<'a>(rows: impl Iterator<Item = &'a Row>) -> Option<&'a Row> {
-    rows.min_by_key(|row| (std::cmp::Reverse(row.likeness()), row.last_line))
+/// The first of the rows that are most like a header.
+fn likeliest(rows: &[Row]) -> Option<&Row> {
+    rows.iter()
+        .min_by_key(|row| (Reverse(row.likeness()), row.last_line))
 }

@@ -8,6 +8,7 @@ use anyhow::{Context, Result, bail};
 use super::names::Names;
 use crate::input::{Line, LineFault, Lines};
 use header::{Head, Header};
+pub use records::Quotes;
 use records::Records;
 
 #[derive(Clone, Copy)]
@@ -17,15 +18,15 @@ pub enum Layout<'a> {
     /// The same, unless it looks like a table.
     ProbablyList,
     /// A table, with the names under this heading.
-    Column(&'a str),
+    Column(&'a str, Quotes),
 }
 
-/// The names, and perhaps a warning about the file. `progress` is told the count now and then.
+/// The names, and any warnings about the file. `progress` is told the count now and then.
 pub fn read(
     mut lines: Lines<'_>,
     layout: Layout<'_>,
     progress: &dyn Fn(usize),
-) -> Result<(Names, Option<String>)> {
+) -> Result<(Names, Vec<String>)> {
     let source = lines.name().to_string();
     let in_source = || source.clone();
     let mut head = Head::default();
@@ -35,7 +36,9 @@ pub fn read(
         head.push(readable(&line).with_context(in_source)?);
     }
     let table = match layout {
-        Layout::Column(column) => Some(Table::new(head.find(column).with_context(in_source)?)),
+        Layout::Column(column, quotes) => Some(Table::new(
+            head.find(column, quotes).with_context(in_source)?,
+        )),
         Layout::ProbablyList => head.refuse_table().with_context(in_source).map(|()| None)?,
         Layout::List => None,
     };
@@ -55,12 +58,12 @@ pub fn read(
             progress(reader.names.count());
         }
     }
-    let warning = reader
+    let warnings = reader
         .table
         .map(Table::finish)
         .transpose()
         .with_context(in_source)?;
-    Ok((reader.names, warning.flatten()))
+    Ok((reader.names, warnings.unwrap_or_default()))
 }
 
 /// The line's text, or `None` if it is too long. Bytes in the wrong encoding stop
@@ -96,16 +99,19 @@ impl Reader {
 struct Table {
     header: Header,
     records: Records,
-    /// The first row with more cells than the header, and how many there are.
-    wide_rows: Option<(u64, usize)>,
+    /// The first row with more cells than the header.
+    wide_row: Option<u64>,
+    /// The first tab-separated row that spans lines. A stray quote looks the same.
+    spanning_row: Option<u64>,
 }
 
 impl Table {
     fn new(header: Header) -> Self {
         Table {
-            records: Records::new(header.delimiter),
+            records: Records::new(header.dialect),
             header,
-            wide_rows: None,
+            wide_row: None,
+            spanning_row: None,
         }
     }
 
@@ -118,7 +124,10 @@ impl Table {
             .skip(self.header.width)
             .any(|cell| !cell.is_empty())
         {
-            self.wide_rows.get_or_insert((record.line, 0)).1 += 1;
+            self.wide_row.get_or_insert(record.line);
+        }
+        if record.line != number && self.header.dialect.delimiter == b'\t' {
+            self.spanning_row.get_or_insert(record.line);
         }
         // An empty name in a row that holds something else is an account too.
         match record.cells().nth(self.header.column).unwrap_or_default() {
@@ -127,10 +136,18 @@ impl Table {
         }
     }
 
-    fn finish(self) -> Result<Option<String>> {
+    fn finish(self) -> Result<Vec<String>> {
         self.records.finish()?;
-        Ok(self.wide_rows.map(|(first, count)| {
-            format!("line {first} has more cells than the header, so its name may be misread (rows like it: {count})")
-        }))
+        let header = self.header.last_line;
+        let warnings = [
+            self.header.rival.map(|line| {
+                format!("line {header} is taken as the header, although line {line} has the column's name too")
+            }),
+            self.wide_row.map(|line| format!("line {line} is the first with more cells than the header, so its name may be misread")),
+            self.spanning_row.map(|line| {
+                format!("a quote on line {line} joins the lines after it into one row; if it is plain text, pass --no-quotes")
+            }),
+        ];
+        Ok(warnings.into_iter().flatten().collect())
     }
 }

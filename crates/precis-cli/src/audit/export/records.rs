@@ -9,7 +9,24 @@ use crate::input::MAX_LINE;
 /// The delimiter of a table with one column: a byte that no UTF-8 holds.
 pub const NO_DELIMITER: u8 = 0xFF;
 
+const HINT: &str = "if quotes are plain text in this file, pass --no-quotes";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Quotes {
+    /// As in CSV.
+    EncloseCells,
+    /// As in the tab-separated output of databases.
+    AreText,
+}
+
+#[derive(Clone, Copy)]
+pub struct Dialect {
+    pub delimiter: u8,
+    pub quotes: Quotes,
+}
+
 pub struct Records {
+    quotes: Quotes,
     parser: Reader,
     /// The lines of the record so far, and the number of the first.
     raw: String,
@@ -38,11 +55,15 @@ impl<'a> Record<'a> {
 }
 
 impl Records {
-    pub fn new(delimiter: u8) -> Self {
-        let mut parser = ReaderBuilder::new().delimiter(delimiter).build();
+    pub fn new(Dialect { delimiter, quotes }: Dialect) -> Self {
+        let mut parser = ReaderBuilder::new()
+            .delimiter(delimiter)
+            .quoting(quotes == Quotes::EncloseCells)
+            .build();
         // Or it would drop a U+FEFF at the start of the first record.
         parser.read_record(b"\n", &mut [0], &mut [0]);
         Records {
+            quotes,
             parser,
             raw: String::new(),
             first_line: 0,
@@ -93,8 +114,8 @@ impl Records {
             ends: &self.ends[..self.count],
         };
         ensure!(
-            is_strict(&self.raw, &record),
-            "line {}: a quoted cell goes on after its closing quote",
+            self.quotes == Quotes::AreText || is_strict(&self.raw, &record),
+            "line {}: a quoted cell goes on after its closing quote; {HINT}",
             record.line
         );
         Ok(Some(record))
@@ -104,7 +125,7 @@ impl Records {
     pub fn finish(&self) -> Result<()> {
         ensure!(
             !self.is_open,
-            "line {}: a quote is opened and never closed",
+            "line {}: a quote is opened and never closed; {HINT}",
             self.first_line
         );
         Ok(())
