@@ -9,6 +9,7 @@ use crate::{CustomProfile, Error};
 /// Keeps [`Profile`] to this crate's types, so that it can gain methods.
 pub trait Sealed {
     /// The data that the engine runs on.
+    #[doc(hidden)]
     fn definition(&self) -> &CustomProfile<'_>;
 }
 

@@ -9,6 +9,7 @@
 
 mod ascii;
 mod buffer;
+mod edit;
 mod pipeline;
 mod rules;
 mod scan;
@@ -92,26 +93,33 @@ fn tiers<'a, B: Buffer>(
     output: &mut B,
 ) -> Result<Outcome, Refusal<'a>> {
     let start = output.as_str().len();
-    if input.len() <= rules.options.max_input_len {
-        match quickly(rules, input, output) {
-            Some(Outcome::Unchanged) if rules.has_nothing_against(input) => {
-                return Ok(Outcome::Unchanged);
-            }
-            Some(Outcome::Written)
-                if rules.leaves_alone(input)
-                    && rules.has_nothing_against(&output.as_str()[start..]) =>
-            {
-                return Ok(Outcome::Written);
-            }
-            _ => output.truncate(start),
-        }
+    if let Some(outcome) = shortcut(rules, input, output) {
+        return Ok(outcome);
     }
+    output.truncate(start);
     pipeline::decide(rules, input, output)
 }
 
-/// The first two tiers. `None` leaves rubbish in `output`.
+/// The first two tiers, and then the choices that they cannot see. `None` leaves
+/// rubbish in `output`.
 #[inline(always)]
-fn quickly(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Outcome> {
+fn shortcut(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Outcome> {
+    if input.len() > rules.options.max_input_len {
+        return None;
+    }
+    let start = output.as_str().len();
+    let outcome = settle(rules, input, output)?;
+    let stands = match outcome {
+        Outcome::Unchanged => rules.has_nothing_against(input),
+        Outcome::Written => {
+            rules.leaves_alone(input) && rules.has_nothing_against(&output.as_str()[start..])
+        }
+    };
+    stands.then_some(outcome)
+}
+
+#[inline(always)]
+fn settle(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Outcome> {
     let text = match input.as_bytes() {
         [b' ', ..] | [.., b' '] if rules.options.trimming.ends() => input.trim_matches(' '),
         _ => input,

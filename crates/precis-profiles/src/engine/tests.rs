@@ -7,7 +7,7 @@ use crate::{CharSet, Nickname, OpaqueString, Profile, UsernameCaseMapped};
 
 fn tier(profile: &dyn Profile, input: &str) -> u8 {
     let rules = &profile.definition().enforcement;
-    match quickly(rules, input, &mut String::new()) {
+    match shortcut(rules, input, &mut String::new()) {
         Some(_) if ascii::clear(rules, input).is_some_and(|plain| plain.is_all_ascii) => 1,
         Some(_) => 2,
         None => 3,
@@ -55,6 +55,10 @@ fn ordinary_names_need_no_normalizer() {
         assert_eq!(tier(&Nickname, name), 2, "{name}");
     }
     assert_eq!(tier(&OpaqueString, "пароль  1"), 2);
+    assert_eq!(
+        tier(&OpaqueString::builder().max_input_len(2).build(), "é"),
+        2
+    );
 }
 
 #[test]

@@ -1,0 +1,125 @@
+//! The two changes that tier 2 makes, because ordinary names need them: it
+//! lowercases a letter, and composes a letter with its accent. Composing keeps a
+//! string canonically equivalent, so a result that passes the scan is the normal form.
+
+use precis_core::facts::{Facts, facts};
+
+use super::{Buffer, Outcome, Rules};
+use crate::steps::{case, normalization};
+
+/// The result so far: what is in `output`, then the input from `copied` on.
+/// ASCII capitals stay until the end, when they are lowercased all at once.
+pub(super) struct Edit<'a, B> {
+    rules: &'a Rules<'a>,
+    input: &'a str,
+    output: &'a mut B,
+    copied: usize,
+    /// Where in `output` the result begins.
+    start: usize,
+}
+
+impl<'a, B: Buffer> Edit<'a, B> {
+    #[inline(always)]
+    pub(super) fn new(rules: &'a Rules<'a>, input: &'a str, output: &'a mut B) -> Self {
+        Edit {
+            rules,
+            input,
+            copied: 0,
+            start: output.as_str().len(),
+            output,
+        }
+    }
+
+    /// The whole result and where it is, given the facts of all its characters.
+    #[inline(always)]
+    pub(super) fn finish(mut self, seen: Facts) -> (Outcome, &'a str) {
+        let lowercases = self.rules.lowercases(seen);
+        if self.copied == 0 && !lowercases {
+            return (Outcome::Unchanged, self.input);
+        }
+        self.copy_up_to(self.input.len());
+        let result = &mut self.output.as_mut_str()[self.start..];
+        if lowercases {
+            result.make_ascii_lowercase();
+        }
+        (Outcome::Written, result)
+    }
+
+    /// Deals with `c`, which stands at `at`, and gives the facts of what stands there
+    /// now. `None` means that it takes the pipeline.
+    #[inline(always)]
+    pub(super) fn look_closer(&mut self, c: char, at: usize) -> Option<Facts> {
+        let (current, end) = (facts(c), at + c.len_utf8());
+        if current.any(self.rules.beyond_scan) {
+            None
+        } else if current.any(self.rules.unsettled) {
+            self.copy_up_to(at);
+            self.copied = end;
+            let Some(lower) = current.regular_lowercase(c) else {
+                return self.put_irregular_lowercase(c, at);
+            };
+            self.output.push(lower);
+            Some(current)
+        } else if current.any(Facts::SPACE) {
+            (!self.rules.options.trimming.runs()).then_some(current)
+        } else {
+            self.combine(c, at, end)
+        }
+    }
+
+    #[inline(always)]
+    fn put_irregular_lowercase(&mut self, c: char, at: usize) -> Option<Facts> {
+        let (lower, dot) = case::lowercase(self.input, at, c);
+        let current = self.put(lower)?;
+        // Only `İ` has one, and that dot composes with no `i`.
+        match dot {
+            Some(dot) => Some(current | self.put(dot)?),
+            None => Some(current),
+        }
+    }
+
+    /// Deals with a character that may compose with the one before, or belong before it.
+    #[inline(always)]
+    fn combine(&mut self, c: char, at: usize, end: usize) -> Option<Facts> {
+        let current = facts(c);
+        let Some(form) = self.rules.options.normalization else {
+            return Some(current);
+        };
+        let so_far = if self.copied == at {
+            self.output.as_str()
+        } else {
+            &self.input[..at]
+        };
+        let mut before = so_far.chars().next_back()?;
+        if self.rules.options.case.maps() {
+            before.make_ascii_lowercase();
+        }
+        if !(form.composes() && current.any(Facts::COMBINES_BACKWARD)) {
+            return normalization::in_order(before, c).then_some(current);
+        }
+        let composite = normalization::compose(before, c)?;
+        self.copy_up_to(at);
+        self.output
+            .truncate(self.output.as_str().len() - before.len_utf8());
+        self.copied = end;
+        self.put(composite)
+            .filter(|composite| !composite.any(Facts::COMBINES_BACKWARD))
+    }
+
+    /// Writes `c` and gives its facts, unless it is unsettled itself.
+    #[inline(always)]
+    fn put(&mut self, c: char) -> Option<Facts> {
+        self.output.push(c);
+        Some(facts(c)).filter(|current| !current.any(self.rules.unsettled))
+    }
+
+    #[inline(always)]
+    fn copy_up_to(&mut self, at: usize) {
+        if self.copied == 0 {
+            self.output.reserve(self.input.len());
+        }
+        if self.copied != at {
+            self.output.push_str(&self.input[self.copied..at]);
+        }
+    }
+}
