@@ -3,7 +3,7 @@
 
 use super::*;
 use crate::profile::Sealed;
-use crate::{CharSet, Nickname, OpaqueString, Profile, UsernameCaseMapped};
+use crate::{CaseMapping, CharSet, Language, Nickname, OpaqueString, Profile, UsernameCaseMapped};
 
 fn tier(profile: &dyn Profile, input: &str) -> u8 {
     let rules = &profile.definition().enforcement;
@@ -47,6 +47,7 @@ fn ordinary_names_need_no_normalizer() {
         "প্রধান",
         "กุ้ง",
         "Col·legi",
+        "abcdefg1\u{301}",
     ];
     for name in usernames {
         assert_eq!(tier(&UsernameCaseMapped, name), 2, "{name}");
@@ -79,4 +80,37 @@ fn only_watched_characters_leave_the_fast_paths() {
     assert!(profile.enforcement.leaves_alone("/5zoë"));
     assert!(!profile.enforcement.leaves_alone("4"));
     assert!(!profile.enforcement.leaves_alone("é"));
+}
+
+#[test]
+fn a_language_concerns_only_its_own_letters() {
+    let turkish = UsernameCaseMapped::builder()
+        .case_mapping(CaseMapping::LocalLowercase(Language::Turkish))
+        .build();
+    assert_eq!(["Çağla", "Işık"].map(|name| tier(&turkish, name)), [2, 3]);
+}
+
+#[test]
+fn the_watch_spares_the_characters_that_nothing_concerns() {
+    assert!(watch::Watch::new(&Nickname::builder()).is_empty());
+    let watch = watch::Watch::new(&Nickname::builder().exclusions(&[CharSet::Chars("@")]));
+    assert_eq!(
+        ['@', 'a', 'é'].map(|c| watch.includes(c)),
+        [true, false, false]
+    );
+}
+
+#[test]
+fn a_trace_has_the_steps_that_ran_and_leads_back_to_the_input() {
+    use crate::steps::Step;
+    let steps = [
+        (Step::Width, "JE\u{301}x".into()),
+        (Step::Case, "je\u{301}x".into()),
+        (Step::Normalization, "jéx".into()),
+    ];
+    assert_eq!(trace::trace(&UsernameCaseMapped, "ＪE\u{301}x"), steps);
+    assert_eq!(
+        [0, 1, 3].map(|offset| trace::origin(&UsernameCaseMapped, "ＪE\u{301}x", offset)),
+        [0, 3, 6]
+    );
 }

@@ -1,6 +1,8 @@
 //! What an error says, and whom it blames.
 
 use precis_profiles::*;
+use precis_reference::samples;
+use precis_reference::unicode::nfc;
 
 const MIB: usize = 1 << 20;
 
@@ -47,6 +49,25 @@ fn the_blame_falls_on_the_inputs_own_character() {
             (error.character(), error.offset()),
             (Some(character), Some(offset)),
             "{input:?}"
+        );
+    }
+}
+
+/// Finding an origin normalizes a second time, and must arrive where ICU4X did.
+#[test]
+fn offsets_survive_any_normalization() {
+    let mut rng = fastrand::Rng::with_seed(15);
+    for _ in 0..20_000 {
+        let text = samples::string(&mut rng) + "♚";
+        let normal = internal::nfc(&text);
+        assert_eq!(
+            (&*normal, internal::is_nfc(&text)),
+            (&*nfc(&text), normal == text)
+        );
+        assert_eq!(
+            internal::origin_under_nfc(&text, normal.len() - 3),
+            text.len() - 3,
+            "{text:?}"
         );
     }
 }
