@@ -36,31 +36,42 @@ pub(crate) fn convert(
     unit: Unit,
     form: Form,
 ) -> Result<Cow<'_, str>, Error> {
-    if unit == Unit::Domain && is_plain_host_name(input) {
-        return Ok(Cow::Borrowed(input));
+    match plain_host_name(input).filter(|_| unit == Unit::Domain) {
+        Some(Capitals::None) => Ok(Cow::Borrowed(input)),
+        Some(Capitals::Some) => Ok(Cow::Owned(input.to_ascii_lowercase())),
+        None => map_and_convert(idna, input, unit, form),
     }
-    map_and_convert(idna, input, unit, form)
 }
 
-/// Whether `name` is lowercase letters and digits with single dots and hyphens
-/// between them, and too short to break a limit. Most names are.
-#[inline]
-fn is_plain_host_name(name: &str) -> bool {
+enum Capitals {
+    None,
+    Some,
+}
+
+/// Recognizes ASCII letters and digits with single dots and hyphens between
+/// them, too short to break a limit. Most names are that.
+#[inline(always)]
+fn plain_host_name(name: &str) -> Option<Capitals> {
     let bytes = name.as_bytes();
-    let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) else {
-        return false;
-    };
     // The hyphen and the dot come before the digits and the letters.
-    if bytes.len() > label::MAX_LEN || first.min(last) < b'0' {
-        return false;
+    if bytes.len() > label::MAX_LEN || *bytes.first()?.min(bytes.last()?) < b'0' {
+        return None;
     }
-    let mut doubts = 0;
-    for_each_word(bytes, |_, word| {
-        let punctuation = within(word, b'-', b'.');
-        let allowed = punctuation | within(word, b'0', b'9') | within(word, b'a', b'z');
-        doubts |= word | !allowed | punctuation & punctuation >> 8;
-    });
-    doubts & HIGH_BITS == 0
+    let (mut doubts, mut capitals) = (0, 0);
+    for_each_word(
+        bytes,
+        #[inline(always)]
+        |_, word| {
+            let (punctuation, upper) = (within(word, b'-', b'.'), within(word, b'A', b'Z'));
+            let allowed = punctuation | upper | within(word, b'0', b'9') | within(word, b'a', b'z');
+            doubts |= word | !allowed | punctuation & punctuation >> 8;
+            capitals |= upper;
+        },
+    );
+    (doubts & HIGH_BITS == 0).then_some(match capitals & HIGH_BITS {
+        0 => Capitals::None,
+        _ => Capitals::Some,
+    })
 }
 
 fn map_and_convert(idna: Idna, input: &str, unit: Unit, form: Form) -> Result<Cow<'_, str>, Error> {

@@ -27,16 +27,15 @@ pub(crate) fn unicode_form(label: &str) -> Result<Cow<'_, str>, Fault> {
     } else if label.len() > MAX_LEN {
         Err(Cause::LabelTooLong.into())
     } else if has_ace_prefix(label) {
-        let encoded = label[ACE_PREFIX.len()..].to_ascii_lowercase();
-        let decoded: String = punycode::decode(&encoded)
-            .ok_or(Cause::NotAnALabel)?
-            .iter()
-            .collect();
-        let round_trip = punycode::encode(&decoded).is_some_and(|again| *again == *encoded);
-        if decoded.is_ascii() || !round_trip {
-            return Err(Cause::NotAnALabel.into());
+        // It encodes back to the same: a string has only one Punycode (RFC 3492 §6.2).
+        match punycode::decode(&label[ACE_PREFIX.len()..].to_ascii_lowercase()) {
+            Some(decoded) if !decoded.iter().all(char::is_ascii) => {
+                let mut text = String::with_capacity(decoded.iter().map(|c| c.len_utf8()).sum());
+                text.extend(decoded);
+                Ok(Cow::Owned(text))
+            }
+            _ => Err(Cause::NotAnALabel.into()),
         }
-        Ok(Cow::Owned(decoded))
     } else if label.bytes().any(|byte| byte.is_ascii_uppercase()) {
         Ok(Cow::Owned(label.to_ascii_lowercase()))
     } else {

@@ -12,7 +12,7 @@ pub fn report(workloads: &[Workload]) {
     let names = usernames.flat_map(|workload| workload.lines.iter().step_by(4));
     let (ascii, other): (Vec<_>, Vec<_>) = names.partition(|name| name.is_ascii());
 
-    println!("\n| Task | Inputs | Ours | Peer | Ratio |");
+    println!("\n| Task, and kind of name | Inputs | Ours | Peer | Ratio |");
     println!("| --- | --: | --: | --: | --: |");
     for (kind, names) in [("ASCII", ascii), ("non-ASCII", other)] {
         let (domains, addresses) = inputs(&names);
@@ -29,6 +29,13 @@ pub fn report(workloads: &[Workload]) {
             Contender::new(&domains, peer_to_ascii),
         ]);
         row("`to_ascii`", domain_times);
+        let ascii_form = |domain: &String| Some(precis_idna::to_ascii(domain).ok()?.to_uppercase());
+        let capitals: Vec<String> = domains.iter().filter_map(ascii_form).collect();
+        let capital_times = race([
+            Contender::new(&capitals, precis_idna::to_ascii),
+            Contender::new(&capitals, peer_to_ascii),
+        ]);
+        row("`to_ascii` of its own result in capitals", capital_times);
         let address_times = race([
             Contender::new(&addresses, str::parse::<precis_jid::Jid>),
             Contender::new(&addresses, jid::Jid::new),

@@ -40,7 +40,7 @@ fn random_punycode_agrees_with_the_reference() {
 fn ascii_faults_are_seen_at_every_place() {
     for length in (0..20).chain(60..65) {
         for special in [
-            "..", "--", ".-", "-.", "-", ".", "A", "_", "/", ":", "`", "{", ",", "é",
+            "..", "--", ".-", "-.", "-", ".", "A", "Z", "@", "[", "_", "/", ":", "`", "{", ",", "é",
         ] {
             for before in 0..=length {
                 oracle::check(&format!(
