@@ -6,10 +6,16 @@
 
 use std::io::Read;
 
-use precis_cli::audit::export::{self, Layout, Quotes};
+use precis_cli::audit::export::{self, Column, Layout, Quotes};
 use precis_cli::input::Lines;
 
-const COLUMN: Layout<'_> = Layout::Column("name", Quotes::EncloseCells);
+const fn column(quotes: Quotes) -> Layout<'static> {
+    Layout::Column(Column {
+        name: "name",
+        quotes,
+        header_line: None,
+    })
+}
 
 fn read(source: impl Read, layout: Layout<'_>) -> Option<Vec<(u64, String)>> {
     match Lines::new("export", source, None).and_then(|lines| export::read(lines, layout, &drop)) {
@@ -39,8 +45,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let (head, tail) = utf16.split_at(utf16.len() / 2);
     for layout in [
         Layout::ProbablyList,
-        COLUMN,
-        Layout::Column("name", Quotes::AreText),
+        column(Quotes::EncloseCells),
+        column(Quotes::AreText),
     ] {
         let names = read(bytes, layout).unwrap_or_default();
         assert!(names.is_sorted_by(|a, b| a.0 < b.0));
@@ -56,5 +62,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         .map(|name| format!("7{delimiter}\"{}\"\n", name.replace('"', "\"\"")));
     let written = format!("\u{FEFF}id{delimiter}name\n{}", rows.collect::<String>());
     let expected = (2..).zip(text.split('\n').map(String::from)).collect();
-    assert_eq!(read(written.as_bytes(), COLUMN), Some(expected));
+    assert_eq!(
+        read(written.as_bytes(), column(Quotes::EncloseCells)),
+        Some(expected)
+    );
 });

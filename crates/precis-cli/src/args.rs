@@ -171,6 +171,9 @@ pub struct AuditArgs {
     /// The export's column that holds the names
     #[arg(long, value_name = "NAME")]
     pub column: Option<String>,
+    /// The line of the export's header, where a title could pass for it
+    #[arg(long, value_name = "N", requires = "column")]
+    pub header_line: Option<u64>,
     /// Take quotes in the export as plain text, as databases write TSV
     #[arg(long, requires = "column")]
     pub no_quotes: bool,

@@ -25,7 +25,7 @@ use crate::input::Lines;
 use crate::json;
 use crate::terminal::{Status, Terminal};
 use checks::Checks;
-use export::{Layout, Quotes};
+use export::{Column, Layout, Quotes};
 use finding::Kind;
 use progress::Progress;
 use report::Report;
@@ -45,8 +45,15 @@ pub(crate) fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
         .map(|path| Report::create(path, &args.file))
         .transpose()?;
     let layout = match &args.column {
-        Some(column) if args.no_quotes => Layout::Column(column, Quotes::AreText),
-        Some(column) => Layout::Column(column, Quotes::EncloseCells),
+        Some(name) => Layout::Column(Column {
+            name,
+            quotes: if args.no_quotes {
+                Quotes::AreText
+            } else {
+                Quotes::EncloseCells
+            },
+            header_line: args.header_line,
+        }),
         None if args.list => Layout::List,
         None => Layout::ProbablyList,
     };

@@ -73,7 +73,7 @@ fn every_form_gives_the_findings_of_the_clean_file() {
 
 #[test]
 fn awkward_and_broken_exports() {
-    let cases: [(&str, &[u8]); 24] = [
+    let cases: [(&str, &[u8]); 30] = [
         ("--column name", b"id,name\n1,\"a\nb\"\n2, c\n3,\n4\n5,D\n"),
         ("--column name", b"id,name,\n1,A\n2,name,\n3,b,\n"),
         ("--column name", b"name\na,B\n\"c\"\"D\"\n"),
@@ -105,6 +105,15 @@ fn awkward_and_broken_exports() {
         ("", b"id,name,note\n1,a\n2,b,x\n3,c\n"),
         ("", b"id,name\n1,a\n2,b\n(2_rows)\n"),
         ("", b"a\nb\nc\nd,e\nf,g\n"),
+        ("--column name", b"Sorted by:,name\nBy:,A\n\nid,name\n1,B\n"),
+        ("--column name", b"Sorted by:,name\n\nname,id\nB,1\n"),
+        ("--column name", b"Fields: id, name\nid,name\n1,B\n"),
+        (
+            "--column name --header-line 2",
+            b"Fields: id, name\nid,name\n1,B\n",
+        ),
+        ("--column name", b"\"Our users\nid,name\n1,B\n"),
+        ("--column name", b"id,\"name\" \n1,B\n2,C\n"),
         ("--list", b"a,b\nc,D\n"),
         ("", b"a,b\nc\nd\ne,f\n"),
     ];

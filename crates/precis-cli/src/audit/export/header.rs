@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use precis_core::show::Escaped;
 
 use super::records::{Dialect, NO_DELIMITER, Quotes, Records};
@@ -10,12 +10,20 @@ use super::records::{Dialect, NO_DELIMITER, Quotes, Records};
 const HEAD_LINES: usize = 100;
 const HEAD_BYTES: usize = 1 << 20;
 
+/// What the user has said of an export.
+#[derive(Clone, Copy)]
+pub struct Column<'a> {
+    pub name: &'a str,
+    pub quotes: Quotes,
+    pub header_line: Option<u64>,
+}
+
 pub struct Header {
     pub dialect: Dialect,
     pub column: usize,
     pub width: usize,
     pub last_line: u64,
-    /// A later line that has the column's name in another place, and so might be the header.
+    /// Another line that has the column's name, and might be the header.
     pub rival: Option<u64>,
 }
 
@@ -92,8 +100,16 @@ impl Head {
     ///
     /// It is the first row with that name, since a user may be called what the
     /// column is, and the rows above the header are lost. Only a title gives way.
-    pub fn find(&self, column: &str, quotes: Quotes) -> Result<Header> {
-        let (rows, name) = (self.rows(quotes), column.trim());
+    pub fn find(
+        &self,
+        Column {
+            name,
+            quotes,
+            header_line,
+        }: Column<'_>,
+    ) -> Result<Header> {
+        let (mut rows, name) = (self.rows(quotes), name.trim());
+        rows.retain(|row| header_line.is_none_or(|line| row.last_line == line));
         let mut candidates: Vec<&Row> = rows
             .iter()
             .filter(|row| !row.columns(name).is_empty())
@@ -101,31 +117,37 @@ impl Head {
         candidates.sort_by_key(|row| (row.last_line, Reverse(row.likeness())));
         candidates.dedup_by_key(|row| row.last_line);
         let Some(&first) = candidates.first() else {
-            let known = likeliest(&rows).context("there is no header: the file is empty")?;
             bail!(
-                "there is no column \"{}\"; the columns are {}",
+                "there is no column \"{}\"; {}",
                 Escaped(name),
-                known.listed()
+                self.instead(&rows, quotes)
             );
         };
-        let place = |row: &Row| (row.delimiter, row.columns(name));
-        // A table begins where the rows become fuller than all before, and stay as wide.
-        let begins_table = |row: &Row| {
-            let mut above = rows.iter().filter(|other| {
-                other.delimiter == row.delimiter
-                    && (first.last_line..row.last_line).contains(&other.last_line)
-            });
-            row.last_line > first.last_line
-                && row.peer.is_some()
-                && above.all(|other| other.cells.len() < row.cells.len())
+        let above = |row: &Row| {
+            let (delimiter, lines) = (row.delimiter, first.last_line..row.last_line);
+            rows.iter().filter(move |other| {
+                other.delimiter == delimiter && lines.contains(&other.last_line)
+            })
         };
-        // As when the first column holds an index and has no heading.
-        let is_nearly_full = first.width > 1 && first.cells.len() + 1 >= first.width;
-        let later = candidates
+        // Not so the row below a header whose first column is an index with no heading.
+        let is_fuller = |row: &Row| {
+            let is_index = first.width > 1
+                && first.cells.len() + 1 >= first.width
+                && row.columns(name) == first.columns(name);
+            !is_index && above(row).all(|other| other.cells.len() < row.cells.len())
+        };
+        let follows_gap = |row: &Row| {
+            above(row).all(|other| {
+                other.cells.len() <= row.cells.len() && other.last_line + 1 < row.last_line
+            })
+        };
+        let mut later = candidates[1..]
             .iter()
             .copied()
-            .find(|row| begins_table(row) && !(is_nearly_full && place(row) == place(first)));
-        let header = later.unwrap_or(first);
+            .filter(|row| row.peer.is_some());
+        let header = later
+            .find(|row| is_fuller(row) || follows_gap(row))
+            .unwrap_or(first);
         let [column] = header.columns(name)[..] else {
             bail!(
                 "line {}: more than one column is called \"{}\"",
@@ -133,9 +155,10 @@ impl Head {
                 Escaped(name)
             );
         };
+        let is_title = |row: &Row| row.last_line < header.last_line && is_fuller(header);
         let rival = candidates
             .iter()
-            .find(|row| row.last_line > header.last_line && row.columns(name) != [column]);
+            .find(|row| row.last_line != header.last_line && !is_title(row));
         Ok(Header {
             dialect: Dialect {
                 delimiter: header.delimiter,
@@ -146,6 +169,32 @@ impl Head {
             last_line: header.last_line,
             rival: rival.map(|row| row.last_line),
         })
+    }
+
+    /// What there is in place of a missing column, and any quote that may be hiding it.
+    fn instead(&self, rows: &[Row], quotes: Quotes) -> String {
+        let known = likeliest(rows);
+        let found = known.map_or("no header was found".into(), |row| {
+            format!("the columns are {}", row.listed())
+        });
+        let mut records = Records::new(Dialect {
+            delimiter: known.map_or(b',', |row| row.delimiter),
+            quotes,
+        });
+        let read = (1..).zip(self.lines()).try_for_each(|(number, line)| {
+            records.line(number, line.unwrap_or_default()).map(drop)
+        });
+        // The end of a full head is not the end of the file.
+        match read.and_then(|()| {
+            if self.is_full() {
+                Ok(())
+            } else {
+                records.finish()
+            }
+        }) {
+            Ok(()) => found,
+            Err(fault) => format!("{found}. Note {fault}"),
+        }
     }
 
     /// Refuses a file most of whose rows have several cells.

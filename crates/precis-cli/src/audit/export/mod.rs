@@ -7,6 +7,7 @@ use anyhow::{Context, Result, bail};
 
 use super::names::Names;
 use crate::input::{Line, LineFault, Lines};
+pub use header::Column;
 use header::{Head, Header};
 pub use records::Quotes;
 use records::Records;
@@ -17,8 +18,8 @@ pub enum Layout<'a> {
     List,
     /// The same, unless it looks like a table.
     ProbablyList,
-    /// A table, with the names under this heading.
-    Column(&'a str, Quotes),
+    /// A table, with the names in one column.
+    Column(Column<'a>),
 }
 
 /// The names, and any warnings about the file. `progress` is told the count now and then.
@@ -36,9 +37,7 @@ pub fn read(
         head.push(readable(&line).with_context(in_source)?);
     }
     let table = match layout {
-        Layout::Column(column, quotes) => Some(Table::new(
-            head.find(column, quotes).with_context(in_source)?,
-        )),
+        Layout::Column(column) => Some(Table::new(head.find(column).with_context(in_source)?)),
         Layout::ProbablyList => head.refuse_table().with_context(in_source).map(|()| None)?,
         Layout::List => None,
     };
@@ -141,7 +140,7 @@ impl Table {
         let header = self.header.last_line;
         let warnings = [
             self.header.rival.map(|line| {
-                format!("line {header} is taken as the header, although line {line} has the column's name too")
+                format!("line {header} is taken as the header, although line {line} has the column's name too; choose with --header-line")
             }),
             self.wide_row.map(|line| format!("line {line} is the first with more cells than the header, so its name may be misread")),
             self.spanning_row.map(|line| {
