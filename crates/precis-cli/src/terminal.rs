@@ -89,3 +89,8 @@ pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
 pub fn shown(path: &std::path::Path) -> String {
     Escaped(&path.to_string_lossy()).to_string()
 }
+
+/// The beginning of a cell of some file, as it is safe to show.
+pub fn excerpt(text: &str) -> String {
+    Escaped(&text.chars().take(40).collect::<String>()).to_string()
+}

@@ -1,10 +1,10 @@
 //! Reads a table, and compares it with another.
 
 use anyhow::{Context, Result, bail, ensure};
-use precis_core::show::Escaped;
 
 use super::changes::{Changes, UNASSIGNED};
 use crate::input::Lines;
+use crate::terminal::excerpt;
 
 const FREE_PVAL: &str = "ID_DIS or FREE_PVAL";
 const VALUES: [&str; 6] = [
@@ -92,7 +92,6 @@ fn add(values: &mut [Option<u8>], range: &str, value: &str) -> Result<()> {
             .ok()
             .filter(|_| !digits.starts_with('+'))
     };
-    let excerpt = |text: &str| Escaped(&text.chars().take(40).collect::<String>()).to_string();
     let bounds = hex(first)
         .zip(hex(last))
         .filter(|&(first, last)| first <= last && last < values.len());

@@ -6,6 +6,7 @@ use anyhow::{Result, bail, ensure};
 use precis_core::show::Escaped;
 
 use super::records::{Dialect, NO_DELIMITER, Quotes, Records};
+use crate::terminal::excerpt;
 
 const HEAD_LINES: usize = 100;
 const HEAD_BYTES: usize = 1 << 20;
@@ -72,12 +73,11 @@ impl Row {
     }
 
     fn listed(&self) -> String {
-        let cut = |cell: &str| Escaped(&cell.chars().take(40).collect::<String>()).to_string();
         let cells = self
             .cells
             .iter()
             .take(50)
-            .map(|(_, cell)| format!("\"{}\"", cut(cell)));
+            .map(|(_, cell)| format!("\"{}\"", excerpt(cell)));
         cells.collect::<Vec<_>>().join(", ")
     }
 }
