@@ -18,17 +18,19 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             let lines = listing
                 .lines()
                 .filter_map(|line| Some(line.strip_prefix("line ")?.split_once(": ")?.1));
-            // The listing escapes for a terminal, which can change what a backslash means.
-            let resolved =
-                (!listing.contains(r"\u{")).then(|| lines.collect::<Vec<_>>().join("\n"));
-            let again = resolved.and_then(|text| text.parse::<RuleFile>().ok());
+            let resolved = lines.collect::<Vec<_>>().join("\n");
+            let again = resolved.parse::<RuleFile>();
+            // Written out, the sets can exceed a limit that their names kept to.
+            if let Err(error) = &again {
+                assert!(error.to_string().contains("over the limit"), "{error}: {listing}");
+            }
             for label in ["a", "l·l", "ab--1", "א1", "山\u{200D}🐎"] {
                 let offset = rules
                     .check(label)
                     .err()
                     .map(|error| error.offset().unwrap());
                 assert!(offset.is_none_or(|offset| label.is_char_boundary(offset)));
-                if let Some(again) = &again {
+                if let Ok(again) = &again {
                     assert_eq!(
                         again.check(label).err().and_then(|error| error.offset()),
                         offset,

@@ -37,15 +37,19 @@ pub(crate) struct Ranges<'a>(pub(crate) &'a ClassUnicode);
 
 impl fmt::Display for Ranges<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let spell = |c: char| match u32::from(c) {
-            _ if c.is_ascii_alphanumeric() => c.to_string(),
-            cp @ ..0x1_0000 => format!("\\u{cp:04X}"),
-            cp => format!("\\U{cp:08X}"),
-        };
         let ranges = self.0.iter().map(|range| match range.len() {
             1 => spell(range.start()),
             _ => format!("{}-{}", spell(range.start()), spell(range.end())),
         });
         write!(f, "[{}]", ranges.collect::<Vec<_>>().join(" "))
+    }
+}
+
+/// A character in the syntax of a rule file, in a form that means the same anywhere.
+pub(crate) fn spell(c: char) -> String {
+    match u32::from(c) {
+        _ if c.is_ascii_alphanumeric() => c.to_string(),
+        cp @ ..0x1_0000 => format!("\\u{cp:04X}"),
+        cp => format!("\\U{cp:08X}"),
     }
 }

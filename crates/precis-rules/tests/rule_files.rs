@@ -86,6 +86,8 @@ fn sets() {
         ("[[:ccc=9:][:scx=Kana:][:WSpace=Yes:]]", "\u{94D}ー ", "a"),
         ("[\\d\\s]", "7٣ ", "a"),
         ("\\W", "-", "a_"),
+        ("[:Sentence_Terminal:]", ".!", ",a"),
+        ("[[:IDSB:][:xdigit:]]", "⿰f", "g"),
         ("[:Cs:]", "", "\u{D7FF}\u{E000}"),
     ];
     for (set, members, others) in cases {
@@ -199,4 +201,40 @@ fn the_listing_resolves_every_set() {
     assert!(rules.is_verbose());
     let expected = "line 2: $V = [a c-e]\nTitle: T\nline 4: ^ ; ([a c-e] | \\u00B7){2} [\\u200C-\\u200D] ; next2\n";
     assert_eq!(rules.listing().to_string(), expected);
+}
+
+#[test]
+fn a_value_that_no_character_has_is_a_mistake() {
+    for query in [
+        "scx=Jpan",
+        "sc=Kore",
+        "Hrkt",
+        "^sc=Hans",
+        "ccc=5",
+        "GCB=E_Base",
+    ] {
+        let error = format!("\n[:{query}:] ; fail")
+            .parse::<RuleFile>()
+            .unwrap_err();
+        assert_eq!((error.line(), error.column()), (2, 1), "{query}");
+    }
+}
+
+#[test]
+fn the_listing_of_a_rule_is_a_rule_with_the_same_verdicts() {
+    for (rule, label) in [
+        ("\u{200D} ; fail", "a\u{200D}"),
+        ("\\\u{200B} ; fail", "a\u{200B}"),
+        ("\\  ; fail", "a "),
+        ("$ a | b ; fail", "ab"),
+        ("b { 1,\t2 } ? ; fail", "ab"),
+    ] {
+        let listing = parsed(rule).listing().to_string();
+        let again = parsed(listing.strip_prefix("line 1: ").unwrap());
+        assert_eq!(
+            again.check(label).unwrap_err().offset(),
+            Some(1),
+            "{listing}"
+        );
+    }
 }

@@ -4,12 +4,12 @@ use regex_syntax::hir::{Class, Dot, Hir, Look, Repetition};
 
 use super::{Cursor, Parser, Result};
 use crate::limits;
-use crate::listing::Ranges;
+use crate::listing::{Ranges, spell};
 
 pub(super) struct Expression {
     pub(super) hir: Hir,
     pub(super) size: Size,
-    /// As written, but with each set resolved.
+    /// In the syntax of a rule file, with each set resolved.
     pub(super) text: String,
 }
 
@@ -117,20 +117,20 @@ impl Parser {
                 ..inner
             });
         }
-        let hir = match (cursor.peek(), cursor.character()?) {
-            (Some('.'), _) => Hir::dot(Dot::AnyChar),
-            (Some('^'), _) => Hir::look(Look::Start),
-            (Some('$'), _) => Hir::look(Look::End),
+        let (hir, text) = match (cursor.peek(), cursor.character()?) {
+            (Some('.'), _) => (Hir::dot(Dot::AnyChar), ".".into()),
+            (Some('^'), _) => (Hir::look(Look::Start), "^".into()),
+            (Some('$'), _) => (Hir::look(Look::End), "$".into()),
             (Some('*' | '+' | '?' | '{'), _) => {
                 return Err(start.error("there is nothing here to repeat"));
             }
             (Some(']'), _) => return Err(start.error("this bracket closes nothing")),
-            (_, c) => Hir::literal(c.to_string().into_bytes()),
+            (_, c) => (Hir::literal(c.to_string().into_bytes()), spell(c)),
         };
         Ok(Expression {
             hir,
             size: Size::ONE,
-            text: between(&start, cursor).into(),
+            text,
         })
     }
 }
@@ -150,8 +150,10 @@ fn repeated(atom: Expression, cursor: &mut Cursor<'_>) -> Result<Expression> {
     } else {
         return Ok(atom);
     };
+    let quantifier = &start.rest()[..start.rest().len() - cursor.rest().len()];
     // Whether there is a match does not depend on greed.
     cursor.eat("?");
+    let quantifier = quantifier.replace(char::is_whitespace, "");
     Ok(Expression {
         size: atom.size.times(max.unwrap_or(min)).within_limits(&start)?,
         hir: Hir::repetition(Repetition {
@@ -160,7 +162,7 @@ fn repeated(atom: Expression, cursor: &mut Cursor<'_>) -> Result<Expression> {
             greedy: true,
             sub: Box::new(atom.hir),
         }),
-        text: atom.text + between(&start, cursor),
+        text: atom.text + &quantifier,
     })
 }
 
@@ -171,8 +173,4 @@ fn bounds(text: &str) -> Option<(u32, Option<u32>)> {
         "" => Some((min, None)),
         max => Some((min, Some(max.parse().ok().filter(|&max| max >= min)?))),
     }
-}
-
-fn between<'a>(start: &Cursor<'a>, end: &Cursor<'_>) -> &'a str {
-    start.rest()[..start.rest().len() - end.rest().len()].trim_end()
 }

@@ -31,13 +31,11 @@ pub(super) fn look_up(query: &str) -> Option<ClassUnicode> {
         ("gc" | "generalcategory", _) => general_category(value),
         ("scx" | "scriptextensions", _) => {
             let script = PropertyParser::<props::Script>::new().get_loose(value)?;
-            Some(class(
-                ScriptWithExtensions::new().get_script_extensions_ranges(script),
-            ))
+            inhabited(ScriptWithExtensions::new().get_script_extensions_ranges(script))
         }
         ("ccc" | "canonicalcombiningclass", _) if value.parse::<u8>().is_ok() => {
             let wanted = props::CanonicalCombiningClass(value.parse().ok()?);
-            Some(class(CodePointMapData::new().iter_ranges_for_value(wanted)))
+            inhabited(CodePointMapData::new().iter_ranges_for_value(wanted))
         }
         _ => among!(
             BidiClass Block CanonicalCombiningClass EastAsianWidth GraphemeClusterBreak
@@ -64,9 +62,7 @@ where
 {
     let value = PropertyParser::<P>::new().get_loose(value);
     let value = value.filter(|_| is_called(name, [P::NAME, P::SHORT_NAME]))?;
-    Some(class(
-        CodePointMapData::<P>::new().iter_ranges_for_value(value),
-    ))
+    inhabited(CodePointMapData::<P>::new().iter_ranges_for_value(value))
 }
 
 fn binary(name: &str) -> Option<ClassUnicode> {
@@ -91,15 +87,18 @@ fn binary(name: &str) -> Option<ClassUnicode> {
             },
         ),
         _ => among!(
-            Alphabetic AsciiHexDigit BidiControl BidiMirrored CaseIgnorable Cased
+            Alnum Alphabetic AsciiHexDigit BidiControl BidiMirrored Blank CaseIgnorable Cased
             ChangesWhenCasefolded ChangesWhenCasemapped ChangesWhenLowercased
             ChangesWhenNfkcCasefolded ChangesWhenTitlecased ChangesWhenUppercased Dash
             DefaultIgnorableCodePoint Deprecated Diacritic Emoji EmojiComponent EmojiModifier
-            EmojiModifierBase EmojiPresentation ExtendedPictographic Extender GraphemeBase
-            GraphemeExtend HexDigit IdContinue IdStart Ideographic JoinControl Lowercase Math
-            NoncharacterCodePoint PatternSyntax PatternWhiteSpace QuotationMark Radical
-            RegionalIndicator SoftDotted TerminalPunctuation UnifiedIdeograph Uppercase
-            VariationSelector WhiteSpace XidContinue XidStart
+            EmojiModifierBase EmojiPresentation ExtendedPictographic Extender
+            FullCompositionExclusion Graph GraphemeBase GraphemeExtend GraphemeLink HexDigit Hyphen
+            IdCompatMathContinue IdCompatMathStart IdContinue IdStart Ideographic
+            IdsBinaryOperator IdsTrinaryOperator IdsUnaryOperator JoinControl
+            LogicalOrderException Lowercase Math ModifierCombiningMark NoncharacterCodePoint
+            PatternSyntax PatternWhiteSpace PrependedConcatenationMark Print QuotationMark Radical
+            RegionalIndicator SentenceTerminal SoftDotted TerminalPunctuation UnifiedIdeograph
+            Uppercase VariationSelector WhiteSpace Xdigit XidContinue XidStart
         ),
     }
 }
@@ -113,6 +112,13 @@ fn is_called(name: &str, names: [&[u8]; 2]) -> bool {
 fn loose(name: &str) -> String {
     name.replace(|c: char| c.is_whitespace() || c == '_' || c == '-', "")
         .to_ascii_lowercase()
+}
+
+/// `None` if no code point has the value, as with `scx=Jpan`: a rule on it would never apply.
+fn inhabited(ranges: impl Iterator<Item = RangeInclusive<u32>>) -> Option<ClassUnicode> {
+    let mut ranges = ranges.peekable();
+    ranges.peek()?;
+    Some(class(ranges))
 }
 
 /// The ranges without the surrogates, which no label holds.

@@ -110,8 +110,11 @@ impl Parser {
         let (negated, name) = query
             .strip_prefix('^')
             .map_or((false, query), |name| (true, name));
-        let set = property::look_up(name)
-            .ok_or_else(|| place.error(format!("unknown property or value: {name}")))?;
+        let set = property::look_up(name).ok_or_else(|| {
+            place.error(format!(
+                "unknown property, or a value that no character has: {name}"
+            ))
+        })?;
         Ok(if negated { complement(set) } else { set })
     }
 
