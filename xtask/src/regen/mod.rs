@@ -35,7 +35,7 @@ pub struct Options {
     /// Write nothing, and fail if a committed file is stale
     #[arg(long)]
     check: bool,
-    /// Go on although assigned characters change
+    /// Go on although assigned characters change, or the ledger is missing
     #[arg(long, conflicts_with = "check")]
     accept_changes: bool,
     /// ICU4X's Unicode version, for a release whose metadata lacks it
@@ -68,8 +68,13 @@ fn regenerate(root: &Path, model: &Model, options: &Options, log: &mut dyn Write
             changes.is_compatible()
         }
         Err(error) if error.kind() == io::ErrorKind::NotFound => {
+            ensure!(
+                options.accept_changes,
+                "{LEDGER} is missing, so changes to assigned characters cannot be found, and \
+                 nothing was written. Restore it from git, or pass --accept-changes"
+            );
             writeln!(log, "{LEDGER} is missing, so changes cannot be reported")?;
-            true
+            false
         }
         Err(error) => return Err(error).context(LEDGER),
     };

@@ -38,7 +38,7 @@ fn as_of(major: u8) -> (Model, Ages) {
 fn checkout((model, ages): &(Model, Ages)) -> TempDir {
     let root = TempDir::new().unwrap();
     save(&root.path().join(AGES), &ages.to_string()).unwrap();
-    regen(&root, model, &Options::default()).0.unwrap();
+    regen(&root, model, &accept()).0.unwrap();
     root
 }
 
@@ -52,6 +52,27 @@ fn check() -> Options {
     Options {
         check: true,
         ..Options::default()
+    }
+}
+
+fn accept() -> Options {
+    Options {
+        accept_changes: true,
+        ..Options::default()
+    }
+}
+
+#[test]
+fn a_missing_ledger_stops_the_update() {
+    let root = TempDir::new().unwrap();
+    save(&root.path().join(AGES), &committed(AGES)).unwrap();
+    for options in [Options::default(), check()] {
+        let error = regen(&root, &CURRENT, &options).0.unwrap_err().to_string();
+        assert!(
+            error.contains(LEDGER) && error.contains("--accept-changes"),
+            "{error}"
+        );
+        assert!(!root.path().join(TABLES).exists());
     }
 }
 
@@ -100,11 +121,7 @@ fn a_change_to_an_old_character_stops_the_update_until_accepted() {
         .0
         .expect("nothing was written");
 
-    let accept = Options {
-        accept_changes: true,
-        ..Options::default()
-    };
-    regen(&root, &CURRENT, &accept).0.unwrap();
+    regen(&root, &CURRENT, &accept()).0.unwrap();
     regen(&root, &CURRENT, &check()).0.unwrap();
 }
 
