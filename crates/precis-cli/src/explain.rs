@@ -70,6 +70,7 @@ pub fn run(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -> io::Resu
 /// Every step of the first pass, and those of later passes that change something.
 fn steps(out: &mut impl Write, input: &str, trace: Trace) -> io::Result<()> {
     let name = |step| match step {
+        Step::Composition => "Composition",
         Step::Width => "Width mapping",
         Step::Additional => "Additional mapping",
         Step::Case => "Case mapping",

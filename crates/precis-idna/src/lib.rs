@@ -12,7 +12,8 @@
 //! # Ok::<(), precis_idna::Error>(())
 //! ```
 //!
-//! The crate needs an allocator but no `std`.
+//! The crate needs an allocator but no `std`. (A debug build for a target that has
+//! `std` links it all the same, through ICU4X's `icu_provider`.)
 
 #![no_std]
 #![forbid(unsafe_code)]

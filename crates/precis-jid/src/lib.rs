@@ -10,7 +10,10 @@
 //! # Ok::<(), precis_jid::Error>(())
 //! ```
 //!
-//! The crate needs an allocator but no `std`. With the `serde` feature a [`Jid`]
+//! The crate needs an allocator but no `std`. (A debug build for a target that has
+//! `std` links it all the same, through ICU4X's `icu_provider`.)
+//!
+//! With the `serde` feature a [`Jid`]
 //! serializes as a string, and deserializing enforces.
 
 #![no_std]

@@ -20,7 +20,10 @@
 //! | Define a profile | [`ProfileBuilder`] |
 //! | Enforce the parts of a string each on its own | [`Separated`] |
 //!
-//! The crate needs an allocator but no `std`. The `serde` feature serializes
+//! The crate needs an allocator but no `std`. (A debug build for a target that has
+//! `std` links it all the same, through ICU4X's `icu_provider`.)
+//!
+//! The `serde` feature serializes
 //! [`Enforced`]; the `zeroize` feature adds `Profile::enforce_secret`.
 
 #![no_std]

@@ -44,12 +44,15 @@ pub enum CaseMapping {
     Preserve,
     /// Unicode's toLowerCase in the root locale, final sigma included.
     Lowercase,
-    /// Unicode's toCaseFold: `ß` gives `ss`.
+    /// Unicode's toCaseFold: `ß` gives `ss`. It turns the mark U+0345 into a letter,
+    /// so two canonically equivalent strings that hold it can get different results.
     Fold,
     /// The language's lowercase for the characters that `SpecialCasing.txt` ties
-    /// to it, and toLowerCase for the rest (RFC 7790 §2.3).
+    /// to it, and toLowerCase for the rest (RFC 7790 §2.3). Input that holds an `I`
+    /// or a `J` is composed first, so that its decomposed form gets the same result.
     LocalLowercase(Language),
-    /// The same, with toCaseFold for the rest.
+    /// The same, with toCaseFold for the rest. So `ß` gives `ss`, although RFC 7790's
+    /// appendix B keeps it, and U+0345 behaves as under [`Fold`](Self::Fold).
     LocalFold(Language),
 }
 
@@ -113,6 +116,9 @@ pub enum CharSet<'a> {
 }
 
 /// An additional mapping (RFC 8264 §5.2.2).
+///
+/// It sees characters before they are normalized, so it can tell canonically
+/// equivalent strings apart: one that deletes U+0301 changes `e` + U+0301 and not `é`.
 #[derive(Clone, Copy)]
 #[non_exhaustive]
 pub enum Mapping<'a> {

@@ -92,8 +92,9 @@ pub trait Profile: Sealed {
     /// Whether `a` and `b` have the same [`comparison_key`](Self::comparison_key)
     /// (RFC 8265 §3.3.4, RFC 8266 §2.4). If both are refused, the error is `a`'s.
     ///
-    /// It allocates nothing for names of up to 128 bytes. It does not take
-    /// constant time: compare passwords by their hashes.
+    /// It allocates nothing as long as each string stays within 256 bytes at every
+    /// step, and holds no long run of combining marks. It does not take constant
+    /// time: compare passwords by their hashes.
     ///
     /// ```
     /// use precis_profiles::{Profile, UsernameCaseMapped};

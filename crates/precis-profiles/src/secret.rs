@@ -14,10 +14,10 @@ use crate::{CustomProfile, ErrorKind};
 ///
 /// - the input, which is the caller's;
 /// - single characters in registers and on the stack;
-/// - ICU4X's normalization buffer, which holds a character and the combining
-///   marks after it. It is on the stack up to 17 characters, and a longer run
-///   goes to heap memory that is freed as it is. ICU4X sees only strings that
-///   the table scan cannot settle.
+/// - ICU4X's normalization buffer, which holds the decomposition of a character and
+///   of the combining marks after it. Up to 17 code points it is on the stack. More
+///   go to heap memory that is freed as it is, and under NFKC the one character
+///   U+FDFA makes 18. ICU4X sees only strings that the table scan cannot settle.
 pub struct Secret(Wiped);
 
 impl Secret {

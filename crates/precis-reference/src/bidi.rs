@@ -39,3 +39,17 @@ pub fn failed_condition(text: &str) -> Option<u8> {
     ];
     (1..).zip(conditions).find(|(_, met)| !met).map(|(n, _)| n)
 }
+
+/// The place, in characters, of the one that breaks the first condition that fails.
+pub fn culprit(text: &str) -> Option<usize> {
+    let classes: Vec<BidiClass> = text.chars().map(value).collect();
+    let first = |wanted| classes.iter().position(|&class| class == wanted);
+    let outside = |allowed: &[BidiClass]| classes.iter().position(|class| !allowed.contains(class));
+    match failed_condition(text)? {
+        1 => Some(0),
+        2 => outside(&[R, AL, AN, EN, ES, CS, ET, ON, BN, NSM]),
+        4 => first(EN).max(first(AN)),
+        5 => outside(&[L, EN, ES, CS, ET, ON, BN, NSM]),
+        _ => classes.iter().rposition(|&class| class != NSM),
+    }
+}

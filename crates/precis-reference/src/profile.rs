@@ -148,7 +148,11 @@ impl Profile {
 
     /// Preparation: width mapping and the class, nothing else.
     pub fn prepare(&self, input: &str) -> Outcome {
-        self.apply(input, self.max_input, |text| self.map_width(text))
+        self.judge(
+            input,
+            self.max_input,
+            repeat(input, |text| self.map_width(text)),
+        )
     }
 
     /// Enforcement.
@@ -161,11 +165,31 @@ impl Profile {
         self.all_rules(input, true)
     }
 
+    /// What the rules of enforcement make of `input`, valid or not.
+    pub fn mapped(&self, input: &str) -> String {
+        self.map_all(input, !self.case_for_comparison_only).0
+    }
+
     fn all_rules(&self, input: &str, with_case: bool) -> Outcome {
         if self.prepare_first {
             self.prepare(input)?;
         }
-        let output = self.apply(input, self.max_output, |text| {
+        let output = self.judge(input, self.max_output, self.map_all(input, with_case))?;
+        if self.bidi && bidi::has_rtl(&output) && bidi::failed_condition(&output).is_some() {
+            return Err("bidi");
+        }
+        Ok(output)
+    }
+
+    fn map_all(&self, input: &str, with_case: bool) -> (String, bool) {
+        // Local case mapping acts on I and J, and must not tell their two forms apart.
+        let is_local = with_case && self.case != Case::Preserve && self.language.is_some();
+        let start = if is_local && nfd(input).contains(['I', 'J']) {
+            nfc(input)
+        } else {
+            input.into()
+        };
+        repeat(&start, |text| {
             let text = self.map_additional(&self.map_width(text));
             let text = if with_case {
                 self.map_case(&text)
@@ -173,30 +197,13 @@ impl Profile {
                 text
             };
             self.normalize(&text)
-        })?;
-        if self.bidi && bidi::has_rtl(&output) && bidi::failed_condition(&output).is_some() {
-            return Err("bidi");
-        }
-        Ok(output)
+        })
     }
 
-    /// Applies `rules` once and up to three more times, then the behavioral rules.
-    fn apply(&self, input: &str, max_output: usize, rules: impl Fn(&str) -> String) -> Outcome {
-        if input.len() > self.max_input {
-            return Err("too_long");
-        }
-        let mut output = rules(input);
-        let stable = (0..3).any(|_| {
-            let again = rules(&output);
-            std::mem::replace(&mut output, again) == output
-        });
+    /// The limits and the behavioral rules.
+    fn judge(&self, input: &str, max_output: usize, (output, stable): (String, bool)) -> Outcome {
         let chars: Vec<char> = output.chars().collect();
-        let refusal = |at: usize| {
-            let excluded = self.excluded.iter().any(|range| range.contains(&chars[at]));
-            let by_class = self.class.refusal(&chars, at);
-            by_class.or(excluded.then_some("excluded"))
-        };
-        if output.len() > max_output.min(self.max_input) {
+        if input.len() > self.max_input || output.len() > max_output.min(self.max_input) {
             Err("too_long")
         } else if input.chars().chain(output.chars()).any(|c| self.lacks(c)) {
             Err("unassigned")
@@ -205,11 +212,20 @@ impl Profile {
         } else if output.is_empty() {
             Err("empty")
         } else {
-            (0..chars.len()).find_map(refusal).map_or(Ok(output), Err)
+            let refusal = (0..chars.len()).find_map(|at| self.refusal(&chars, at));
+            refusal.map_or(Ok(output), Err)
         }
     }
 
-    fn lacks(&self, c: char) -> bool {
+    /// Why the class or an exclusion refuses `text[at]`, if one does.
+    pub fn refusal(&self, text: &[char], at: usize) -> Option<&'static str> {
+        let excluded = self.excluded.iter().any(|range| range.contains(&text[at]));
+        let by_class = self.class.refusal(text, at);
+        by_class.or(excluded.then_some("excluded"))
+    }
+
+    /// Whether `c` is outside the repertoire.
+    pub fn lacks(&self, c: char) -> bool {
         let too_new = |limit| age(c.into()) > Some(limit);
         is_unassigned(c.into()) || self.repertoire.is_some_and(too_new)
     }
@@ -257,4 +273,14 @@ impl Profile {
             Form::Nfkd => nfkd(text),
         }
     }
+}
+
+/// Applies `rules` once and up to three more times, and tells whether the result is stable.
+fn repeat(input: &str, rules: impl Fn(&str) -> String) -> (String, bool) {
+    let mut output = rules(input);
+    let stable = (0..3).any(|_| {
+        let again = rules(&output);
+        std::mem::replace(&mut output, again) == output
+    });
+    (output, stable)
 }

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use precis_idna::{Idna, Mapping, Protocol};
-use precis_reference::domain as reference;
+use precis_idna::{Error, ErrorKind, Idna, Mapping, Protocol};
+use precis_reference::derivation::{self, Property};
+use precis_reference::{bidi, domain as reference, unicode};
 
 /// Checks both directions under every option, and tells how many options accept `input`.
 pub fn check(input: &str) -> usize {
@@ -46,10 +47,32 @@ pub fn check(input: &str) -> usize {
                             error.character(),
                             "{input:?}"
                         );
+                        if mapping == Mapping::None {
+                            check_place(input, offset, &error);
+                        }
                     }
                 }
             }
         }
     }
     accepted
+}
+
+/// The blamed character is in the blamed label, and has the fault.
+fn check_place(input: &str, offset: usize, error: &Error) {
+    let mut before = input[..offset].split('.');
+    let place = before.next_back().unwrap().chars().count();
+    assert_eq!(Some(before.count()), error.label_index(), "{input:?}");
+    let c = error.character().unwrap();
+    let property = derivation::idna(c.into()).0;
+    let has_fault = match error.kind() {
+        ErrorKind::Disallowed => property == Property::Disallowed,
+        ErrorKind::Unassigned => property == Property::Unassigned,
+        ErrorKind::Context => matches!(property, Property::ContextJ | Property::ContextO),
+        ErrorKind::Hyphen => c == '-',
+        ErrorKind::LeadingMark => place == 0 && unicode::is_mark(c),
+        ErrorKind::Bidi => bidi::culprit(error.label().unwrap()) == Some(place),
+        _ => !c.is_ascii() || !input[offset + 1..].starts_with(|next: char| next.is_ascii()),
+    };
+    assert!(has_fault, "{error} in {input:?}");
 }

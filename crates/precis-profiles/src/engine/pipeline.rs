@@ -86,8 +86,9 @@ impl<'a, W: Buffer> Text<'a, W> {
     /// Applies the mappings until a pass changes nothing, and tells whether one did.
     /// `observe` sees the result of each step that ran.
     pub(super) fn map(&mut self, rules: &Rules<'_>, mut observe: impl FnMut(Step, &str)) -> bool {
-        for _ in 0..PASSES {
-            for step in Step::ALL {
+        for pass in 0..PASSES {
+            let composition = (pass == 0).then_some(Step::Composition);
+            for step in composition.into_iter().chain(Step::ALL) {
                 if step.may_change(&rules.options, self.as_str(), self.seen) {
                     let mut next = W::default();
                     next.reserve(self.as_str().len());

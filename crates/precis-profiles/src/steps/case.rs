@@ -14,8 +14,9 @@ use super::Sink;
 use super::normalization::combining_class;
 use crate::{CaseMapping, CharSet, Language};
 
-/// The characters without which no language differs from the root locale.
-pub(crate) const LOCAL: CharSet<'static> = CharSet::Chars("IJĮÌÍĨİ");
+/// The characters without which no language differs from the root locale: `I`, `J`,
+/// and all that NFC makes of them, which Unicode will never add to.
+pub(crate) const LOCAL: CharSet<'static> = CharSet::Chars("IJÌÍÎÏĨĪĬĮİĴǏȈȊḬḮỈỊ");
 
 const DOT_ABOVE: char = '\u{307}';
 const ABOVE: u8 = 230;

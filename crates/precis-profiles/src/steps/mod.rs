@@ -10,11 +10,14 @@ use precis_core::facts::Facts;
 use precis_core::mappings::width;
 
 use crate::engine::Buffer;
-use crate::{ProfileBuilder, Width};
+use crate::{Normalization, ProfileBuilder, Width};
 
 /// One of the rules that change a string.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
+    /// NFC, once and before the rules, where local case mapping would otherwise
+    /// tell a composed letter from its decomposed form.
+    Composition,
     /// The width mapping rule.
     Width,
     /// The additional mapping rule.
@@ -37,6 +40,11 @@ impl Step {
     /// False only if the step would leave `text`, whose facts are `seen`, as it is.
     pub(crate) fn may_change(self, options: &ProfileBuilder<'_>, text: &str, seen: Facts) -> bool {
         match self {
+            Self::Composition => {
+                options.case.language().is_some()
+                    && text.contains(|c| case::LOCAL.contains(c))
+                    && !Normalization::Nfc.holds_for(text)
+            }
             Self::Width => options.width == Width::Map && seen.any(Facts::WIDTH_VARIANT),
             Self::Additional => additional::may_change(options, text, seen),
             Self::Case => case::may_change(options.case, seen),
@@ -48,6 +56,7 @@ impl Step {
 
     pub(crate) fn apply(self, options: &ProfileBuilder<'_>, text: &str, output: &mut impl Buffer) {
         match (self, options.normalization) {
+            (Self::Composition, _) => Normalization::Nfc.apply(text, output),
             (Self::Normalization, Some(form)) => form.apply(text, output),
             _ => self.map(options, text, |_, c| output.push(c)),
         }
@@ -56,6 +65,7 @@ impl Step {
     /// The offset in `text` of the character behind the one at `offset` of the step's result.
     pub(crate) fn origin(self, options: &ProfileBuilder<'_>, text: &str, offset: usize) -> usize {
         match (self, options.normalization) {
+            (Self::Composition, _) => Normalization::Nfc.origin(text, offset),
             (Self::Normalization, Some(form)) => form.origin(text, offset),
             _ => find_origin(offset, |emit| self.map(options, text, emit)),
         }

@@ -74,7 +74,7 @@ fn local_case_mapping() {
         (
             LocalLowercase(Language::Azeri),
             "I\u{307}I\u{316}\u{307}I\u{301}",
-            "ii\u{316}ı\u{301}",
+            "ii\u{316}í",
         ),
         (LocalFold(Language::Turkish), "ISIßΟΣ", "ısıssοσ"),
         (
@@ -145,4 +145,44 @@ fn debug_output_shows_the_lists() {
     ];
     let expected = r#"[Replace(Chars("a"), "b"), Delete(Range('a', 'z')), Delete(Predicate(..)), Table([]), Function(..)]"#;
     assert_eq!(format!("{mappings:?}"), expected);
+}
+
+#[test]
+fn local_case_mapping_gives_equivalent_strings_one_result() {
+    use precis_reference::unicode::{lowercase_in, nfc, nfd};
+    let pool: Vec<char> = "IİiıJÎÌĮỊĴML\u{300}\u{302}\u{307}\u{323}\u{328}"
+        .chars()
+        .collect();
+    let mut rng = fastrand::Rng::with_seed(7790);
+    for (language, tag) in [
+        (Language::Turkish, "tr"),
+        (Language::Azeri, "az"),
+        (Language::Lithuanian, "lt"),
+    ] {
+        let case = CaseMapping::LocalLowercase(language);
+        let profile = UsernameCaseMapped::builder().case_mapping(case).build();
+        for _ in 0..10_000 {
+            let input: String = (0..rng.usize(1..6))
+                .map(|_| pool[rng.usize(..pool.len())])
+                .collect();
+            let expected = nfc(&lowercase_in(&nfc(&input), &tag.parse().unwrap()));
+            for form in [nfc(&input), nfd(&input), input] {
+                assert_eq!(
+                    profile.enforce(&form).unwrap(),
+                    expected,
+                    "{form:?} in {tag}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn composing_for_local_case_mapping_changes_no_result_of_composed_input() {
+    let case = CaseMapping::LocalLowercase(Language::Turkish);
+    let turkish = UsernameCaseMapped::builder().case_mapping(case).build();
+    assert_eq!(turkish.enforce("MİLLÎ").unwrap(), "millî");
+    assert_eq!(turkish.enforce("MI\u{307}LLI\u{302}").unwrap(), "millî");
+    assert_eq!(turkish.enforce("Ｉ\u{302}").unwrap(), "ı\u{302}");
+    assert_eq!(turkish.enforce("I\u{302}♚").unwrap_err().offset(), Some(3));
 }

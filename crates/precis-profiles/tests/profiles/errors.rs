@@ -169,3 +169,22 @@ fn messages_and_reasons() {
     });
     insta::assert_snapshot!(lines.collect::<String>());
 }
+
+#[test]
+fn the_oracle_notices_when_the_wrong_character_is_blamed() {
+    let model = precis_reference::profile::Profile::username_case_mapped();
+    for (input, kind, right) in [
+        ("a♚♚", ErrorKind::Disallowed, 1),
+        ("Ａ♚", ErrorKind::Disallowed, 3),
+        ("אבa", ErrorKind::Bidi, 4),
+        ("A\u{378}", ErrorKind::Unassigned, 1),
+    ] {
+        for (offset, _) in input.char_indices() {
+            assert_eq!(
+                crate::oracle::deserves_blame(&model, input, kind, offset),
+                offset == right,
+                "{input}"
+            );
+        }
+    }
+}

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use precis_profiles::*;
 use precis_reference::profile::{self as reference, Case, Class, Form, Outcome};
-use precis_reference::unicode::{nfc, nfd};
+use precis_reference::unicode::{fold, is_mark, is_space, nfc, nfd, nfkd};
 
 /// Each stock profile beside its reference.
 pub fn stock() -> [(&'static dyn Profile, reference::Profile); 4] {
@@ -58,7 +58,16 @@ pub fn check(ours: &dyn Profile, model: &reference::Profile, input: &str) -> boo
                     "{input:?} gives no fixed point: {model:?}"
                 );
             }
-            Err(error) => check_blame(error, input),
+            Err(error) => {
+                check_culprit(error, input);
+                if index == 1 && !model.prepare_first {
+                    let deserves = |offset| deserves_blame(model, input, error.kind(), offset);
+                    assert!(
+                        error.offset().is_none_or(deserves),
+                        "{error} in {input:?}: {model:?}"
+                    );
+                }
+            }
         }
     }
     let [_, (enforced, _), (key, _)] = operations;
@@ -95,7 +104,7 @@ pub fn check(ours: &dyn Profile, model: &reference::Profile, input: &str) -> boo
     enforced.is_ok()
 }
 
-fn check_blame(error: &Error, input: &str) {
+fn check_culprit(error: &Error, input: &str) {
     let has_culprit = !matches!(
         error.kind(),
         ErrorKind::TooLong | ErrorKind::Unstable | ErrorKind::Empty
@@ -108,6 +117,45 @@ fn check_blame(error: &Error, input: &str) {
         (error.character(), has_culprit),
         "{input:?}"
     );
+}
+
+/// Whether the character at `offset` is behind the one that the reference refuses.
+pub fn deserves_blame(
+    model: &reference::Profile,
+    input: &str,
+    kind: ErrorKind,
+    offset: usize,
+) -> bool {
+    let in_input = input.char_indices().find(|&(_, c)| model.lacks(c));
+    if let Some((expected, _)) = in_input {
+        return offset == expected;
+    }
+    let output = model.mapped(input);
+    let chars: Vec<char> = output.chars().collect();
+    let place = match kind {
+        ErrorKind::Unassigned => chars.iter().position(|&c| model.lacks(c)),
+        ErrorKind::Bidi => precis_reference::bidi::culprit(&output),
+        _ => (0..chars.len()).find(|&at| model.refusal(&chars, at).is_some()),
+    };
+    let Some((expected, offender)) = place.and_then(|place| output.char_indices().nth(place))
+    else {
+        return false;
+    };
+    if output == input {
+        return offset == expected;
+    }
+    // The mappings can make something else of a character each time that they are applied.
+    if !model.table.is_empty() {
+        return true;
+    }
+    let blamed: String = input[offset..].chars().take(1).collect();
+    let pieces = |text: &str| {
+        let text = nfkd(text).replace(|c: char| is_space(c), " ");
+        fold(&nfkd(&text.to_uppercase())) + &text
+    };
+    // A language adds dots, and composes marks into their letter, which then takes the blame.
+    let is_local_mark = model.language.is_some() && is_mark(offender);
+    is_local_mark || pieces(&offender.to_string()).contains(|c| pieces(&blamed).contains(c))
 }
 
 /// Canonically equivalent inputs get one result. It holds for the stock profiles.
