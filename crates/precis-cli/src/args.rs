@@ -5,12 +5,13 @@ use std::path::PathBuf;
 use std::sync::LazyLock;
 
 use clap::{Args, Parser, ValueEnum};
-use encoding_rs::Encoding;
 use precis_core::{UNICODE_VERSION, UnicodeVersion};
 use precis_profiles::{
     CustomProfile, Nickname, OpaqueString, UsernameCaseMapped, UsernameCasePreserved,
 };
 use precis_spoof::Script;
+
+use crate::input::Charset;
 
 static VERSION: LazyLock<String> = LazyLock::new(|| {
     let (major, minor, update) = UNICODE_VERSION;
@@ -208,16 +209,8 @@ pub enum Stringprep {
 #[derive(Args)]
 pub struct Decoding {
     /// The input's encoding, such as windows-1252, if not UTF-8 or UTF-16
-    #[arg(long, value_name = "NAME", value_parser = encoding)]
-    pub encoding: Option<&'static Encoding>,
-}
-
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    // `latin-1` is a common spelling that the standard's labels lack.
-    [label, &label.replace(['-', '_'], "")]
-        .iter()
-        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
-        .ok_or("unknown encoding; some known ones are utf-8, utf-16le, windows-1252 and shift_jis")
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<Charset>,
 }
 
 #[derive(Args)]

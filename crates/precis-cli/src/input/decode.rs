@@ -2,9 +2,9 @@
 
 use std::io::{self, Read};
 
-use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
+use encoding_rs::{Decoder, DecoderResult, UTF_8};
 
-use super::detect;
+use super::{Charset, detect};
 
 const CHUNK: usize = 1 << 16;
 
@@ -14,7 +14,8 @@ const MALFORMED: u8 = 0xFF;
 
 pub struct Decoded<'a> {
     reader: Box<dyn Read + 'a>,
-    /// `None` for UTF-8, which passes through.
+    charset: Charset,
+    /// `None` for UTF-8 and ASCII, which pass through.
     decoder: Option<Decoder>,
     raw: Vec<u8>,
     decoded: Vec<u8>,
@@ -24,38 +25,43 @@ pub struct Decoded<'a> {
 
 impl<'a> Decoded<'a> {
     /// A byte-order mark outranks `named`, as it does on the web.
-    pub fn new(reader: Box<dyn Read + 'a>, named: Option<&'static Encoding>) -> io::Result<Self> {
+    pub fn new(reader: Box<dyn Read + 'a>, named: Option<Charset>) -> io::Result<Self> {
         let mut this = Decoded {
             reader,
+            charset: Charset::Other(UTF_8),
             decoder: None,
             raw: Vec::new(),
             decoded: Vec::new(),
             consumed: 0,
             at_end: false,
         };
-        let is_known =
-            |raw: &[u8]| raw.len() >= 4 && (named.is_some() || Encoding::for_bom(raw).is_some());
+        let is_known = |raw: &[u8]| {
+            raw.len() >= 4 && (named.is_some() || detect::byte_order_mark(raw).is_some())
+        };
         while !this.at_end && !is_known(&this.raw) && !detect::is_enough(&this.raw) {
             this.read_more()?;
         }
         if detect::is_utf32(&this.raw) {
             return Err(io::Error::other("it is in UTF-32; save it as UTF-8"));
         }
-        let unmarked = || {
-            (
-                named.or_else(|| detect::utf16(&this.raw)).unwrap_or(UTF_8),
-                0,
-            )
-        };
-        let (encoding, mark) = Encoding::for_bom(&this.raw).unwrap_or_else(unmarked);
-        this.raw.drain(..mark);
-        this.decoder = (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling());
+        if let Some((encoding, length)) = detect::byte_order_mark(&this.raw) {
+            this.charset = Charset::Other(encoding);
+            this.raw.drain(..length);
+        } else if let Some(charset) = named.or_else(|| detect::utf16(&this.raw).map(Charset::Other))
+        {
+            this.charset = charset;
+        }
+        if let Charset::Other(encoding) = this.charset
+            && encoding != UTF_8
+        {
+            this.decoder = Some(encoding.new_decoder_without_bom_handling());
+        }
         this.decode();
         Ok(this)
     }
 
-    pub fn encoding(&self) -> &'static Encoding {
-        self.decoder.as_ref().map_or(UTF_8, Decoder::encoding)
+    pub fn encoding(&self) -> Charset {
+        self.charset
     }
 
     /// What can be had without reading.
@@ -97,6 +103,10 @@ impl<'a> Decoded<'a> {
         self.decoded.clear();
         self.consumed = 0;
         let Some(decoder) = &mut self.decoder else {
+            if self.charset == Charset::Ascii {
+                let eight_bit = self.raw.iter_mut().filter(|byte| !byte.is_ascii());
+                eight_bit.for_each(|byte| *byte = MALFORMED);
+            }
             return std::mem::swap(&mut self.raw, &mut self.decoded);
         };
         let (mut rest, mut utf8) = (self.raw.as_slice(), [0; 4096]);

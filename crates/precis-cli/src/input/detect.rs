@@ -1,7 +1,7 @@
 //! Recognizes UTF-16 that has no byte-order mark, without mistaking for it
 //! UTF-8 that holds a stray NUL.
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, GB18030, UTF_16BE, UTF_16LE};
 
 const SAMPLE: usize = 4096;
 
@@ -10,6 +10,15 @@ const SAMPLE: usize = 4096;
 pub fn is_enough(bytes: &[u8]) -> bool {
     let has_line = bytes.iter().any(|&byte| is_line_end(byte.into()));
     bytes.len() >= SAMPLE || has_line && (bytes.len().is_multiple_of(2) || !bytes.contains(&0))
+}
+
+/// The encoding whose mark `bytes` begin with, and the mark's length.
+pub fn byte_order_mark(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
+    const GB18030_MARK: [u8; 4] = [0x84, 0x31, 0x95, 0x33];
+    let gb18030 = bytes
+        .starts_with(&GB18030_MARK)
+        .then_some((GB18030, GB18030_MARK.len()));
+    Encoding::for_bom(bytes).or(gb18030)
 }
 
 pub fn is_utf32(bytes: &[u8]) -> bool {

@@ -1,6 +1,7 @@
 //! The one place that reads files and standard input: it finds the encoding,
 //! decodes, and splits lines, in constant memory.
 
+mod charset;
 mod decode;
 mod detect;
 
@@ -10,10 +11,10 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use encoding_rs::Encoding;
 
 use crate::refusal::Refusal;
 use crate::terminal::shown;
+pub use charset::Charset;
 use decode::Decoded;
 
 /// A longer line is skipped, not kept. It leaves room for a string of 1 MiB in
@@ -28,7 +29,7 @@ pub struct Line<'a> {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LineFault {
-    Malformed(&'static Encoding),
+    Malformed(Charset),
     TooLong,
 }
 
@@ -69,7 +70,7 @@ pub struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     /// The path `-` is standard input.
-    pub fn open(path: &Path, encoding: Option<&'static Encoding>) -> Result<Self> {
+    pub fn open(path: &Path, encoding: Option<Charset>) -> Result<Self> {
         if path == Path::new("-") {
             return Self::new("standard input", io::stdin(), encoding);
         }
@@ -81,11 +82,7 @@ impl<'a> Lines<'a> {
         )
     }
 
-    pub fn new(
-        name: &str,
-        reader: impl Read + 'a,
-        encoding: Option<&'static Encoding>,
-    ) -> Result<Self> {
+    pub fn new(name: &str, reader: impl Read + 'a, encoding: Option<Charset>) -> Result<Self> {
         Ok(Lines {
             name: name.into(),
             source: Decoded::new(Box::new(reader), encoding)

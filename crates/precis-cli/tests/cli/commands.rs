@@ -92,17 +92,23 @@ fn a_password_is_never_echoed() {
         "precis enforce -p opaquestring -fhunter2",
         "precis compare -phunter2 x -p opaquestring",
         "precis compare alice -hunter2",
-        "precis compare alice --help",
+        "precis compare hunter2 --help",
         "echo 12345hunter2 | precis enforce -p opaquestring --json-input",
         "echo hunter2 | precis audit -p opaquestring -",
     ];
     for script in scripts {
+        assert!(script.contains("hunter2"));
         let run = shell.run(script);
         assert!(
             run.status != 0 && !run.to_string().contains("hunter") && !run.err.contains("12345"),
             "{run}"
         );
     }
+}
+
+#[test]
+fn help_in_place_of_a_string_does_not_pass_for_equal() {
+    assert_eq!(Shell::new().run("precis compare alice --help").status, 2);
 }
 
 #[test]

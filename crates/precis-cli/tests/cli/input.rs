@@ -51,7 +51,7 @@ fn a_line_end_split_between_two_reads_counts_once() {
 
 #[test]
 fn a_bad_line_is_rejected_and_the_rest_go_on() {
-    let cases: [(&str, &[u8], &[&str]); 12] = [
+    let cases: [(&str, &[u8], &[&str]); 21] = [
         ("", b"a\n\xFF\nb", &["a", "malformed", "b"]),
         (
             "",
@@ -65,6 +65,15 @@ fn a_bad_line_is_rejected_and_the_rest_go_on() {
         ("", b"a\n\xEF\xBB\xBFb\n", &["a", "disallowed"]),
         ("", b"ab\0\ncd\0\nefg\0\nh\0\n", &["disallowed"; 4]),
         ("", b"", &[]),
+        ("--encoding cp932", b"\x8E\x52\n", &["山"]),
+        ("--encoding CP936", b"\xC9\xBD\n", &["山"]),
+        ("--encoding windows-949", b"\xB1\xE8\n", &["김"]),
+        ("--encoding cp950", b"\xA4\x73\n", &["山"]),
+        ("--encoding cp65001", b"zo\xC3\xAB\n", &["zoë"]),
+        ("--encoding gb18030", b"\x84\x31\x95\x33\xC9\xBD\n", &["山"]),
+        ("", b"\x84\x31\x95\x33\xC9\xBD\n", &["山"]),
+        ("--encoding ascii", b"zo\xC3\xAB\nA\n", &["malformed", "a"]),
+        ("--encoding US-ASCII", b"zo\xEB\n", &["malformed"]),
         ("--encoding latin-1", b"Zo\xEB\n", &["zoë"]),
         (
             "--encoding shift_jis",
