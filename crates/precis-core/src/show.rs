@@ -26,6 +26,7 @@ pub const fn is_blank_glyph(c: char) -> bool {
         c,
         '\u{115F}' | '\u{1160}' // Hangul choseong and jungseong fillers
         | '\u{2800}' // Braille pattern blank
+        | '\u{FFFC}' // object replacement character
         | '\u{13441}' | '\u{13442}' // Egyptian hieroglyphs full blank and half blank
         | '\u{16FE4}' // Khitan small script filler
         | '\u{1D159}' // musical symbol null notehead

@@ -17,21 +17,37 @@
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 mod cache;
+mod display_order;
+mod error;
+mod ink;
 mod keys;
+mod marks;
 mod mixing;
+mod numbers;
 mod policy;
 mod restriction;
 mod script;
 
+pub use error::{PolicyError, PolicyErrorKind};
 pub use keys::LookAlikeKeys;
+pub use marks::{MarkFault, check_marks};
 pub use mixing::is_mixed_script;
-pub use policy::{Mixing, PolicyError, PolicyErrorKind, ScriptPolicy, is_blank};
+pub use numbers::check_numbers;
+pub use policy::{Mixing, ScriptPolicy, is_blank};
 pub use precis_profiles;
 pub use restriction::{RestrictionLevel, restriction_level};
 pub use script::{Script, UnknownScript, scripts};
 
-/// The version of Unicode behind the look-alike keys. Store it with them: when
-/// it changes, they must be computed again.
+/// Store this with the look-alike keys. When it changes, compute them all again.
+///
+/// It changes when Unicode's data does, and when names gain keys.
+pub const KEY_VERSION: u32 = {
+    const RULES: u8 = 2;
+    let (major, minor, update) = UNICODE_VERSION;
+    ((RULES as u32 * 100 + major as u32) * 100 + minor as u32) * 100 + update as u32
+};
+
+/// The version of Unicode behind the look-alike keys.
 pub const UNICODE_VERSION: (u8, u8, u8) = {
     let (major, minor, update) = unicode_security::UNICODE_VERSION;
     (major as u8, minor as u8, update as u8)

@@ -34,9 +34,12 @@ pub(crate) fn intruder(text: &str) -> Option<(usize, char, Script)> {
     scripted().for_each(|(_, script)| *tally.entry(script).or_insert(0_usize) += 1);
     let (typical, main) = scripted()
         .rev()
-        .max_by_key(|(_, script)| tally.get(script))?;
+        .max_by_key(|(_, script)| (script.0 != Inner::Unknown, tally.get(script)))?;
     let mut resolved = Resolved::default();
-    resolved.mixes_with(typical);
+    // An unassigned code point goes with nothing, so it is always the one to blame.
+    if main.0 != Inner::Unknown {
+        resolved.mixes_with(typical);
+    }
     let (offset, c) = text.char_indices().find(|&(_, c)| resolved.mixes_with(c))?;
     Some((offset, c, main))
 }

@@ -1,12 +1,10 @@
 //! What a service allows of scripts.
 
-use std::fmt;
-
-use precis_core::show::{Character, is_blank_glyph};
-use precis_core::{Category, category};
+use unicode_script::Script as Inner;
 
 use crate::Script;
-use crate::cache::entry;
+use crate::cache::{Role, entry};
+use crate::error::{Cause, PolicyError};
 use crate::mixing::{intruder, is_mixed_script};
 
 /// Whether `text` shows nothing: it holds only spaces, invisible characters, and
@@ -17,14 +15,8 @@ use crate::mixing::{intruder, is_mixed_script};
 /// assert!(!precis_spoof::is_blank("a\u{2800}"));
 /// ```
 pub fn is_blank(text: &str) -> bool {
-    text.chars().all(|c| {
-        c.is_whitespace()
-            || is_blank_glyph(c)
-            || matches!(
-                category(c),
-                Category::JoinControl | Category::PrecisIgnorableProperties
-            )
-    })
+    text.chars()
+        .all(|c| matches!(entry(c).role, Role::Space | Role::Blank | Role::Invisible))
 }
 
 /// Whether a [`ScriptPolicy`] lets a name mix scripts.
@@ -65,10 +57,13 @@ impl ScriptPolicy {
     }
 
     /// Sets the only scripts allowed, besides the characters that any script may use.
+    /// `Common` and `Inherited` stand for those characters, so they add nothing.
     #[must_use]
     pub fn allowed_scripts(self, scripts: impl IntoIterator<Item = Script>) -> Self {
+        // To unicode-script, every character belongs to these two.
+        let is_specific = |script: &Script| !matches!(script.0, Inner::Common | Inner::Inherited);
         ScriptPolicy {
-            allowed: Some(scripts.into_iter().collect()),
+            allowed: Some(scripts.into_iter().filter(is_specific).collect()),
             ..self
         }
     }
@@ -84,13 +79,9 @@ impl ScriptPolicy {
         self.violations(name).next().map_or(Ok(()), Err)
     }
 
-    /// One error for each [`PolicyErrorKind`] that applies, in that type's order.
+    /// One error for each [`PolicyErrorKind`](crate::PolicyErrorKind) that applies, in that type's order.
     pub fn violations(&self, name: &str) -> impl Iterator<Item = PolicyError> + use<> {
-        let error = |cause, (offset, character)| PolicyError {
-            cause,
-            character,
-            offset,
-        };
+        let error = |cause, (offset, character)| PolicyError::new(cause, offset, character);
         let blank = name.char_indices().next().filter(|_| is_blank(name));
         let foreign = self.allowed.as_ref().and_then(|allowed| {
             name.char_indices().find(|&(_, c)| {
@@ -110,78 +101,5 @@ impl ScriptPolicy {
         ]
         .into_iter()
         .flatten()
-    }
-}
-
-/// The kind of a [`PolicyError`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum PolicyErrorKind {
-    /// The name shows nothing.
-    Blank,
-    /// A character belongs to none of the allowed scripts.
-    ScriptNotAllowed,
-    /// A character does not go with the name's commonest script.
-    MixedScript,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Cause {
-    Blank,
-    NotAllowed,
-    MixedWith(Script),
-}
-
-/// A refusal, which names the character and its script.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub struct PolicyError {
-    cause: Cause,
-    character: char,
-    offset: usize,
-}
-
-impl PolicyError {
-    /// What kind of fault it is.
-    pub const fn kind(&self) -> PolicyErrorKind {
-        match self.cause {
-            Cause::Blank => PolicyErrorKind::Blank,
-            Cause::NotAllowed => PolicyErrorKind::ScriptNotAllowed,
-            Cause::MixedWith(_) => PolicyErrorKind::MixedScript,
-        }
-    }
-
-    /// The character to blame; for a blank name, its first.
-    pub const fn character(&self) -> char {
-        self.character
-    }
-
-    /// Its byte offset in the string that was checked.
-    pub const fn offset(&self) -> usize {
-        self.offset
-    }
-
-    /// Its script. Only a blank character can lack one.
-    pub fn script(&self) -> Option<Script> {
-        Script::of(self.character)
-    }
-}
-
-impl fmt::Display for PolicyError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let character = Character(self.character);
-        let script = self.script().map_or("Common", Script::name);
-        match self.cause {
-            Cause::Blank => write!(
-                f,
-                "{character} ({script}) shows nothing, and nor does the rest of the name"
-            ),
-            Cause::NotAllowed => {
-                write!(f, "{character} is {script}, which is not an allowed script")
-            }
-            Cause::MixedWith(main) => write!(
-                f,
-                "{character} is {script}, in a name that is mainly {main}"
-            ),
-        }
     }
 }

@@ -1,5 +1,7 @@
 //! Restriction levels (UTS #39 §5.2).
 
+use unicode_script::Script;
+use unicode_security::mixed_script::AugmentedScriptSet;
 use unicode_security::{RestrictionLevel as Inner, RestrictionLevelDetection};
 
 /// How freely a string combines scripts, from the safest level to the least safe.
@@ -34,7 +36,23 @@ pub fn restriction_level(text: &str) -> RestrictionLevel {
         Inner::SingleScript => RestrictionLevel::SingleScript,
         Inner::HighlyRestrictive => RestrictionLevel::HighlyRestrictive,
         Inner::ModeratelyRestrictive => RestrictionLevel::ModeratelyRestrictive,
+        Inner::MinimallyRestrictive if is_latin_and_one_more(text) => {
+            RestrictionLevel::ModeratelyRestrictive
+        }
         Inner::MinimallyRestrictive => RestrictionLevel::MinimallyRestrictive,
         Inner::Unrestricted => RestrictionLevel::Unrestricted,
     }
+}
+
+/// Whether some one recommended script, not Cyrillic or Greek, accounts for all that
+/// is not Latin. unicode-security misses this where several would, as for `٣`.
+fn is_latin_and_one_more(text: &str) -> bool {
+    let mut candidates = AugmentedScriptSet::default();
+    text.chars()
+        .map(AugmentedScriptSet::for_char)
+        .filter(|systems| !systems.base.contains_script(Script::Latin))
+        .for_each(|systems| candidates.intersect_with(systems));
+    candidates.base.iter().any(|script| {
+        script.is_recommended() && !matches!(script, Script::Cyrillic | Script::Greek)
+    })
 }

@@ -73,8 +73,7 @@ fn a_name_is_enforced_first() {
 
 fn agrees_with_the_crate(text: &str) {
     let key = |text: &str| fold(&unicode_security::skeleton(text).collect::<String>());
-    let mut keys = LookAlikeKeys::empty();
-    keys.set(text, None);
+    let keys = LookAlikeKeys::of(text, text);
     assert_eq!(
         (keys.displayed(), keys.lowercased()),
         (&*key(text), &*key(&lowercase(text))),
@@ -143,7 +142,21 @@ fn every_mix_has_a_character_to_blame() {
             .violations(&name)
             .find(|error| error.kind() == PolicyErrorKind::MixedScript);
         assert_eq!(error.is_some(), is_mixed_script(&name), "{name:?}");
-        assert!(error.is_none_or(|error| name[error.offset()..].starts_with(error.character())));
+        let Some(error) = error else { continue };
+        let (before, rest) = name.split_at(error.offset());
+        assert!(rest.starts_with(error.character()), "{name:?}");
+        // Beside the main script, the culprit makes a mix and nothing before it does.
+        let is_main = |&c: &char| Script::of(c) == error.main_script();
+        let main = name
+            .chars()
+            .find(is_main)
+            .filter(|&c| !is_mixed_script(&c.to_string()));
+        let main = String::from_iter(main);
+        assert!(!is_mixed_script(&format!("{main}{before}")), "{name:?}");
+        assert!(
+            is_mixed_script(&format!("{main}{before}{}", error.character())),
+            "{name:?}"
+        );
     }
 }
 
@@ -173,6 +186,7 @@ fn blank_names() {
         "\u{2800} \u{2800}",
         "\u{13441}",
         "\u{1D159}",
+        "\u{FFFC}",
         "\u{3164}\u{200D}",
     ] {
         assert_eq!(
@@ -187,4 +201,99 @@ fn blank_names() {
 fn restriction_levels() {
     let levels = ["paul", "zoë", "tanaka田中", "aliعلي", "p\u{430}ul", "a♚"].map(restriction_level);
     assert!(levels.is_sorted_by(|a, b| a < b), "{levels:?}");
+    for name in ["ali٣", "ram१२", "ali٣علي"] {
+        assert_eq!(
+            restriction_level(name),
+            RestrictionLevel::ModeratelyRestrictive,
+            "{name}"
+        );
+    }
+    for name in ["ali٣१", "aliд", "aliα", "αд"] {
+        assert_eq!(
+            restriction_level(name),
+            RestrictionLevel::MinimallyRestrictive,
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn common_and_inherited_add_nothing_to_an_allow_list() {
+    for shared in ["Common", "Inherited", "Zyyy", "Zinh"] {
+        let scripts = ["Latin", shared].map(|name| name.parse().unwrap());
+        let policy = ScriptPolicy::new().allowed_scripts(scripts);
+        assert_eq!(policy.check("zoë_1"), Ok(()));
+        assert_eq!(
+            policy.check("иван").unwrap_err().kind(),
+            PolicyErrorKind::ScriptNotAllowed
+        );
+    }
+}
+
+#[test]
+fn mixed_numbers() {
+    for name in ["", "a12", "علي٣٤", "राम१२", "x²3", "𝟎𝟗"] {
+        assert_eq!(check_numbers(name), Ok(()), "{name}");
+    }
+    for (name, offset) in [("1٢", 1), ("٣a۴", 3), ("१२3", 6), ("𝟗𝟘", 4), ("1２", 1)] {
+        let error = check_numbers(name).unwrap_err();
+        assert_eq!(
+            (error.kind(), error.offset()),
+            (PolicyErrorKind::MixedNumbers, offset)
+        );
+        assert!(name[offset..].starts_with(error.character()));
+    }
+}
+
+#[test]
+fn marks() {
+    use MarkFault::*;
+    let sound = [
+        "nguyễn",
+        "İsmail",
+        "żaneta",
+        "q\u{307}",
+        "í\u{307}",
+        "שָׁלוֹם",
+        "น้ำ",
+        "བསྒྲུབས",
+        "1\u{FE0F}\u{20E3}",
+        "z\u{316}\u{317}\u{318}\u{319}",
+        "\u{16100}\u{16121}",
+    ];
+    for name in sound {
+        assert_eq!(check_marks(name), Ok(()), "{name}");
+    }
+    let faulty = [
+        ("\u{301}ann", Leading, 0),
+        ("\u{200B}\u{93E}", Leading, 3),
+        ("rené\u{301}", Repeated, 5),
+        ("x\u{301}\u{302}\u{301}", Repeated, 5),
+        ("क्\u{200D}्", Repeated, 9),
+        ("admi\u{307}n", Hidden, 4),
+        ("ı\u{307}", Hidden, 2),
+        ("ȷ\u{307}", Hidden, 2),
+        ("l\u{307}", Hidden, 1),
+        ("ị\u{307}", Hidden, 3),
+        ("\u{456}\u{307}", Hidden, 2),
+        ("j\u{316}\u{358}", Hidden, 3),
+        ("z\u{316}\u{317}\u{318}\u{319}\u{31C}", Stacked, 9),
+        ("ệ\u{316}\u{317}\u{318}", Stacked, 7),
+    ];
+    for (name, fault, offset) in faulty {
+        let error = check_marks(name).unwrap_err();
+        assert_eq!(
+            (error.mark_fault(), error.offset()),
+            (Some(fault), offset),
+            "{name:?}"
+        );
+        assert!(name[offset..].starts_with(error.character()));
+    }
+}
+
+#[test]
+fn a_script_policy_checks_neither_marks_nor_numbers() {
+    for name in ["admi\u{307}n", "राम१2"] {
+        assert_eq!(ScriptPolicy::new().check(name), Ok(()));
+    }
 }

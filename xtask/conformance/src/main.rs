@@ -3,6 +3,7 @@
 
 mod data;
 mod domains;
+mod look_alikes;
 mod profiles;
 mod tables;
 mod tally;
@@ -53,6 +54,8 @@ const SETS: &[(&str, Check)] = &[
     ("vectors/profiles.jsonl", profiles::vectors),
     ("public/precis_i18n/golden.json", profiles::golden),
     ("corpus", profiles::corpus),
+    ("vectors/stringprep.jsonl", profiles::stringprep),
+    ("vectors/look-alikes.jsonl", look_alikes::vectors),
     ("unicode/IdnaTestV2.txt", domains::uts46),
     ("vectors/idna.jsonl", domains::vectors),
     ("vectors/jid.jsonl", domains::addresses),

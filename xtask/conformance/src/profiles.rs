@@ -94,3 +94,16 @@ pub fn corpus(data: &Data, directory: &str, tally: &mut Tally) -> Result<()> {
     }
     Ok(())
 }
+
+pub fn stringprep(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
+    for (input, row) in data.vectors(file)? {
+        let results = [
+            ("saslprep", precis_stringprep::saslprep(&input)),
+            ("nodeprep", precis_stringprep::nodeprep(&input)),
+        ];
+        for (name, ours) in results {
+            tally.compare((name, &input), ours.as_deref(), field(&row, name)?);
+        }
+    }
+    Ok(())
+}

@@ -27,8 +27,14 @@ impl Accepted<'_> {
         self.key.as_deref().unwrap_or(&self.enforced)
     }
 
-    pub fn look_alike_keys(&self, keys: &mut LookAlikeKeys) {
-        keys.set(&self.enforced, self.key.as_deref());
+    /// With those of `name` as the table holds it, which is what people see today.
+    pub fn look_alike_keys(&self, name: &str) -> LookAlikeKeys {
+        let keys = LookAlikeKeys::of(&self.enforced, self.comparison_key());
+        if name == self.enforced {
+            keys
+        } else {
+            keys.also_shown_as(name)
+        }
     }
 }
 
@@ -60,6 +66,19 @@ impl Checks {
         self.profile
             .enforce_with_key(name)
             .map(|(enforced, key)| Accepted { enforced, key })
+    }
+
+    /// The keys by which `name` collides, or those by which it looks like others.
+    pub fn keys(&self, name: &str, kind: Kind) -> Vec<String> {
+        match self.accept(name) {
+            Ok(accepted) if kind == Kind::Collision => vec![accepted.comparison_key().into()],
+            Ok(accepted) => accepted
+                .look_alike_keys(name)
+                .iter()
+                .map(String::from)
+                .collect(),
+            Err(_) => Vec::new(),
+        }
     }
 
     /// The kinds of finding that `name` has, as [`Kind::bit`]s.
@@ -126,8 +145,10 @@ fn kind_of(kind: PolicyErrorKind) -> Kind {
 /// An empty result counts as refused, as it is under PRECIS.
 fn prepare(profile: Stringprep, name: &str) -> Option<Cow<'_, str>> {
     let result = match profile {
-        Stringprep::Saslprep => stringprep::saslprep(name),
-        Stringprep::Nodeprep => stringprep::nodeprep(name),
+        Stringprep::Saslprep => precis_stringprep::saslprep(name),
+        Stringprep::Nodeprep => precis_stringprep::nodeprep(name),
     };
-    result.ok().filter(|prepared| !prepared.is_empty())
+    result
+        .filter(|prepared| !prepared.is_empty())
+        .map(Cow::Owned)
 }

@@ -1,167 +1,150 @@
-//! Collisions and look-alikes.
+//! Finds the rows that share a key.
 //!
-//! No key is kept, only a short hash of each look-alike key. Sorting the hashes
-//! brings the candidates together, and their real keys are then worked out
-//! again. Names that collide share their lowercased look-alike key, so the one
-//! index finds both kinds.
+//! No key is kept, only a short hash of it. Sorting the hashes brings the
+//! candidates together, and their real keys are then worked out again.
 
 use std::cmp::Reverse;
 use std::hash::BuildHasher;
-use std::ops::Range;
 
-use precis_spoof::LookAlikeKeys;
+use foldhash::HashMap;
+use foldhash::quality::RandomState;
 use rayon::prelude::*;
 
-use super::checks::Checks;
-use super::finding::Kind;
 use super::names::Names;
-use super::progress::Progress;
 
-/// One look-alike key of one row: 32 bits of its hash, 31 of the row, and its
-/// place among the row's keys.
+/// One key of one row: 33 bits of its hash, then 31 of the row.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Entry(u64);
 
+const ROW_BITS: u32 = 31;
+
 impl Entry {
-    pub fn new(hasher: &impl BuildHasher, key: &str, row: usize, place: usize) -> Self {
-        Entry(hasher.hash_one(key) << 32 | (row as u64) << 1 | place as u64)
-    }
-
     fn hash(self) -> u64 {
-        self.0 >> 32
+        self.0 >> ROW_BITS
     }
 
-    pub fn row(self) -> usize {
-        (self.0 as u32 >> 1) as usize
-    }
-
-    pub fn place(self) -> usize {
-        (self.0 & 1) as usize
+    fn row(self) -> usize {
+        (self.0 & ((1 << ROW_BITS) - 1)) as usize
     }
 }
 
-/// Rows that share a key, ascending.
-pub type Group = Box<[Entry]>;
+/// Seeded at random, so that nobody can choose names whose hashes are equal.
+#[derive(Default)]
+pub struct Hasher(RandomState);
 
-/// The collisions and the look-alikes, each in the order of their first rows.
-pub fn find(
-    mut index: Vec<Entry>,
-    names: &Names,
-    checks: &Checks,
-    progress: &Progress,
-) -> [Vec<Group>; 2] {
-    progress.begin("Comparing", 3);
-    index.par_sort_unstable();
-    progress.advance(1);
-    let runs = index
-        .par_chunk_by_mut(|a, b| a.hash() == b.hash())
-        .filter(|run| run.len() > 1);
-    let (mut collisions, mut look_alikes): (Vec<Group>, Vec<Group>) = runs
-        .flat_map_iter(|run| split(run, names, checks))
-        .partition_map(|(kind, group)| match kind {
-            Kind::Collision => rayon::iter::Either::Left(group),
-            _ => rayon::iter::Either::Right(group),
-        });
-    drop(index);
-    progress.advance(1);
-    drop_subsets(&mut look_alikes, names.count());
-    for groups in [&mut collisions, &mut look_alikes] {
-        groups.par_sort_unstable_by(|a, b| rows(a).cmp(rows(b)));
+impl Hasher {
+    pub fn entry(&self, key: &str, row: usize) -> Entry {
+        Entry(self.0.hash_one(key) << ROW_BITS | row as u64)
     }
-    [collisions, look_alikes]
 }
 
-fn rows(group: &[Entry]) -> impl Iterator<Item = usize> {
-    group.iter().map(|entry| entry.row())
+/// Rows that share a key.
+pub struct Group {
+    /// Ascending.
+    rows: Box<[u32]>,
+    /// Which of the first row's keys it is.
+    pub place: usize,
 }
 
-/// The entries of one name, and where its two kinds of key are in a shared string.
-struct Member<'a> {
-    entries: &'a [Entry],
-    look_alike: Range<usize>,
-    comparison: Range<usize>,
-}
+impl Group {
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = usize> {
+        self.rows.iter().map(|&row| row as usize)
+    }
 
-/// The real groups among entries whose hashes are equal.
-fn split(run: &mut [Entry], names: &Names, checks: &Checks) -> Vec<(Kind, Group)> {
-    // The copies of a name are keyed once, however many there are.
-    let identity = |entry: &Entry| (entry.place(), names.name(entry.row()));
-    run.sort_unstable_by_key(identity);
-    let (mut text, mut keys) = (String::new(), LookAlikeKeys::empty());
-    let mut keep = |key: &str| {
-        text.push_str(key);
-        text.len() - key.len()..text.len()
-    };
-    let members = run
-        .chunk_by(|a, b| identity(a) == identity(b))
-        .filter_map(|entries| {
-            let (place, name) = identity(&entries[0]);
-            let accepted = checks.accept(name).ok()?;
-            accepted.look_alike_keys(&mut keys);
-            let look_alike = keep(keys.iter().nth(place)?);
-            Some(Member {
-                entries,
-                look_alike,
-                comparison: keep(accepted.comparison_key()),
-            })
-        });
-    let mut members: Vec<Member<'_>> = members.collect();
-    let look_alike = |member: &Member<'_>| &text[member.look_alike.clone()];
-    let comparison = |member: &Member<'_>| &text[member.comparison.clone()];
-    members.sort_unstable_by_key(|member| (look_alike(member), comparison(member)));
+    pub fn first(&self) -> usize {
+        self.rows[0] as usize
+    }
 
-    let gather = |members: &[Member<'_>]| {
-        let mut group: Group = members
+    fn holds(&self, other: &Group) -> bool {
+        other
+            .rows
             .iter()
-            .flat_map(|member| member.entries)
-            .copied()
-            .collect();
-        group.sort_unstable_by_key(|entry| entry.row());
-        group
-    };
-    let mut groups = Vec::new();
-    for alike in members.chunk_by(|a, b| look_alike(a) == look_alike(b)) {
-        for same in alike.chunk_by(|a, b| comparison(a) == comparison(b)) {
-            // Under a displayed key, only some of a collision's rows meet.
-            let is_lowercased_key = same[0].entries[0].place() == 0;
-            if is_lowercased_key && (same.len() > 1 || same[0].entries.len() > 1) {
-                groups.push((Kind::Collision, gather(same)));
-            }
-        }
-        if comparison(&alike[0]) != comparison(&alike[alike.len() - 1]) {
-            groups.push((Kind::LookAlike, gather(alike)));
-        }
+            .all(|row| self.rows.binary_search(row).is_ok())
     }
+}
+
+/// The groups of two rows or more, in the order of their first rows. `keys` gives a
+/// name's keys again.
+pub fn find(
+    entries: &mut [Entry],
+    hasher: &Hasher,
+    names: &Names,
+    keys: impl Fn(&str) -> Vec<String> + Sync,
+) -> Vec<Group> {
+    entries.par_sort_unstable();
+    let mut groups: Vec<Group> = entries
+        .par_chunk_by_mut(|a, b| a.hash() == b.hash())
+        .filter(|run| run.len() > 1)
+        .flat_map_iter(|run| split(run, hasher, names, &keys))
+        .collect();
+    groups.par_sort_unstable_by(|a, b| (&a.rows, a.place).cmp(&(&b.rows, b.place)));
     groups
 }
 
-/// Names with two keys can meet under both. A group that another holds whole says nothing new.
-fn drop_subsets(groups: &mut Vec<Group>, row_count: usize) {
-    if groups.iter().flatten().all(|entry| entry.place() == 0) {
-        return;
+/// The real groups among entries whose hashes are equal.
+fn split(
+    run: &mut [Entry],
+    hasher: &Hasher,
+    names: &Names,
+    keys: impl Fn(&str) -> Vec<String>,
+) -> Vec<Group> {
+    let hash = run[0].hash();
+    // The copies of a name are keyed once, however many there are.
+    let name = |entry: &Entry| names.name(entry.row());
+    run.sort_unstable_by_key(|entry| (name(entry), entry.row()));
+    let mut members = Vec::new();
+    for copies in run.chunk_by(|a, b| name(a) == name(b)) {
+        for (place, key) in keys(name(&copies[0])).into_iter().enumerate() {
+            if hasher.entry(&key, 0).hash() == hash {
+                members.push((key, copies, place));
+            }
+        }
     }
-    // The places settle ties, so that the choice does not depend on the hashes.
-    let places = |group: &Group| group.iter().map(|entry| entry.place()).collect::<Vec<_>>();
-    groups.par_sort_by(|a, b| {
-        Reverse(a.len())
-            .cmp(&Reverse(b.len()))
-            .then_with(|| rows(a).cmp(rows(b)))
-            .then_with(|| places(a).cmp(&places(b)))
+    members.sort_unstable();
+    let groups = members.chunk_by(|a, b| a.0 == b.0).map(|sharing| {
+        let entries = sharing.iter().flat_map(|(_, copies, _)| *copies);
+        let mut rows: Vec<u32> = entries.map(|entry| entry.row() as u32).collect();
+        rows.sort_unstable();
+        rows.dedup();
+        Group {
+            rows: rows.into(),
+            place: sharing[0].2,
+        }
     });
-    // A row has at most two keys, so at most one larger group holds it.
-    let mut first_group = vec![u32::MAX; row_count];
+    groups.filter(|group| group.rows.len() > 1).collect()
+}
+
+/// Names can meet under several keys. A group that another holds whole says nothing new.
+pub fn drop_subsets(groups: &mut Vec<Group>) {
+    groups.par_sort_by_key(|group| Reverse(group.rows.len()));
+    // Only the groups that hold a group's first row can hold it all.
+    let mut holders: HashMap<usize, Vec<usize>> = groups
+        .iter()
+        .map(|group| (group.first(), Vec::new()))
+        .collect();
     let mut kept: Vec<Group> = Vec::new();
     for group in groups.drain(..) {
-        let holds = |larger: &Group, row| {
-            larger
-                .binary_search_by_key(&row, |entry| entry.row())
-                .is_ok()
-        };
-        let larger = kept.get(first_group[group[0].row()] as usize);
-        if !larger.is_some_and(|larger| rows(&group).all(|row| holds(larger, row))) {
-            rows(&group).for_each(|row| first_group[row] = first_group[row].min(kept.len() as u32));
+        if holders[&group.first()]
+            .iter()
+            .all(|&larger| !kept[larger].holds(&group))
+        {
+            for row in group.rows() {
+                holders
+                    .entry(row)
+                    .and_modify(|holders| holders.push(kept.len()));
+            }
             kept.push(group);
         }
     }
+    kept.par_sort_unstable_by(|a, b| a.rows.cmp(&b.rows));
     *groups = kept;
+}
+
+/// For each of `count` rows, the first row of its collision, or else itself.
+pub fn holders(collisions: &[Group], count: usize) -> Vec<u32> {
+    let mut holders: Vec<u32> = (0..count as u32).collect();
+    for group in collisions {
+        group.rows().for_each(|row| holders[row] = group.rows[0]);
+    }
+    holders
 }

@@ -7,8 +7,9 @@ use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 
+use super::difference::first_difference;
 use super::finding::{Detail, Finding, Kind};
-use super::quoting::{first_difference, plainly, quoted, spelt};
+use super::quoting::{plainly, quoted};
 use super::results::Results;
 use crate::terminal::Terminal;
 
@@ -164,12 +165,10 @@ impl Page<'_> {
     /// A row, and where it first differs from `model` in a way that the eye may miss.
     fn row_beside(&mut self, indent: usize, line: u64, name: &str, model: &str) -> io::Result<()> {
         let difference = first_difference(name, model);
-        self.row(indent, line, name, difference.map(|(offset, ..)| offset))?;
-        difference.map_or(Ok(()), |(_, own, other)| {
-            self.wrapped(
-                indent + 4,
-                &format!("has {} for {}", spelt(own), spelt(other)),
-            )
+        let marked = difference.as_ref().map(|difference| difference.offset);
+        self.row(indent, line, name, marked)?;
+        difference.map_or(Ok(()), |difference| {
+            self.wrapped(indent + 4, &difference.to_string())
         })
     }
 

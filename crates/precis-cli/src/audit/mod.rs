@@ -5,6 +5,7 @@
 //! and `report`.
 
 mod checks;
+mod difference;
 pub mod export;
 mod finding;
 mod groups;

@@ -2,13 +2,13 @@
 
 use anstyle::Style;
 use precis_core::facts::{Facts, facts};
-use precis_core::show::{Character, Escaped};
+use precis_core::show::Escaped;
 
 /// The most columns of a name, on either side of its marked character.
 const REACH: usize = 22;
 
 /// Each character with the first few marks after it, after its offset.
-fn letters(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub fn letters(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let mut start = 0;
     std::iter::from_fn(move || {
         let mut chars = text[start..].chars();
@@ -18,25 +18,6 @@ fn letters(text: &str) -> impl Iterator<Item = (usize, &str)> {
         start += letter.len();
         Some((start - letter.len(), letter))
     })
-}
-
-/// The first letters in which the two differ by more than case, after the offset in `name`.
-pub fn first_difference<'a>(name: &'a str, model: &'a str) -> Option<(usize, &'a str, &'a str)> {
-    // By way of uppercase, which has one sigma.
-    let caseless = |letter: &str| letter.to_lowercase().to_uppercase();
-    let mut pairs = letters(name).zip(letters(model));
-    let ((offset, own), (_, other)) =
-        pairs.find(|(own, other)| caseless(own.1) != caseless(other.1))?;
-    Some((offset, own, other))
-}
-
-/// A letter by its code points.
-pub fn spelt(letter: &str) -> String {
-    letter
-        .chars()
-        .map(|c| Character(c).to_string())
-        .collect::<Vec<_>>()
-        .join(" + ")
 }
 
 /// [`quoted`] with nothing marked.

@@ -1,11 +1,10 @@
 //! Runs the checks on all the names, and keeps what they found in little memory.
 
-use precis_spoof::LookAlikeKeys;
 use rayon::prelude::*;
 
 use super::checks::Checks;
 use super::finding::{Detail, Finding, Kind, Summary};
-use super::groups::{self, Entry, Group};
+use super::groups::{self, Entry, Group, Hasher};
 use super::names::Names;
 use super::progress::Progress;
 
@@ -23,33 +22,43 @@ pub struct Results<'a> {
 impl<'a> Results<'a> {
     pub fn new(names: &'a Names, checks: &'a Checks, progress: &Progress) -> Self {
         progress.begin("Checking", names.count());
-        // Seeded at random, so that nobody can choose names whose hashes are equal.
-        let hasher = foldhash::quality::RandomState::default();
+        let hasher = Hasher::default();
         let mut kinds = vec![0; names.count()];
         let tasks = kinds
             .par_chunks_mut(ROWS_A_TASK)
             .enumerate()
             .map(|(task, kinds)| {
-                let (mut entries, mut keys) =
-                    (Vec::with_capacity(kinds.len()), LookAlikeKeys::empty());
+                let (mut keys, mut look_alike_keys) = (Vec::new(), Vec::new());
                 progress.advance(kinds.len());
                 for (row, kinds) in (task * ROWS_A_TASK..).zip(kinds) {
                     let name = names.name(row);
                     let accepted = checks.accept(name).ok();
                     *kinds = checks.kinds(name, accepted.as_ref());
                     if let Some(accepted) = accepted {
-                        accepted.look_alike_keys(&mut keys);
-                        entries.extend(
-                            keys.iter()
-                                .enumerate()
-                                .map(|(place, key)| Entry::new(&hasher, key, row, place)),
-                        );
+                        keys.push(hasher.entry(accepted.comparison_key(), row));
+                        let all = accepted.look_alike_keys(name);
+                        look_alike_keys.extend(all.iter().map(|key| hasher.entry(key, row)));
                     }
                 }
-                entries
+                (keys, look_alike_keys)
             });
-        let index = tasks.collect::<Vec<_>>().concat();
-        let [collisions, look_alikes] = groups::find(index, names, checks, progress);
+        let (keys, look_alike_keys): (Vec<Vec<Entry>>, Vec<Vec<Entry>>) = tasks.unzip();
+        progress.begin("Comparing", 2);
+        let find = |entries: Vec<Vec<Entry>>, kind| {
+            progress.advance(1);
+            groups::find(&mut entries.concat(), &hasher, names, |name| {
+                checks.keys(name, kind)
+            })
+        };
+        let collisions = find(keys, Kind::Collision);
+        let mut look_alikes = find(look_alike_keys, Kind::LookAlike);
+        let holders = groups::holders(&collisions, names.count());
+        look_alikes.retain(|group| {
+            group
+                .rows()
+                .any(|row| holders[row] != holders[group.first()])
+        });
+        groups::drop_subsets(&mut look_alikes);
         Results {
             names,
             checks,
@@ -101,19 +110,12 @@ impl<'a> Results<'a> {
             });
         };
         let group = &groups[place];
-        let accepted = self.checks.accept(names.name(group[0].row())).ok()?;
-        let mut keys = LookAlikeKeys::empty();
-        let key = if kind == Kind::Collision {
-            accepted.comparison_key()
-        } else {
-            accepted.look_alike_keys(&mut keys);
-            keys.iter().nth(group[0].place())?
-        };
+        let keys = self.checks.keys(names.name(group.first()), kind);
         Some(Finding::Group {
             finding: kind,
-            key: key.into(),
-            lines: group.iter().map(|entry| names.line(entry.row())).collect(),
-            names: group.iter().map(|entry| names.name(entry.row())).collect(),
+            key: keys.into_iter().nth(group.place)?,
+            lines: group.rows().map(|row| names.line(row)).collect(),
+            names: group.rows().map(|row| names.name(row)).collect(),
         })
     }
 

@@ -138,3 +138,36 @@ fn the_report_is_whole_or_absent_and_never_over_the_input() {
         "cat old.csv; sort -u names.txt; ls -A",
     ]));
 }
+
+#[test]
+fn names_are_compared_as_the_table_holds_them_too() {
+    assert_eq!(
+        groups(
+            "UsernameCaseMapped",
+            "lemon42\nIemon42\nTOM\nТОМ\nadmin\nadmi\u{307}n\n"
+        ),
+        [
+            "{finding:look_alike,key:lernon42,lines:[1,2]}",
+            "{finding:look_alike,key:tom,lines:[3,4]}",
+            "{finding:look_alike,key:adrnin,lines:[5,6]}",
+        ]
+    );
+}
+
+#[test]
+fn common_opens_no_script() {
+    let run = Shell::new().run("echo иван | precis audit - --scripts Latin,Common --json");
+    assert!(
+        run.status == 1 && run.out.contains(r#""script":"Cyrillic""#),
+        "{run}"
+    );
+}
+
+#[test]
+fn stringprep_is_that_of_unicode_3_2() {
+    let run = Shell::new().run("echo ᴮᴵᴳ | precis audit - -p nickname --from nodeprep --json");
+    assert!(
+        run.out.contains(r#""output":"BIG","stringprep":null"#),
+        "{run}"
+    );
+}

@@ -1,0 +1,101 @@
+//! Unlikely sequences of combining marks (UTS #39 §5.4).
+
+use crate::cache::{Role, Top, entry};
+use crate::error::{Cause, PolicyError};
+
+/// The most nonspacing marks on one character.
+const TALLEST_STACK: usize = 4;
+
+/// What is wrong with a combining mark.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum MarkFault {
+    /// It comes first, so it lands on whatever stands before the name.
+    Leading,
+    /// Its character has that mark already.
+    Repeated,
+    /// It is a dot that is lost in its letter, as on `i`, `j` and `l`.
+    Hidden,
+    /// Its character has four nonspacing marks already.
+    Stacked,
+}
+
+/// Refuses the first mark that leads, repeats, hides or stacks (UTS #39 §5.4).
+/// Give it text in NFC, as it will be shown: lowercasing `İ` leaves a hidden dot.
+///
+/// ```
+/// use precis_spoof::{MarkFault, check_marks};
+///
+/// assert!(check_marks("nguyễn").is_ok());
+/// let error = check_marks("admi\u{307}n").unwrap_err();
+/// assert_eq!((error.mark_fault(), error.offset()), (Some(MarkFault::Hidden), 4));
+/// ```
+pub fn check_marks(text: &str) -> Result<(), PolicyError> {
+    if text.is_ascii() {
+        return Ok(());
+    }
+    let mut stack = Stack::default();
+    let (mut dots, mut has_base) = (HiddenDots::default(), false);
+    for (offset, c) in text.char_indices() {
+        let entry = entry(c);
+        let is_hidden = dots.is_hidden(entry.top);
+        let fault = match entry.role {
+            // What cannot be seen parts no mark from its neighbours.
+            Role::Invisible => continue,
+            Role::NonspacingMark | Role::SpacingMark if !has_base => Some(MarkFault::Leading),
+            Role::NonspacingMark if is_hidden => Some(MarkFault::Hidden),
+            Role::NonspacingMark => stack.add(&entry.marks),
+            _ => {
+                (stack.height, has_base) = (0, true);
+                stack.add(&entry.marks)
+            }
+        };
+        if let Some(fault) = fault {
+            return Err(PolicyError::new(Cause::Mark(fault), offset, c));
+        }
+    }
+    Ok(())
+}
+
+/// The nonspacing marks on one character.
+#[derive(Default)]
+struct Stack {
+    marks: [char; TALLEST_STACK],
+    height: usize,
+}
+
+impl Stack {
+    /// Takes in the marks of one character, which may themselves be a pair.
+    fn add(&mut self, marks: &[char]) -> Option<MarkFault> {
+        let earlier = self.height;
+        for mark in marks {
+            if self.marks[..earlier].contains(mark) {
+                return Some(MarkFault::Repeated);
+            }
+            let Some(place) = self.marks.get_mut(self.height) else {
+                return Some(MarkFault::Stacked);
+            };
+            *place = *mark;
+            self.height += 1;
+        }
+        None
+    }
+}
+
+/// Follows a text, to tell which of its dots cannot be seen.
+#[derive(Default)]
+pub(crate) struct HiddenDots {
+    would_hide: bool,
+}
+
+impl HiddenDots {
+    /// Takes in the next character, and tells whether it is such a dot.
+    #[inline]
+    pub(crate) fn is_hidden(&mut self, top: Top) -> bool {
+        match top {
+            Top::HidesDot | Top::ShowsDot => self.would_hide = top == Top::HidesDot,
+            Top::Unchanged | Top::IsDot => {}
+        }
+        top == Top::IsDot && self.would_hide
+    }
+}

@@ -1,0 +1,142 @@
+//! Which names share a look-alike key, and which keys users have stored.
+
+use precis_profiles::{Nickname, Profile, UsernameCaseMapped, UsernameCasePreserved};
+use precis_reference::derivation::is_unassigned;
+use precis_reference::samples;
+use precis_reference::unicode::{fold, lowercase};
+use precis_spoof::LookAlikeKeys;
+
+fn as_held(profile: &dyn Profile, name: &str) -> LookAlikeKeys {
+    LookAlikeKeys::new(profile, name)
+        .unwrap()
+        .also_shown_as(name)
+}
+
+fn alike(a: &str, b: &str) -> bool {
+    as_held(&Nickname, a).overlaps(&as_held(&Nickname, b))
+}
+
+#[test]
+fn the_vectors() {
+    for line in include_str!("data/look-alikes.jsonl").lines() {
+        let row: serde_json::Value = serde_json::from_str(line).unwrap();
+        let profile: &dyn Profile = match row["profile"].as_str().unwrap() {
+            "Nickname" => &Nickname,
+            _ => &UsernameCaseMapped,
+        };
+        let [a, b] = ["a", "b"].map(|name| as_held(profile, row[name].as_str().unwrap()));
+        assert_eq!(a.overlaps(&b), row["strict"], "{line}");
+    }
+}
+
+#[test]
+fn what_leaves_no_ink_makes_no_difference() {
+    for (a, b) in [
+        ("Mona Dale", "Mona\u{2800}Dale"),
+        ("Mona Dale", "\u{FFFC} Mona \u{2800} Dale \u{13441}"),
+        ("Phil", "Phi\u{307}l\u{307}"),
+        ("Mịa", "Mị\u{307}a"),
+        ("Kim", "K\u{456}\u{307}m"),
+        ("Kim", "Ki\u{358}m"),
+        ("שרה", "ש\u{2800}רה"),
+        ("דנה שרה", "שרה\u{2800}דנה"),
+    ] {
+        assert!(alike(a, b), "{a} {b}");
+    }
+    for (a, b) in [
+        ("Mona Dale", "MonaDale"),
+        ("Íl", "Il"),
+        ("l", "İ"),
+        ("qa", "q\u{307}a"),
+    ] {
+        assert!(!alike(a, b), "{a} {b}");
+    }
+}
+
+#[test]
+fn names_that_display_alike_in_another_order() {
+    for (a, b) in [
+        ("A1<שׂ", "Αשֺ>1"),
+        ("12 علي", "علي 12"),
+        ("gold", "gוסd"),
+        ("volvo", "סטוסט"),
+    ] {
+        assert!(alike(a, b), "{a} {b}");
+    }
+    for (a, b) in [
+        ("שרה12", "שרה21"),
+        ("aדנה", "aהנד"),
+        ("וס", "סו"),
+        ("اه", "ها"),
+    ] {
+        assert!(!alike(a, b), "{a} {b}");
+    }
+}
+
+#[test]
+fn no_right_to_left_name_looks_like_its_reverse() {
+    let letters: Vec<char> = "אבדהוטסשابهرمع".chars().collect();
+    let mut rng = fastrand::Rng::with_seed(39);
+    for _ in 0..20_000 {
+        let name: String = (0..rng.usize(2..6))
+            .map(|_| letters[rng.usize(..letters.len())])
+            .collect();
+        let reverse: String = name.chars().rev().collect();
+        let is_palindrome = first_release_key(&name) == first_release_key(&reverse);
+        assert_eq!(alike(&name, &reverse), is_palindrome, "{name}");
+    }
+}
+
+fn first_release_key(text: &str) -> String {
+    fold(&unicode_security::skeleton(text).collect::<String>())
+}
+
+/// Version 1 gave a name the keys of its enforced string and of its lowercased comparison key.
+fn keeps_its_first_keys(profile: &dyn Profile, name: &str) {
+    let Ok(keys) = LookAlikeKeys::new(profile, name) else {
+        return;
+    };
+    let enforced = profile.enforce(name).unwrap();
+    let lowercased = lowercase(&profile.comparison_key(&enforced).unwrap());
+    let stored = [&lowercased, &*enforced].map(first_release_key);
+    assert_eq!([keys.lowercased(), keys.displayed()], stored, "{name:?}");
+    for keys in [keys.clone(), keys.also_shown_as(name)] {
+        let all: Vec<&str> = keys.iter().collect();
+        assert!(
+            stored.iter().all(|key| all.contains(&key.as_str())),
+            "{name:?}"
+        );
+        assert!(!all.contains(&""), "{name:?}");
+    }
+}
+
+#[test]
+fn every_key_of_the_first_release_is_still_among_a_names_keys() {
+    let profiles: [&dyn Profile; 3] = [&UsernameCaseMapped, &UsernameCasePreserved, &Nickname];
+    for c in ('\0'..'\u{F0000}').filter(|&c| !is_unassigned(c.into())) {
+        keeps_its_first_keys(&Nickname, &format!("I{c}\u{307}"));
+        keeps_its_first_keys(&UsernameCaseMapped, &c.to_string());
+    }
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..30_000 {
+        let name = samples::string(&mut rng);
+        profiles
+            .iter()
+            .for_each(|&profile| keeps_its_first_keys(profile, &name));
+    }
+}
+
+#[test]
+fn keys_as_the_first_release_wrote_them() {
+    for (name, stored) in [
+        ("Martin", "rnartin"),
+        ("admi\u{307}n", "adrni\u{307}n"),
+        ("Mo\u{2800}na", "rno na"),
+        ("שרה12", "שרהl2"),
+    ] {
+        assert_eq!(
+            LookAlikeKeys::new(Nickname, name).unwrap().lowercased(),
+            stored
+        );
+    }
+}
