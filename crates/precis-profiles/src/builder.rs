@@ -1,10 +1,11 @@
 //! Custom profiles (RFC 8264 §5).
 
-use crate::engine::Rules;
+use crate::engine::{Lent, Operation, Rules};
 use crate::options::{
     CaseMapping, CharSet, ClassCheck, Directionality, Mapping, Normalization, Spaces, Trimming,
     Width,
 };
+use crate::owned::OwnLists;
 use crate::profile::{Profile, Sealed};
 use crate::{StringClass, UnicodeVersion};
 
@@ -43,6 +44,7 @@ pub struct ProfileBuilder<'a> {
     pub(crate) normalization: Option<Normalization>,
     pub(crate) directionality: Directionality,
     pub(crate) exclusions: &'a [CharSet<'a>],
+    pub(crate) own_lists: OwnLists<'a>,
     pub(crate) class_check: ClassCheck,
     pub(crate) repertoire: Option<UnicodeVersion>,
     pub(crate) max_input_len: usize,
@@ -63,6 +65,7 @@ impl<'a> ProfileBuilder<'a> {
             normalization: Some(Normalization::Nfc),
             directionality: Directionality::None,
             exclusions: &[],
+            own_lists: OwnLists::NONE,
             class_check: ClassCheck::AfterMapping,
             repertoire: None,
             max_input_len: DEFAULT_MAX_LEN,
@@ -186,8 +189,8 @@ impl<'a> ProfileBuilder<'a> {
 
 /// A profile made with a [`ProfileBuilder`]. It runs on the stock profiles' engine.
 ///
-/// It borrows its mappings and exclusions, so it can be a `static`, or be built
-/// from data read at run time.
+/// It borrows its mappings and exclusions, so it can be a `static`. An
+/// [`OwnedProfile`](crate::OwnedProfile) keeps lists that are read at run time.
 #[derive(Clone, Debug)]
 pub struct CustomProfile<'a> {
     pub(crate) preparation: Rules<'a>,
@@ -197,8 +200,12 @@ pub struct CustomProfile<'a> {
 
 impl Sealed for CustomProfile<'_> {
     #[inline]
-    fn definition(&self) -> &CustomProfile<'_> {
-        self
+    fn rules(&self, operation: Operation) -> Lent<'_> {
+        Lent::Shared(match operation {
+            Operation::Preparation => &self.preparation,
+            Operation::Enforcement => &self.enforcement,
+            Operation::Comparison => &self.comparison,
+        })
     }
 }
 

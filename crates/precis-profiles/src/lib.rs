@@ -17,7 +17,7 @@
 //! | --- | --- |
 //! | Handle a string | The methods of [`Profile`] |
 //! | Keep a string with the proof that it was enforced | [`Enforced`] |
-//! | Define a profile | [`ProfileBuilder`] |
+//! | Define a profile | [`ProfileBuilder`], and [`OwnedProfile`] for lists read at run time |
 //! | Enforce the parts of a string each on its own | [`Separated`] |
 //!
 //! The crate needs an allocator but no `std`. (A debug build for a target that has
@@ -37,6 +37,7 @@ mod enforced;
 mod engine;
 mod error;
 mod options;
+mod owned;
 mod profile;
 #[cfg(feature = "zeroize")]
 mod secret;
@@ -51,6 +52,7 @@ pub use options::{
     CaseMapping, CharSet, ClassCheck, Directionality, Language, Mapping, Normalization,
     Replacement, Spaces, Trimming, Width,
 };
+pub use owned::OwnedProfile;
 pub use precis_classes::{FreeformClass, IdentifierClass, StringClass};
 pub use precis_context::{BidiCondition, ContextRule};
 pub use precis_core::{Category, UNICODE_VERSION, UnicodeVersion, UnknownVersion};
@@ -63,6 +65,7 @@ pub use stock::{Nickname, OpaqueString, StockProfile, UsernameCaseMapped, Userna
 /// Shared with the crates above this one, and promised to nobody.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::engine::map;
     pub use crate::engine::trace::{Trace, origin, trace};
     pub use crate::steps::Step;
     pub use crate::steps::normalization::{is_nfc, nfc, origin_under_nfc};

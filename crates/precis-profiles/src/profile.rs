@@ -3,14 +3,14 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use crate::engine::{self, Operation, Scratch};
-use crate::{CustomProfile, Error};
+use crate::Error;
+use crate::engine::{self, Lent, Operation, Scratch};
 
 /// Keeps [`Profile`] to this crate's types, so that it can gain methods.
 pub trait Sealed {
     /// The data that the engine runs on.
     #[doc(hidden)]
-    fn definition(&self) -> &CustomProfile<'_>;
+    fn rules(&self, operation: Operation) -> Lent<'_>;
 }
 
 /// What can be done with a profile, stock or custom. `&dyn Profile` works.
@@ -32,7 +32,7 @@ pub trait Profile: Sealed {
     /// ```
     #[inline]
     fn prepare<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
-        engine::to_cow(self.definition(), Operation::Preparation, input)
+        engine::to_cow(self, Operation::Preparation, input)
     }
 
     /// Applies all the profile's rules, and gives the string to store (RFC 8264 §7).
@@ -50,7 +50,7 @@ pub trait Profile: Sealed {
     /// ```
     #[inline]
     fn enforce<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
-        engine::to_cow(self.definition(), Operation::Enforcement, input)
+        engine::to_cow(self, Operation::Enforcement, input)
     }
 
     /// Appends the result of [`enforce`](Self::enforce) to `output`, which an
@@ -67,14 +67,14 @@ pub trait Profile: Sealed {
     /// ```
     #[inline]
     fn enforce_into(&self, input: &str, output: &mut String) -> Result<(), Error> {
-        engine::append(self.definition(), Operation::Enforcement, input, output)
+        engine::append(self, Operation::Enforcement, input, output)
     }
 
     /// The string that [`compare`](Self::compare) compares: the one to index.
     ///
     /// It differs from the enforced string only where case is mapped for
     /// comparison alone, as in [`Nickname`](crate::Nickname). There, enforce first
-    /// and take the key of the result, as [`Enforced`](crate::Enforced) does: for a
+    /// and take the key of the result, as [`enforce_with_key`](Self::enforce_with_key) does: for a
     /// few strings the key of the raw input is another, or only one of the two exists.
     ///
     /// ```
@@ -86,7 +86,7 @@ pub trait Profile: Sealed {
     /// ```
     #[inline]
     fn comparison_key<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
-        engine::to_cow(self.definition(), Operation::Comparison, input)
+        engine::to_cow(self, Operation::Comparison, input)
     }
 
     /// Whether `a` and `b` have the same [`comparison_key`](Self::comparison_key)
@@ -105,27 +105,35 @@ pub trait Profile: Sealed {
     /// ```
     fn compare(&self, a: &str, b: &str) -> Result<bool, Error> {
         let (mut for_a, mut for_b) = (Scratch::default(), Scratch::default());
-        let key_a = engine::in_scratch(self.definition(), Operation::Comparison, a, &mut for_a)?;
-        let key_b = engine::in_scratch(self.definition(), Operation::Comparison, b, &mut for_b)?;
+        let key_a = engine::in_scratch(self, Operation::Comparison, a, &mut for_a)?;
+        let key_b = engine::in_scratch(self, Operation::Comparison, b, &mut for_b)?;
         Ok(key_a == key_b)
     }
 
-    /// The enforced string and, where that differs from it, its comparison key.
-    /// An error of either step has its offset in `input`.
-    #[doc(hidden)]
+    /// The enforced string and, where that differs from it, its comparison key:
+    /// all that there is to store. An error of either step has its offset in `input`.
+    ///
+    /// ```
+    /// use precis_profiles::{Nickname, Profile, UsernameCaseMapped};
+    ///
+    /// let (text, key) = Nickname.enforce_with_key("St  Peter")?;
+    /// assert_eq!((&*text, key.as_deref()), ("St Peter", Some("st peter")));
+    /// assert_eq!(UsernameCaseMapped.enforce_with_key("Zoë")?, ("zoë".into(), None));
+    /// # Ok::<(), precis_profiles::Error>(())
+    /// ```
     fn enforce_with_key<'a>(
         &self,
         input: &'a str,
     ) -> Result<(Cow<'a, str>, Option<String>), Error> {
-        let profile = self.definition();
+        let enforcement = self.rules(Operation::Enforcement);
         let text = self.enforce(input)?;
-        if profile.enforcement.options.case == profile.comparison.options.case {
+        if enforcement.options.case == self.rules(Operation::Comparison).options.case {
             return Ok((text, None));
         }
         let key = match self.comparison_key(&text) {
             Ok(Cow::Borrowed(_)) => None,
             Ok(Cow::Owned(key)) => Some(key),
-            Err(error) => return Err(engine::trace::blame(&profile.enforcement, input, error.0)),
+            Err(error) => return Err(engine::trace::blame(&enforcement, input, error.0)),
         };
         Ok((text, key))
     }
@@ -144,14 +152,14 @@ pub trait Profile: Sealed {
     /// ```
     #[cfg(feature = "zeroize")]
     fn enforce_secret(&self, input: &str) -> Result<crate::Secret, crate::SecretError> {
-        crate::secret::enforce(self.definition(), input)
+        crate::secret::enforce(self, input)
     }
 }
 
 impl<P: Profile + ?Sized> Sealed for &P {
     #[inline]
-    fn definition(&self) -> &CustomProfile<'_> {
-        P::definition(self)
+    fn rules(&self, operation: Operation) -> Lent<'_> {
+        P::rules(self, operation)
     }
 }
 

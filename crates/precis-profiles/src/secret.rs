@@ -5,8 +5,9 @@ use core::fmt;
 
 use zeroize::{ZeroizeOnDrop, Zeroizing};
 
+use crate::ErrorKind;
 use crate::engine::{self, Buffer, Operation, Outcome};
-use crate::{CustomProfile, ErrorKind};
+use crate::profile::Sealed;
 
 /// An enforced password, wiped when it is dropped. `Debug` shows none of it.
 ///
@@ -55,7 +56,10 @@ impl SecretError {
     }
 }
 
-pub(crate) fn enforce(profile: &CustomProfile<'_>, input: &str) -> Result<Secret, SecretError> {
+pub(crate) fn enforce(
+    profile: &(impl Sealed + ?Sized),
+    input: &str,
+) -> Result<Secret, SecretError> {
     let mut output = Wiped::default();
     // Tracing a fault back to the input would copy the password, so that is not done.
     let outcome = engine::run(profile, Operation::Enforcement, input, &mut output)

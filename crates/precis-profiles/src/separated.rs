@@ -4,8 +4,9 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use crate::builder::DEFAULT_MAX_LEN;
-use crate::engine::{self, Operation};
+use crate::engine::{self, Lent, Operation};
 use crate::error::Fault;
+use crate::profile::Sealed;
 use crate::{Error, Profile};
 
 /// What a [`Separated`] makes of several separators in a row, between two parts.
@@ -80,16 +81,13 @@ impl<P: Profile> Separated<P> {
     }
 
     fn apply<'a>(&self, operation: Operation, input: &'a str) -> Result<Cow<'a, str>, Error> {
-        let mut profile = self.profile.definition().clone();
-        for rules in [
-            &mut profile.preparation,
-            &mut profile.enforcement,
-            &mut profile.comparison,
-        ] {
-            rules.refuse_separator(self.separator);
-        }
-        let limit = profile
-            .enforcement
+        let profile = Part {
+            profile: &self.profile,
+            separator: self.separator,
+        };
+        let limit = self
+            .profile
+            .rules(operation)
             .options
             .max_input_len
             .max(DEFAULT_MAX_LEN);
@@ -124,5 +122,19 @@ impl<P: Profile> Separated<P> {
         } else {
             Cow::Owned(output)
         })
+    }
+}
+
+/// A profile that also refuses the separator.
+struct Part<'a, P> {
+    profile: &'a P,
+    separator: char,
+}
+
+impl<P: Profile> Sealed for Part<'_, P> {
+    fn rules(&self, operation: Operation) -> Lent<'_> {
+        let mut rules = self.profile.rules(operation).clone();
+        rules.refuse_separator(self.separator);
+        Lent::Made(rules)
     }
 }

@@ -1,8 +1,9 @@
 //! The profiles that RFC 8265 and RFC 8266 define.
 
+use crate::engine::{Lent, Operation};
 use crate::options::{CaseMapping, Directionality, Normalization, Spaces, Trimming, Width};
 use crate::profile::{Profile, Sealed};
-use crate::{CustomProfile, FreeformClass, IdentifierClass, ProfileBuilder};
+use crate::{FreeformClass, IdentifierClass, ProfileBuilder};
 
 /// Usernames in which case does not matter (RFC 8265 §3.3).
 ///
@@ -96,9 +97,9 @@ macro_rules! stock_profile {
     ($profile:ident, secret: $secret:literal) => {
         impl Sealed for $profile {
             #[inline]
-            fn definition(&self) -> &CustomProfile<'_> {
+            fn rules(&self, operation: Operation) -> Lent<'_> {
                 // A constant, so that the compiler drops the rules that it lacks.
-                const { &$profile::builder().build() }
+                const { &$profile::builder().build() }.rules(operation)
             }
         }
 

@@ -23,14 +23,15 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 pub(crate) use buffer::{Buffer, Scratch};
-pub(crate) use rules::Rules;
+pub(crate) use rules::{Lent, Rules};
 
 use crate::error::Fault;
-use crate::{ClassCheck, CustomProfile, Error};
+use crate::profile::Sealed;
+use crate::{ClassCheck, Error, Profile};
 
 /// Which of a profile's three sets of rules to apply.
-#[derive(Clone, Copy)]
-pub(crate) enum Operation {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operation {
     Preparation,
     Enforcement,
     Comparison,
@@ -46,17 +47,17 @@ pub(crate) enum Outcome {
 }
 
 /// A fault that has not yet been traced back to the input.
-pub(crate) struct Refusal<'a> {
+pub(crate) struct Refusal {
     pub(crate) fault: Fault,
-    /// The rules in whose result the fault's offset lies. `None` if it lies in the input.
-    after: Option<&'a Rules<'a>>,
+    /// The operation in whose result the fault's offset lies. `None` if it lies in the input.
+    after: Option<Operation>,
 }
 
-impl Refusal<'_> {
+impl Refusal {
     #[cold]
-    fn blame(self, input: &str) -> Error {
+    fn blame(self, profile: &(impl Sealed + ?Sized), input: &str) -> Error {
         match self.after {
-            Some(rules) => trace::blame(rules, input, self.fault),
+            Some(operation) => trace::blame(&profile.rules(operation), input, self.fault),
             None => Error(self.fault),
         }
     }
@@ -64,40 +65,42 @@ impl Refusal<'_> {
 
 /// Applies one operation. `output` is left as it was unless the outcome is `Written`.
 #[inline(always)]
-pub(crate) fn run<'a, B: Buffer>(
-    profile: &'a CustomProfile<'a>,
+pub(crate) fn run<B: Buffer>(
+    profile: &(impl Sealed + ?Sized),
     operation: Operation,
     input: &str,
     output: &mut B,
-) -> Result<Outcome, Refusal<'a>> {
-    let rules = match operation {
-        Operation::Preparation => &profile.preparation,
-        Operation::Enforcement => &profile.enforcement,
-        Operation::Comparison => &profile.comparison,
-    };
+) -> Result<Outcome, Refusal> {
+    let rules = profile.rules(operation);
     if rules.options.class_check == ClassCheck::BeforeAndAfterMapping {
-        prepare_first::<B>(&profile.preparation, input)?;
+        prepare_first::<B>(&profile.rules(Operation::Preparation), input)?;
     }
-    tiers(rules, input, output)
+    tiers(&rules, operation, input, output)
 }
 
 #[inline(never)]
-fn prepare_first<'a, B: Buffer>(rules: &'a Rules<'a>, input: &str) -> Result<Outcome, Refusal<'a>> {
-    tiers(rules, input, &mut B::Working::default())
+fn prepare_first<B: Buffer>(rules: &Rules<'_>, input: &str) -> Result<Outcome, Refusal> {
+    tiers(
+        rules,
+        Operation::Preparation,
+        input,
+        &mut B::Working::default(),
+    )
 }
 
 #[inline(always)]
-fn tiers<'a, B: Buffer>(
-    rules: &'a Rules<'a>,
+fn tiers<B: Buffer>(
+    rules: &Rules<'_>,
+    operation: Operation,
     input: &str,
     output: &mut B,
-) -> Result<Outcome, Refusal<'a>> {
+) -> Result<Outcome, Refusal> {
     let start = output.as_str().len();
     if let Some(outcome) = shortcut(rules, input, output) {
         return Ok(outcome);
     }
     output.truncate(start);
-    pipeline::decide(rules, input, output)
+    pipeline::decide(rules, operation, input, output)
 }
 
 /// The first two tiers, and then the choices that they cannot see. `None` leaves
@@ -146,7 +149,7 @@ fn settle(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Ou
 /// The result, borrowed if it is the input.
 #[inline(always)]
 pub(crate) fn to_cow<'a>(
-    profile: &CustomProfile<'_>,
+    profile: &(impl Sealed + ?Sized),
     operation: Operation,
     input: &'a str,
 ) -> Result<Cow<'a, str>, Error> {
@@ -154,19 +157,20 @@ pub(crate) fn to_cow<'a>(
     match run(profile, operation, input, &mut output) {
         Ok(Outcome::Unchanged) => Ok(Cow::Borrowed(input)),
         Ok(Outcome::Written) => Ok(Cow::Owned(output)),
-        Err(refusal) => Err(refusal.blame(input)),
+        Err(refusal) => Err(refusal.blame(profile, input)),
     }
 }
 
 /// Appends the result to `output`.
 #[inline(always)]
 pub(crate) fn append(
-    profile: &CustomProfile<'_>,
+    profile: &(impl Sealed + ?Sized),
     operation: Operation,
     input: &str,
     output: &mut String,
 ) -> Result<(), Error> {
-    let outcome = run(profile, operation, input, output).map_err(|refusal| refusal.blame(input))?;
+    let outcome =
+        run(profile, operation, input, output).map_err(|refusal| refusal.blame(profile, input))?;
     if outcome == Outcome::Unchanged {
         output.push_str(input);
     }
@@ -176,7 +180,7 @@ pub(crate) fn append(
 /// The result, kept in the empty `scratch` unless it is the input.
 #[inline]
 pub(crate) fn in_scratch<'a>(
-    profile: &CustomProfile<'_>,
+    profile: &(impl Sealed + ?Sized),
     operation: Operation,
     input: &'a str,
     scratch: &'a mut Scratch,
@@ -184,6 +188,19 @@ pub(crate) fn in_scratch<'a>(
     match run(profile, operation, input, scratch) {
         Ok(Outcome::Unchanged) => Ok(input),
         Ok(Outcome::Written) => Ok(scratch.as_str()),
-        Err(refusal) => Err(refusal.blame(input)),
+        Err(refusal) => Err(refusal.blame(profile, input)),
+    }
+}
+
+/// What the mappings of enforcement make of `input`, whether or not the class
+/// allows the result. Only overlong and unassigned input is refused.
+pub fn map<'a>(profile: &impl Profile, input: &'a str) -> Result<Cow<'a, str>, Error> {
+    use crate::ErrorKind::{TooLong, Unassigned};
+    match profile.enforce(input) {
+        Err(error) if !matches!(error.kind(), TooLong | Unassigned) => {
+            let last = trace::trace(profile, input).pop();
+            Ok(last.map_or(Cow::Borrowed(input), |(_, text)| Cow::Owned(text)))
+        }
+        result => result,
     }
 }

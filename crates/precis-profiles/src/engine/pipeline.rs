@@ -2,7 +2,7 @@
 
 use precis_core::facts::{Facts, survey};
 
-use super::{Buffer, Outcome, Refusal, Rules, validity};
+use super::{Buffer, Operation, Outcome, Refusal, Rules, validity};
 use crate::error::Fault;
 use crate::steps::Step;
 
@@ -12,11 +12,12 @@ const PASSES: usize = 4;
 /// Decides any `input`, reporting the first of its faults.
 #[cold]
 #[inline(never)]
-pub(super) fn decide<'a, B: Buffer>(
-    rules: &'a Rules<'a>,
+pub(super) fn decide<B: Buffer>(
+    rules: &Rules<'_>,
+    operation: Operation,
     input: &str,
     output: &mut B,
-) -> Result<Outcome, Refusal<'a>> {
+) -> Result<Outcome, Refusal> {
     let in_input = |fault| Refusal { fault, after: None };
     let limit = rules.options.max_input_len;
     if input.len() > limit {
@@ -29,7 +30,7 @@ pub(super) fn decide<'a, B: Buffer>(
     let changed = result != input;
     let in_result = |fault| Refusal {
         fault,
-        after: changed.then_some(rules),
+        after: changed.then_some(operation),
     };
 
     let limit = rules.max_result_len();

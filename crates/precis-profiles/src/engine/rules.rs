@@ -1,5 +1,7 @@
 //! A profile's choices for one operation, with what the tiers need worked out beforehand.
 
+use core::ops::Deref;
+
 use precis_core::facts::Facts;
 use precis_core::{UnicodeVersion, age};
 
@@ -9,7 +11,7 @@ use crate::steps::{additional, case};
 use crate::{CharSet, Directionality, Normalization, ProfileBuilder, Spaces, Width};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Rules<'a> {
+pub struct Rules<'a> {
     pub(crate) options: ProfileBuilder<'a>,
     /// Characters that the class refuses, or that a rule other than lowercasing may change.
     pub(super) beyond_scan: Facts,
@@ -20,6 +22,30 @@ pub(crate) struct Rules<'a> {
     /// Characters that the choices which the facts cannot express may concern.
     watch: Watch,
     separator: Option<char>,
+}
+
+/// A profile's rules for the length of one call.
+#[expect(
+    clippy::large_enum_variant,
+    reason = "it lives on the stack, and mostly not at all"
+)]
+#[derive(Debug)]
+pub enum Lent<'a> {
+    Shared(&'a Rules<'a>),
+    /// A copy with additions that the shared rules cannot hold.
+    Made(Rules<'a>),
+}
+
+impl<'a> Deref for Lent<'a> {
+    type Target = Rules<'a>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Rules<'a> {
+        match self {
+            Self::Shared(rules) => rules,
+            Self::Made(rules) => rules,
+        }
+    }
 }
 
 const fn when(condition: bool, facts: Facts) -> Facts {
@@ -57,7 +83,12 @@ impl<'a> Rules<'a> {
 
     pub(crate) fn refuse_separator(&mut self, separator: char) {
         self.separator = Some(separator);
-        self.watch.add(CharSet::Range(separator, separator));
+        self.watch(CharSet::Range(separator, separator));
+    }
+
+    /// Keeps strings with any of these characters from passing unexamined.
+    pub(crate) fn watch(&mut self, set: CharSet<'_>) {
+        self.watch.add(set);
     }
 
     /// Whether a string whose facts are `seen` has ASCII capitals to lowercase.
@@ -87,7 +118,7 @@ impl<'a> Rules<'a> {
         let options = &self.options;
         let mut watched = text.chars().filter(|&c| self.watch.includes(c));
         watched.any(|c| {
-            additional::replacement(options.mappings, c).is_some()
+            additional::replacement(options, c).is_some()
                 || options.case.language().is_some() && case::LOCAL.contains(c)
                 || self.exclusion(c).is_some()
                 || self.is_too_new(c)
@@ -98,7 +129,13 @@ impl<'a> Rules<'a> {
         if self.separator == Some(c) {
             return Some(Cause::Separator);
         }
-        let excluded = self.options.exclusions.iter().any(|set| set.contains(c));
+        let excluded = self.options.exclusions.iter().any(|set| set.contains(c))
+            || self
+                .options
+                .own_lists
+                .exclusions
+                .iter()
+                .any(|range| range.contains(&c));
         excluded.then_some(Cause::Excluded)
     }
 

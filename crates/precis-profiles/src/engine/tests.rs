@@ -6,7 +6,7 @@ use crate::profile::Sealed;
 use crate::{CaseMapping, CharSet, Language, Nickname, OpaqueString, Profile, UsernameCaseMapped};
 
 fn tier(profile: &dyn Profile, input: &str) -> u8 {
-    let rules = &profile.definition().enforcement;
+    let rules = &profile.rules(Operation::Enforcement);
     match shortcut(rules, input, &mut String::new()) {
         Some(_) if ascii::clear(rules, input).is_some_and(|plain| plain.is_all_ascii) => 1,
         Some(_) => 2,
@@ -64,7 +64,7 @@ fn ordinary_names_need_no_normalizer() {
 
 #[test]
 fn a_latin_name_has_its_ascii_cleared_by_the_word() {
-    let rules = &UsernameCaseMapped.definition().enforcement;
+    let rules = &UsernameCaseMapped.rules(Operation::Enforcement);
     let cleared =
         |name| ascii::clear(rules, name).map(|plain| (plain.has_capitals, plain.is_all_ascii));
     assert_eq!(cleared("Łukasz.wójcik"), Some((false, false)));

@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 
 use precis_core::facts::survey;
 
-use super::Rules;
 use super::pipeline::Text;
+use super::{Operation, Rules};
 use crate::error::Fault;
 use crate::steps::Step;
 use crate::{Error, Profile};
@@ -17,7 +17,7 @@ pub type Trace = Vec<(Step, String)>;
 
 /// What enforcement does to `input`, accepted or not.
 pub fn trace(profile: &dyn Profile, input: &str) -> Trace {
-    replay(&profile.definition().enforcement, input)
+    replay(&profile.rules(Operation::Enforcement), input)
 }
 
 fn replay(rules: &Rules<'_>, input: &str) -> Trace {
@@ -42,7 +42,7 @@ pub(crate) fn blame(rules: &Rules<'_>, input: &str, mut fault: Fault) -> Error {
 
 /// The offset in `input` of the character behind the one at `offset` of its enforced form.
 pub fn origin(profile: &dyn Profile, input: &str, offset: usize) -> usize {
-    find_origin(&profile.definition().enforcement, input, offset)
+    find_origin(&profile.rules(Operation::Enforcement), input, offset)
 }
 
 fn find_origin(rules: &Rules<'_>, input: &str, mut offset: usize) -> usize {

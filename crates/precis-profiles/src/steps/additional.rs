@@ -2,15 +2,18 @@
 
 use precis_core::facts::{Facts, facts};
 
-use crate::{Mapping, ProfileBuilder, Replacement, Spaces};
+use crate::{ProfileBuilder, Replacement, Spaces};
 
-pub(crate) fn replacement<'a>(mappings: &[Mapping<'a>], c: char) -> Option<Replacement<'a>> {
-    mappings.iter().find_map(|mapping| mapping.apply(c))
+pub(crate) fn replacement<'a>(options: &ProfileBuilder<'a>, c: char) -> Option<Replacement<'a>> {
+    let own = || options.own_lists.mappings.iter().find(|entry| entry.0 == c);
+    let borrowed = options.mappings.iter().find_map(|mapping| mapping.apply(c));
+    borrowed.or_else(|| own().map(|entry| Replacement::Str(&entry.1)))
 }
 
 pub(super) fn may_change(options: &ProfileBuilder<'_>, text: &str, seen: Facts) -> bool {
     let ProfileBuilder {
         mappings,
+        own_lists,
         spaces,
         trimming,
         ..
@@ -18,14 +21,15 @@ pub(super) fn may_change(options: &ProfileBuilder<'_>, text: &str, seen: Facts) 
     spaces == Spaces::MapToAscii && seen.any(Facts::NON_ASCII_SPACE)
         || trimming.ends() && (text.starts_with(' ') || text.ends_with(' '))
         || trimming.runs() && text.contains("  ")
-        || !mappings.is_empty() && text.chars().any(|c| replacement(mappings, c).is_some())
+        || !(mappings.is_empty() && own_lists.mappings.is_empty())
+            && text.chars().any(|c| replacement(options, c).is_some())
 }
 
 pub(super) fn map(options: &ProfileBuilder<'_>, text: &str, mut emit: impl FnMut(usize, char)) {
     let trimming = options.trimming;
     let mapped = || {
         text.char_indices().flat_map(|(at, c)| {
-            let (one, more) = match replacement(options.mappings, c) {
+            let (one, more) = match replacement(options, c) {
                 None => (Some(c), ""),
                 Some(Replacement::Char(c)) => (Some(c), ""),
                 Some(Replacement::Str(text)) => (None, text),

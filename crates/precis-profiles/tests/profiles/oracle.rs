@@ -211,6 +211,23 @@ pub fn with_custom<T>(
         ),
         _ => (each.collect(), ranges.collect()),
     };
+    if style % 4 == 3 {
+        let owned = OwnedProfile::new(without_lists(model));
+        return test(
+            &owned
+                .mapping(model.table.clone())
+                .excluding(model.excluded.clone()),
+        );
+    }
+    test(
+        &without_lists(model)
+            .exclusions(&exclusions)
+            .mappings(&mappings)
+            .build(),
+    )
+}
+
+fn without_lists(model: &reference::Profile) -> ProfileBuilder<'static> {
     let language = model.language.map(|tag| match tag {
         "tr" => Language::Turkish,
         "az" => Language::Azeri,
@@ -229,7 +246,6 @@ pub fn with_custom<T>(
             [ClassCheck::AfterMapping, ClassCheck::BeforeAndAfterMapping]
                 [usize::from(model.prepare_first)],
         )
-        .exclusions(&exclusions)
         .directionality([Directionality::None, Directionality::BidiRule][usize::from(model.bidi)])
         .normalization(match model.form {
             Form::Nfc => Normalization::Nfc,
@@ -245,7 +261,6 @@ pub fn with_custom<T>(
             (true, true) => Trimming::EndsAndRuns,
         })
         .spaces([Spaces::Preserve, Spaces::MapToAscii][usize::from(model.spaces)])
-        .mappings(&mappings)
         .width([Width::Preserve, Width::Map][usize::from(model.width)]);
     if model.case_for_comparison_only {
         builder = builder.case_mapping_for_comparison(case);
@@ -253,5 +268,5 @@ pub fn with_custom<T>(
     if let Some((major, minor)) = model.repertoire {
         builder = builder.repertoire(UnicodeVersion::new(major, minor).unwrap());
     }
-    test(&builder.build())
+    builder
 }

@@ -1,0 +1,101 @@
+//! A custom profile that owns its lists.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
+
+use crate::engine::{Lent, Operation};
+use crate::profile::{Profile, Sealed};
+use crate::{CharSet, CustomProfile, ProfileBuilder};
+
+/// A profile with mappings and exclusions that are only known at run time. It owns
+/// them, so it is `'static` and leaks nothing.
+///
+/// ```
+/// use precis_profiles::{ErrorKind, OwnedProfile, Profile, UsernameCaseMapped};
+///
+/// let configured = String::from("@+");
+/// let profile = OwnedProfile::new(UsernameCaseMapped::builder())
+///     .excluding(configured.chars().map(|c| c..=c))
+///     .mapping([('。', ".")]);
+/// drop(configured);
+///
+/// assert_eq!(profile.enforce("山田。Taro")?, "山田.taro");
+/// assert_eq!(profile.enforce("a+b").unwrap_err().kind(), ErrorKind::Excluded);
+/// # Ok::<(), precis_profiles::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct OwnedProfile {
+    profile: CustomProfile<'static>,
+    mappings: Vec<(char, Box<str>)>,
+    exclusions: Vec<RangeInclusive<char>>,
+}
+
+/// The lists of an [`OwnedProfile`], as it lends them to the engine.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct OwnLists<'a> {
+    pub(crate) mappings: &'a [(char, Box<str>)],
+    pub(crate) exclusions: &'a [RangeInclusive<char>],
+}
+
+impl OwnLists<'_> {
+    pub(crate) const NONE: Self = OwnLists {
+        mappings: &[],
+        exclusions: &[],
+    };
+}
+
+impl OwnedProfile {
+    /// The profile that `builder` makes, ready for lists of its own.
+    pub fn new(builder: ProfileBuilder<'static>) -> Self {
+        OwnedProfile {
+            profile: builder.build(),
+            mappings: Vec::new(),
+            exclusions: Vec::new(),
+        }
+    }
+
+    /// Adds additional mappings, after those that it has. The first that maps a character counts.
+    #[must_use]
+    pub fn mapping(mut self, table: impl IntoIterator<Item = (char, impl Into<Box<str>>)>) -> Self {
+        for (c, replacement) in table {
+            self.watch(c..=c);
+            self.mappings.push((c, replacement.into()));
+        }
+        self
+    }
+
+    /// Adds characters to refuse, as [`ProfileBuilder::exclusions`] does.
+    #[must_use]
+    pub fn excluding(mut self, ranges: impl IntoIterator<Item = RangeInclusive<char>>) -> Self {
+        for range in ranges {
+            self.watch(range.clone());
+            self.exclusions.push(range);
+        }
+        self
+    }
+
+    fn watch(&mut self, range: RangeInclusive<char>) {
+        let CustomProfile {
+            preparation,
+            enforcement,
+            comparison,
+        } = &mut self.profile;
+        for rules in [preparation, enforcement, comparison] {
+            rules.watch(CharSet::Range(*range.start(), *range.end()));
+        }
+    }
+}
+
+impl Sealed for OwnedProfile {
+    fn rules(&self, operation: Operation) -> Lent<'_> {
+        let mut rules = self.profile.rules(operation).clone();
+        rules.options.own_lists.exclusions = &self.exclusions;
+        if operation != Operation::Preparation {
+            rules.options.own_lists.mappings = &self.mappings;
+        }
+        Lent::Made(rules)
+    }
+}
+
+impl Profile for OwnedProfile {}
