@@ -8,6 +8,7 @@ use icu_properties::props::{
     CanonicalCombiningClass, GeneralCategory, GeneralCategoryGroup as Group, SoftDotted,
 };
 use icu_properties::{CodePointMapData, CodePointSetData};
+use precis_core::facts::{Facts, facts, survey};
 use precis_core::show::is_blank_glyph;
 use precis_core::{Category, category};
 use unicode_normalization::UnicodeNormalization;
@@ -15,17 +16,22 @@ use unicode_normalization::char::canonical_combining_class;
 use unicode_script::{Script, UnicodeScript};
 use unicode_security::mixed_script::AugmentedScriptSet;
 
+use crate::glance::{Signs, SoleScript};
+
 const PAGE: usize = 128;
+
+/// The Latin letters that Hebrew and Arabic ones pass for: `סטוסט` looks like `volvo`.
+const IMITABLE: [char; 3] = ['l', 'o', 'v'];
 
 pub(crate) struct Entry {
     /// The case-folded skeleton of the character on its own.
     pub(crate) key: Box<str>,
-    /// Whether normalization may move a mark across the character's start.
-    pub(crate) open_before: bool,
-    /// The same for its end.
-    pub(crate) open_after: bool,
+    /// That key, if it is one character. Most are, and those are quicker to copy.
+    pub(crate) short_key: Option<char>,
+    pub(crate) signs: Signs,
     /// The writing systems that it belongs to.
     pub(crate) systems: AugmentedScriptSet,
+    pub(crate) script: SoleScript,
     pub(crate) role: Role,
     pub(crate) top: Top,
     /// The nonspacing marks at the end of its decomposition.
@@ -59,14 +65,19 @@ pub(crate) enum Top {
     IsDot,
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn entry(c: char) -> &'static Entry {
     static PAGES: [OnceLock<Box<[Entry]>>; 0x11_0000 / PAGE] =
         [const { OnceLock::new() }; 0x11_0000 / PAGE];
     let (page, place) = (c as usize / PAGE, c as usize % PAGE);
+    &PAGES[page].get_or_init(|| entries_of(page))[place]
+}
+
+/// Surrogates fill whole pages, so every page that holds a character is complete.
+#[cold]
+fn entries_of(page: usize) -> Box<[Entry]> {
     let chars = (page * PAGE..(page + 1) * PAGE).filter_map(|cp| char::from_u32(cp as u32));
-    // Surrogates fill whole pages, so every page that holds a character is complete.
-    &PAGES[page].get_or_init(|| chars.map(Entry::new).collect())[place]
+    chars.map(Entry::new).collect()
 }
 
 /// The case-folded skeleton of `text`, straight from the crates.
@@ -84,15 +95,47 @@ impl Entry {
         let stages = [&decomposed, &skeleton];
         let is_open = |edge: Option<char>| edge.is_none_or(|c| canonical_combining_class(c) != 0);
         let before_marks = decomposed.trim_end_matches(|c| role(c) == Role::NonspacingMark);
+        let (key, role, top) = (uncached_key(&text), role(c), top(c, &skeleton));
+        let is_inimitable = |c: char| c.is_alphabetic() && !IMITABLE.contains(&c);
+        let signs = Signs::of([
+            (
+                Signs::OPEN_BEFORE,
+                stages.iter().any(|stage| is_open(stage.chars().next())),
+            ),
+            (
+                Signs::OPEN_AFTER,
+                stages
+                    .iter()
+                    .any(|stage| is_open(stage.chars().next_back())),
+            ),
+            (Signs::CAPITAL, facts(c).any(Facts::CAPITAL)),
+            (Signs::LEFT_TO_RIGHT, facts(c).any(Facts::BIDI_L)),
+            (Signs::RIGHT_TO_LEFT, facts(c).any(Facts::RTL)),
+            (Signs::KEY_RIGHT_TO_LEFT, survey(&key).any(Facts::RTL)),
+            (
+                Signs::MAY_HIDE,
+                matches!(role, Role::Invisible | Role::Blank | Role::Space) || top == Top::IsDot,
+            ),
+            (Signs::KEY_IMITABLE, key.contains(IMITABLE)),
+            (Signs::KEY_INIMITABLE, key.contains(is_inimitable)),
+            (
+                Signs::MARK,
+                matches!(role, Role::NonspacingMark | Role::SpacingMark),
+            ),
+            (
+                Signs::OTHER_DIGIT,
+                matches!(role, Role::Digit(zero) if zero != '0'),
+            ),
+        ]);
+        let systems = systems(c);
         Entry {
-            key: uncached_key(&text).into(),
-            open_before: stages.iter().any(|stage| is_open(stage.chars().next())),
-            open_after: stages
-                .iter()
-                .any(|stage| is_open(stage.chars().next_back())),
-            systems: systems(c),
-            role: role(c),
-            top: top(c, &skeleton),
+            short_key: key.parse().ok(),
+            key: key.into(),
+            signs,
+            systems,
+            script: SoleScript::of(systems),
+            role,
+            top,
             marks: decomposed[before_marks.len()..].chars().collect(),
         }
     }

@@ -1,12 +1,14 @@
 //! Look-alike keys: the skeleton of UTS #39 §4, case-folded.
 
+use std::borrow::Cow;
+
 use icu_casemap::CaseMapper;
 use icu_locale_core::LanguageIdentifier;
-use precis_core::facts::{Facts, survey};
 use precis_profiles::{Error, Profile};
 
 use crate::cache::{entry, uncached_key};
 use crate::display_order::display_order;
+use crate::glance::Signs;
 use crate::ink::{Blanks, ink, may_hide_something};
 
 /// Begins the keys that are in display order. Without it, such a key would be the
@@ -56,26 +58,24 @@ impl LookAlikeKeys {
     /// The keys of a name that is shown as `text` and compared by `comparison_key`.
     pub fn of(text: &str, comparison_key: &str) -> Self {
         // From the comparison key, so that names which compare equal share a key.
-        let mut seen = survey(comparison_key);
-        let mut lowercase = comparison_key.into();
-        if seen.any(Facts::CAPITAL) {
-            let root = &LanguageIdentifier::UNKNOWN;
-            lowercase = CaseMapper::new().lowercase_to_string(comparison_key, root);
+        let mut lowercase = Cow::Borrowed(comparison_key);
+        let (mut first, mut signs) = skeleton("", &lowercase);
+        if signs.has(Signs::CAPITAL) {
+            lowercase =
+                CaseMapper::new().lowercase_to_string(comparison_key, &LanguageIdentifier::UNKNOWN);
+            (first, signs) = skeleton("", &lowercase);
         }
         let mut keys = LookAlikeKeys {
-            first: skeleton("", &lowercase),
+            first,
             others: Vec::new(),
             displayed_differs: false,
         };
         if text != lowercase {
-            keys.displayed_differs = keys.add(skeleton("", text));
-            seen |= survey(text);
-            keys.add_readings(text, seen);
+            let (displayed, signs) = skeleton("", text);
+            keys.displayed_differs = keys.add(displayed);
+            keys.add_readings(text, signs);
         }
-        keys.add_readings(&lowercase, seen);
-        if !seen.any(Facts::RTL) {
-            keys.add_twins();
-        }
+        keys.add_readings(&lowercase, signs);
         keys
     }
 
@@ -94,12 +94,9 @@ impl LookAlikeKeys {
     /// ```
     #[must_use]
     pub fn also_shown_as(mut self, text: &str) -> Self {
-        self.add(skeleton("", text));
-        let seen = survey(text);
-        self.add_readings(text, seen);
-        if !seen.any(Facts::RTL) {
-            self.add_twins();
-        }
+        let (key, signs) = skeleton("", text);
+        self.add(key);
+        self.add_readings(text, signs);
         self
     }
 
@@ -136,72 +133,74 @@ impl LookAlikeKeys {
         is_new
     }
 
-    /// Adds the keys of what the eye makes of `text`, whose facts are among `seen`.
-    fn add_readings(&mut self, text: &str, seen: Facts) {
-        let is_plain_ascii = !seen.any(Facts::SPACE | Facts::NOT_FREEFORM) && text.is_ascii();
-        let hides_something = !is_plain_ascii && may_hide_something(text);
-        let is_rtl = seen.any(Facts::RTL) && survey(text).any(Facts::RTL);
-        let reordered = is_rtl.then(|| display_order(text));
-        if hides_something {
-            for blanks in [Blanks::AsNothing, Blanks::AsSpaces] {
-                let inked = ink(text, blanks);
-                self.add(skeleton("", &inked));
-                if let Some(reordered) = &reordered {
-                    // A blank has a direction of its own, which can move what is around it.
-                    self.add_in_display_order(&ink(reordered, blanks));
-                    self.add_in_display_order(&display_order(&inked));
-                }
+    /// Adds the keys of what the eye makes of `text`, which has these `signs`.
+    #[inline]
+    fn add_readings(&mut self, text: &str, signs: Signs) {
+        if !(signs.has(Signs::MAY_HIDE) && may_hide_something(text)) {
+            return self.add_in_display_order(text, signs);
+        }
+        for blanks in [Blanks::AsNothing, Blanks::AsSpaces] {
+            let inked = ink(text, blanks);
+            let (key, inked_signs) = skeleton("", &inked);
+            self.add(key);
+            self.add_in_display_order(&inked, inked_signs);
+            if signs.has(Signs::RIGHT_TO_LEFT) {
+                // A blank has a direction of its own, which can move what is around it.
+                self.add_as_displayed(&ink(&display_order(text), blanks));
             }
-        } else if let Some(reordered) = &reordered {
-            self.add_in_display_order(reordered);
         }
     }
 
-    fn add_in_display_order(&mut self, shown: &str) {
-        let key = skeleton(IN_DISPLAY_ORDER, shown);
+    /// Right-to-left text needs such a key, and so does whatever it can spell.
+    #[inline]
+    fn add_in_display_order(&mut self, text: &str, signs: Signs) {
+        if signs.has(Signs::RIGHT_TO_LEFT) {
+            self.add_as_displayed(&display_order(text));
+        } else if signs.has(Signs::KEY_IMITABLE) && !signs.has(Signs::KEY_INIMITABLE) {
+            self.add_as_displayed(text);
+        }
+    }
+
+    /// `shown` has its characters from left to right.
+    fn add_as_displayed(&mut self, shown: &str) {
+        let (key, signs) = skeleton(IN_DISPLAY_ORDER, shown);
         // Latin with a Hebrew letter or two can pass for Latin alone.
-        let bare = &key[IN_DISPLAY_ORDER.len()..];
-        if survey(shown).any(Facts::BIDI_L) && !survey(bare).any(Facts::RTL) {
-            self.add(bare.into());
+        if signs.has(Signs::LEFT_TO_RIGHT) && !signs.has(Signs::KEY_RIGHT_TO_LEFT) {
+            self.add(key[IN_DISPLAY_ORDER.len()..].into());
         }
         self.add(key);
     }
+}
 
-    /// Hebrew and Arabic have letters for `l`, `o` and `v`, so `סטוסט` passes for
-    /// `volvo`. A name of no other letters needs a key in display order to meet it.
-    fn add_twins(&mut self) {
-        const IMITABLE: [char; 3] = ['l', 'o', 'v'];
-        let is_imitable = |key: &&str| {
-            key.chars()
-                .all(|c| IMITABLE.contains(&c) || !c.is_alphabetic())
-                && key.contains(IMITABLE)
-        };
-        let imitable = self.iter().filter(is_imitable);
-        let twins: Vec<String> = imitable
-            .map(|key| [IN_DISPLAY_ORDER, key].concat())
-            .collect();
-        for twin in twins {
-            self.add(twin);
-        }
+/// The keys in the order of [`LookAlikeKeys::iter`].
+impl From<LookAlikeKeys> for Vec<String> {
+    fn from(
+        LookAlikeKeys {
+            first, mut others, ..
+        }: LookAlikeKeys,
+    ) -> Self {
+        others.insert(0, first);
+        others
     }
 }
 
-/// Joins the keys of the characters, unless marks could change places between two of them.
-fn skeleton(prefix: &str, text: &str) -> String {
-    // With room for an `m` or two, whose key is `rn`.
+/// The key of `text` after `prefix`, and the signs of its characters. It joins their
+/// keys, unless marks could change places between two of them.
+fn skeleton(prefix: &str, text: &str) -> (String, Signs) {
+    // With room for a few of `m`, whose key is `rn`.
     let mut key = String::with_capacity(text.len() + 8);
     key.push_str(prefix);
-    let mut open = false;
+    let (mut signs, mut previous, mut may_reorder) = (Signs::default(), Signs::default(), false);
     for entry in text.chars().map(entry) {
-        if open && entry.open_before {
-            return [prefix, &uncached_key(text)].concat();
-        }
-        open = entry.open_after;
-        match *entry.key.as_bytes() {
-            // Most keys are one letter, which is not worth a call to copy.
-            [byte @ ..0x80] => key.push(byte.into()),
-            _ => key.push_str(&entry.key),
+        may_reorder |= previous.has(Signs::OPEN_AFTER) & entry.signs.has(Signs::OPEN_BEFORE);
+        (signs, previous) = (signs | entry.signs, entry.signs);
+        match entry.short_key {
+            Some(c) => key.push(c),
+            None => key.push_str(&entry.key),
         }
     }
-    key
+    if may_reorder {
+        key = [prefix, &uncached_key(text)].concat();
+    }
+    (key, signs)
 }

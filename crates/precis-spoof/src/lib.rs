@@ -19,6 +19,7 @@
 mod cache;
 mod display_order;
 mod error;
+mod glance;
 mod ink;
 mod keys;
 mod marks;
@@ -29,6 +30,8 @@ mod restriction;
 mod script;
 
 pub use error::{PolicyError, PolicyErrorKind};
+#[doc(hidden)]
+pub use glance::Glance;
 pub use keys::LookAlikeKeys;
 pub use marks::{MarkFault, check_marks};
 pub use mixing::is_mixed_script;
