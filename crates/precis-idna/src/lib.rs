@@ -128,6 +128,29 @@ impl Idna {
     pub fn label_to_unicode(self, label: &str) -> Result<Cow<'_, str>, Error> {
         domain::convert(self, label, Unit::Label, Form::Unicode)
     }
+
+    /// The offset in `domain` of the character behind the one at `offset` of its
+    /// Unicode form. `None` if an A-label encodes it, or the domain is not valid.
+    #[doc(hidden)]
+    pub fn origin(self, domain: &str, offset: usize) -> Option<usize> {
+        let unicode = self.to_unicode(domain).ok()?;
+        let mut before = unicode.get(..offset)?.split('.');
+        let (in_label, index) = (before.next_back()?.len(), before.count());
+        let mapped = match self.mapping {
+            Mapping::None => Cow::Borrowed(domain),
+            Mapping::Rfc5895 => mapping::map(domain),
+        };
+        let start: usize = mapped
+            .split('.')
+            .take(index)
+            .map(|label| label.len() + 1)
+            .sum();
+        match self.mapping {
+            _ if label::has_ace_prefix(&mapped[start..]) => None,
+            Mapping::None => Some(start + in_label),
+            Mapping::Rfc5895 => Some(mapping::origin(domain, start + in_label)),
+        }
+    }
 }
 
 /// [`Idna::to_ascii`] under the registration rules, with no mapping.

@@ -16,3 +16,9 @@ mod rule_files {}
 
 #[doc = include_str!("../../../docs/look-alikes.md")]
 mod look_alikes {}
+
+#[doc = include_str!("../../../docs/policies.md")]
+mod policies {}
+
+#[doc = include_str!("../../../docs/sign-up.md")]
+mod sign_up {}

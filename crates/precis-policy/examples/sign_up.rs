@@ -1,0 +1,172 @@
+//! The logic of a sign-up and login service, on SQLite and Argon2.
+//!
+//! Run it with `cargo run -p precis-policy --example sign_up`. `docs/sign-up.md` walks through it.
+
+use std::io::Write;
+
+use anyhow::{Context, Result, anyhow};
+use argon2::{Argon2, PasswordHasher, PasswordVerifier};
+use precis_policy::Policy;
+use precis_profiles::{OpaqueString, Profile};
+use rusqlite::{Connection, OptionalExtension, params};
+
+const USERNAMES: &str = r#"
+base = "username"
+min_length = 3
+reserved = ["admin", "support"]
+"#;
+
+struct Service {
+    usernames: Policy,
+    emails: Policy,
+    database: Connection,
+    /// Stands in for the hash of an account that does not exist.
+    decoy_hash: String,
+}
+
+impl Service {
+    fn new() -> Result<Self> {
+        let database = Connection::open_in_memory()?;
+        database.execute_batch(include_str!("schema.sql"))?;
+        Ok(Service {
+            usernames: USERNAMES.parse()?,
+            emails: Policy::email(),
+            database,
+            decoy_hash: hash("decoy")?,
+        })
+    }
+
+    /// Gives the name to show.
+    fn sign_up(&mut self, username: &str, email: &str, password: &str) -> Result<String> {
+        let name = self.usernames.check(username).map_err(with_suggestion)?;
+        let email = self.emails.check(email).map_err(with_suggestion)?;
+        let password = OpaqueString.enforce_secret(password)?;
+        let password_hash = hash(password.expose())?;
+
+        // No look-up comes first: of two sign-ups at once, the unique indexes let one through.
+        let transaction = self.database.transaction()?;
+        transaction
+            .execute(
+                "INSERT INTO accounts (name, name_key, address, email_key, password_hash) VALUES (?, ?, ?, ?, ?)",
+                params![name.text(), name.key(), email.address(), email.key(), password_hash],
+            )
+            .map_err(|error| if_taken(error, "That name or address is taken."))?;
+        let account = transaction.last_insert_rowid();
+        for key in name.look_alike_keys() {
+            transaction
+                .execute(
+                    "INSERT INTO look_alike_keys VALUES (?, ?)",
+                    params![key, account],
+                )
+                .map_err(|error| {
+                    if_taken(error, "That name looks too much like one that is taken.")
+                })?;
+        }
+        transaction.commit()?;
+        Ok(name.text().into())
+    }
+
+    /// Gives the name to show.
+    fn log_in(&self, username: &str, password: &str) -> Result<String> {
+        let account: Option<(String, String)> = match self.usernames.key(username) {
+            Ok(key) => self
+                .database
+                .query_row(
+                    "SELECT name, password_hash FROM accounts WHERE name_key = ?",
+                    [key],
+                    |row| Ok((row.get(0)?, row.get(1)?)),
+                )
+                .optional()?,
+            Err(_) => None,
+        };
+        // An unknown name costs a hash too, so that the time taken tells nothing.
+        let hash = account.as_ref().map_or(&self.decoy_hash, |(_, hash)| hash);
+        let matches = OpaqueString.enforce_secret(password).is_ok_and(|password| {
+            Argon2::default()
+                .verify_password(password.expose().as_bytes(), hash.as_str())
+                .is_ok()
+        });
+        let name = account.filter(|_| matches).map(|(name, _)| name);
+        name.context("The name or the password is wrong.")
+    }
+
+    /// Where to mail a password reset: the stored address, never the typed one.
+    fn reset_address(&self, email: &str) -> Result<String> {
+        let key = self.emails.key(email)?;
+        let query = "SELECT address FROM accounts WHERE email_key = ?";
+        Ok(self.database.query_row(query, [key], |row| row.get(0))?)
+    }
+}
+
+fn hash(password: &str) -> Result<String> {
+    let hash = Argon2::default().hash_password(password.as_bytes());
+    Ok(hash
+        .map_err(|error| anyhow!("cannot hash the password: {error}"))?
+        .to_string())
+}
+
+fn with_suggestion(error: precis_policy::Error) -> anyhow::Error {
+    match error.suggestion() {
+        Some(suggestion) => anyhow!("{error} Try “{suggestion}”."),
+        None => error.into(),
+    }
+}
+
+fn if_taken(error: rusqlite::Error, message: &'static str) -> anyhow::Error {
+    match error.sqlite_error() {
+        Some(failure) if failure.extended_code == rusqlite::ffi::SQLITE_CONSTRAINT_UNIQUE => {
+            anyhow!(message)
+        }
+        _ => error.into(),
+    }
+}
+
+fn demonstrate(out: &mut impl Write) -> Result<()> {
+    let mut service = Service::new()?;
+    let mut show = |action: String, result: Result<String>| match result {
+        Ok(text) => writeln!(out, "{action}\n    ok: {text}"),
+        Err(error) => writeln!(out, "{action}\n    refused: {error}"),
+    };
+    let password = "correct\u{A0}horse";
+    for (username, email) in [
+        ("Zoë.Martin", "Zoe@Faß.example"),
+        ("ZOE\u{308}.MARTIN", "duplicate@example.org"),
+        ("Zoë.rnartin", "impersonator@example.org"),
+        ("Àdm1n", "reserved@example.org"),
+        ("Mona Dale", "mona@example.org"),
+    ] {
+        show(
+            format!("sign up as {username:?}"),
+            service.sign_up(username, email, password),
+        )?;
+    }
+    for (username, password) in [
+        ("ｚｏë.martin ", "correct horse"),
+        ("Zoë.Martin", "wrong horse"),
+    ] {
+        show(
+            format!("log in as {username:?} with {password:?}"),
+            service.log_in(username, password),
+        )?;
+    }
+    let email = "zoe@faß.example";
+    Ok(show(
+        format!("reset the password of {email:?}"),
+        service.reset_address(email),
+    )?)
+}
+
+fn main() -> Result<()> {
+    demonstrate(&mut std::io::stdout())
+}
+
+#[test]
+fn the_guide_shows_this_schema_and_this_output() {
+    let guide = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/sign-up.md");
+    let guide = std::fs::read_to_string(guide).unwrap();
+    let mut output = Vec::new();
+    demonstrate(&mut output).unwrap();
+    let output = String::from_utf8(output).unwrap();
+    assert!(guide.contains(&output), "{output}");
+    assert!(guide.contains(include_str!("schema.sql")));
+}

@@ -1,0 +1,229 @@
+//! The half of a policy that decides which new names pass. It sees only a name's
+//! text and key, and changes neither.
+
+use std::borrow::Cow;
+use std::ops::{ControlFlow, RangeInclusive};
+
+use precis_core::age;
+use precis_spoof::{
+    Glance, PolicyError, PolicyErrorKind, ScriptPolicy, check_marks, check_numbers, is_blank,
+    is_mixed_script,
+};
+
+use crate::error::{AddressFault, Cause, Fault};
+use crate::reserved::Reserved;
+use crate::{Base, Mixing, Name, UnicodeVersion, emoji};
+
+/// RFC 5321 §4.5.3.1, in bytes. Its limit on a path counts two angle brackets too.
+const LONGEST_LOCAL_PART: usize = 64;
+const LONGEST_ADDRESS: usize = 254;
+
+#[derive(Debug)]
+pub(crate) struct Admission {
+    pub(crate) base: Base,
+    /// In characters.
+    pub(crate) lengths: RangeInclusive<usize>,
+    /// `None` allows all.
+    pub(crate) punctuation: Option<Punctuation>,
+    pub(crate) scripts: Option<ScriptPolicy>,
+    pub(crate) mixing: Mixing,
+    pub(crate) unicode: Option<UnicodeVersion>,
+    pub(crate) reserved: Reserved,
+}
+
+/// The ASCII punctuation and symbols that are allowed.
+#[derive(Debug)]
+pub(crate) struct Punctuation {
+    allowed: Box<str>,
+    is_refused: [bool; 256],
+}
+
+impl Punctuation {
+    pub(crate) fn new(listed: &str) -> Self {
+        let mut allowed = String::new();
+        for c in listed.chars() {
+            if !allowed.contains(c) {
+                allowed.push(c);
+            }
+        }
+        let is_refused =
+            |byte: u8| byte.is_ascii_punctuation() && !allowed.as_bytes().contains(&byte);
+        Punctuation {
+            is_refused: std::array::from_fn(|byte| is_refused(byte as u8)),
+            allowed: allowed.into(),
+        }
+    }
+}
+
+impl Admission {
+    /// Hands `report` at most one fault for each rule, with its offset in the name's
+    /// text, and stops if that breaks.
+    pub(crate) fn examine<B>(
+        &self,
+        name: &Name,
+        mut report: impl FnMut(Fault) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        let mut report =
+            |fault: Option<Fault>| fault.map_or(ControlFlow::Continue(()), &mut report);
+        let glance = Glance::at(&name.text);
+        report(self.too_new(name))?;
+        report(self.blank(name))?;
+        report(self.length(name))?;
+        report(self.excluded(name))?;
+        report(self.syntax(name))?;
+        report(self.script_not_allowed(name))?;
+        if self.mixing != Mixing::Allow && glance.may_mix_scripts() {
+            report(self.mixed_script(name))?;
+        }
+        if self.base.is_ready() && glance.may_mix_numbers() {
+            report(self.in_parts(&name.text, false, |part| check_numbers(part).err()))?;
+        }
+        if self.base.is_ready() && glance.may_misuse_marks() {
+            let has_userparts = self.base == Base::Username;
+            report(self.in_parts(&name.text, has_userparts, |part| check_marks(part).err()))?;
+        }
+        report(self.reserved.covers(name).then(|| Cause::Reserved.into()))
+    }
+
+    /// Whether this is not ASCII punctuation, or is some that is allowed.
+    pub(crate) fn allows(&self, c: char) -> bool {
+        let is_refused =
+            |punctuation: &Punctuation| c.is_ascii() && punctuation.is_refused[c as usize];
+        !self.punctuation.as_ref().is_some_and(is_refused)
+    }
+
+    fn too_new(&self, name: &Name) -> Option<Fault> {
+        let limit = self.unicode?;
+        let is_new = |c: char| !c.is_ascii() && age(c) > Some(limit);
+        // A small letter can be newer than its capital, as in Cherokee.
+        let is_new_in_key = name.key().contains(is_new);
+        let is_culprit = |c: char| is_new(c) || is_new_in_key && c.to_lowercase().any(is_new);
+        let culprit = name.text.char_indices().find(|&(_, c)| is_culprit(c));
+        culprit
+            .map(|(offset, c)| Cause::Unassigned.at(offset, c))
+            .or_else(|| is_new_in_key.then(|| Cause::Unassigned.into()))
+    }
+
+    fn blank(&self, name: &Name) -> Option<Fault> {
+        let first = name.text.chars().next()?;
+        is_blank(&name.text).then(|| Cause::Blank.at(0, first))
+    }
+
+    fn length(&self, name: &Name) -> Option<Fault> {
+        let length = name.text.chars().count();
+        let cause = match name.address() {
+            _ if length < *self.lengths.start() => Cause::TooShort(*self.lengths.start()),
+            _ if length > *self.lengths.end() => Cause::TooLong(*self.lengths.end()),
+            Some(_) if self.local_part(name).len() > LONGEST_LOCAL_PART => {
+                Cause::Address(AddressFault::LocalPartTooLong)
+            }
+            Some(address) if address.len() > LONGEST_ADDRESS => {
+                Cause::Address(AddressFault::TooLong)
+            }
+            _ => return None,
+        };
+        Some(cause.into())
+    }
+
+    fn excluded(&self, name: &Name) -> Option<Fault> {
+        let punctuation = self.punctuation.as_ref()?;
+        let text = self.without_emoji(self.local_part(name));
+        let offset = text
+            .bytes()
+            .position(|byte| punctuation.is_refused[usize::from(byte)])?;
+        Some(
+            Cause::Excluded(punctuation.allowed.clone()).at(offset, text.as_bytes()[offset].into()),
+        )
+    }
+
+    fn syntax(&self, name: &Name) -> Option<Fault> {
+        match self.base {
+            Base::Username if !name.text.contains(char::is_alphanumeric) => {
+                Some(Cause::NoLetterOrDigit.into())
+            }
+            Base::Email => {
+                let local_part = self.local_part(name);
+                let is_between_words = |at: usize| {
+                    at != 0 && at + 1 != local_part.len() && !local_part[..at].ends_with('.')
+                };
+                let misplaced = local_part
+                    .match_indices('.')
+                    .find(|&(at, _)| !is_between_words(at));
+                let last_label = name.text.rsplit(['.', '@']).next()?;
+                let is_numeric = last_label.bytes().all(|byte| byte.is_ascii_digit());
+                misplaced
+                    .map(|(at, _)| Cause::Address(AddressFault::MisplacedDot).at(at, '.'))
+                    .or_else(|| is_numeric.then(|| Cause::Address(AddressFault::Literal).into()))
+            }
+            _ => None,
+        }
+    }
+
+    fn script_not_allowed(&self, name: &Name) -> Option<Fault> {
+        let mut errors = self
+            .scripts
+            .as_ref()?
+            .violations(&self.without_emoji(&name.text));
+        errors
+            .find(|error| error.kind() == PolicyErrorKind::ScriptNotAllowed)
+            .map(Fault::from)
+    }
+
+    fn mixed_script(&self, name: &Name) -> Option<Fault> {
+        // If the whole has one script, so has each part.
+        if !is_mixed_script(&name.text) {
+            return None;
+        }
+        let mix = |part: &str| {
+            let mut errors = ScriptPolicy::new().violations(part);
+            errors.find(|error| error.kind() == PolicyErrorKind::MixedScript)
+        };
+        self.in_parts(
+            &self.without_emoji(&name.text),
+            self.mixing == Mixing::Words,
+            mix,
+        )
+    }
+
+    /// The first error of `check` on the parts of an address, on the words, or on the whole.
+    fn in_parts(
+        &self,
+        text: &str,
+        by_word: bool,
+        check: impl Fn(&str) -> Option<PolicyError>,
+    ) -> Option<Fault> {
+        let mut start = 0;
+        let mut check = |part: &str| {
+            let fault = check(part).map(|error| Fault::from(error).shifted(start));
+            start += part.len() + 1;
+            fault
+        };
+        match self.base {
+            Base::Email => {
+                let (local_part, domain) = text.split_once('@')?;
+                check(local_part).or_else(|| domain.split('.').find_map(check))
+            }
+            _ if by_word => text.split(' ').find_map(check),
+            _ => check(text),
+        }
+    }
+
+    /// The whole text, unless it is an address.
+    fn local_part<'a>(&self, name: &'a Name) -> &'a str {
+        match self.base {
+            Base::Email => name.text.split('@').next().unwrap_or_default(),
+            _ => &name.text,
+        }
+    }
+
+    /// With digits, which go with anything, in place of a display name's emoji:
+    /// `㊗️` is no Han, and `#️⃣` is no punctuation.
+    fn without_emoji<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        match self.base {
+            Base::DisplayName => {
+                emoji::replace(text, emoji::find(text), |emoji| "0".repeat(emoji.len())).into()
+            }
+            _ => text.into(),
+        }
+    }
+}

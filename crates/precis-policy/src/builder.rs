@@ -1,0 +1,245 @@
+//! Puts a policy together, and refuses settings that contradict each other.
+
+use precis_spoof::ScriptPolicy;
+
+use crate::admission::{Admission, Punctuation};
+use crate::identity::Identity;
+use crate::reserved::Reserved;
+use crate::settings::quoted;
+use crate::{Base, Case, LookAlikes, Mixing, Policy, Script, SettingError, UnicodeVersion, limits};
+
+/// What RFC 5322 §3.2.3 allows in a dot-atom, besides letters and digits.
+const DOT_ATOM: &str = "!#$%&'*+-/=?^_`{|}~.";
+
+/// The settings of a [`Policy`]. Each method has the name of a key in a policy file,
+/// and what is not set has the default of the [`Base`].
+///
+/// ```
+/// use precis_policy::{Base, ErrorKind, Policy};
+///
+/// let policy = Policy::builder(Base::Username).min_length(3).reserved(["admin"]).build()?;
+/// assert_eq!(policy.check("Àd.min").unwrap_err().kind(), ErrorKind::Reserved);
+/// # Ok::<(), precis_policy::SettingError>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct PolicyBuilder {
+    base: Base,
+    case: Option<Case>,
+    spaces: Option<bool>,
+    min_length: Option<usize>,
+    max_length: Option<usize>,
+    punctuation: Option<String>,
+    scripts: Option<Vec<Script>>,
+    mixing: Option<Mixing>,
+    unicode: Option<UnicodeVersion>,
+    reserved: Option<Vec<String>>,
+    look_alikes: Option<LookAlikes>,
+}
+
+impl PolicyBuilder {
+    pub(crate) const fn new(base: Base) -> Self {
+        PolicyBuilder {
+            base,
+            case: None,
+            spaces: None,
+            min_length: None,
+            max_length: None,
+            punctuation: None,
+            scripts: None,
+            mixing: None,
+            unicode: None,
+            reserved: None,
+            look_alikes: None,
+        }
+    }
+
+    /// Sets how keys ignore case. **Changing it changes stored keys.**
+    pub fn case(mut self, case: Case) -> Self {
+        self.case = Some(case);
+        self
+    }
+
+    /// Sets whether a username may be several userparts with spaces between them
+    /// (RFC 8265 §3.1). **Turning it off takes the key from names that have spaces.**
+    pub fn spaces(mut self, spaces: bool) -> Self {
+        self.spaces = Some(spaces);
+        self
+    }
+
+    /// Sets the fewest characters of a new name's text.
+    pub fn min_length(mut self, characters: usize) -> Self {
+        self.min_length = Some(characters);
+        self
+    }
+
+    /// Sets the most characters of a new name's text.
+    pub fn max_length(mut self, characters: usize) -> Self {
+        self.max_length = Some(characters);
+        self
+    }
+
+    /// Sets the ASCII punctuation and symbols that a new name may hold.
+    pub fn punctuation(mut self, allowed: impl Into<String>) -> Self {
+        self.punctuation = Some(allowed.into());
+        self
+    }
+
+    /// Sets the only scripts that a new name may use.
+    pub fn scripts(mut self, allowed: impl IntoIterator<Item = Script>) -> Self {
+        self.scripts = Some(allowed.into_iter().collect());
+        self
+    }
+
+    /// Sets whether a new name may mix scripts.
+    pub fn mixing(mut self, mixing: Mixing) -> Self {
+        self.mixing = Some(mixing);
+        self
+    }
+
+    /// Refuses new names with characters that Unicode assigned after `version`.
+    pub fn unicode(mut self, version: UnicodeVersion) -> Self {
+        self.unicode = Some(version);
+        self
+    }
+
+    /// Refuses new names that share a [loose](LookAlikes::Loose) key with one of these.
+    pub fn reserved(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.reserved = Some(names.into_iter().map(Into::into).collect());
+        self
+    }
+
+    /// Sets which look-alike keys names get. **Changing it changes stored look-alike keys.**
+    pub fn look_alikes(mut self, look_alikes: LookAlikes) -> Self {
+        self.look_alikes = Some(look_alikes);
+        self
+    }
+
+    /// Makes the policy.
+    ///
+    /// # Errors
+    ///
+    /// If a setting makes no sense for the base, would refuse every name, or is over
+    /// one of the [`limits`].
+    pub fn build(self) -> Result<Policy, SettingError> {
+        self.suits_the_base()?;
+        self.has_sound_lengths()?;
+        self.has_sound_lists()?;
+        Ok(self.assemble())
+    }
+
+    pub(crate) fn assemble(self) -> Policy {
+        let base = self.base;
+        let case = self.case.unwrap_or(match base {
+            Base::UsernameCasePreserved => Case::Preserve,
+            _ => Case::Lowercase,
+        });
+        let identity = Identity::new(base, case, self.spaces == Some(true));
+        let punctuation = self.punctuation.as_deref().or(match base {
+            Base::Username => Some("._-'"),
+            Base::Email => Some(DOT_ATOM),
+            _ => None,
+        });
+        let allow_list = |scripts| {
+            ScriptPolicy::new()
+                .mixing(precis_spoof::Mixing::Allow)
+                .allowed_scripts(scripts)
+        };
+        let admission = Admission {
+            base,
+            lengths: self.min_length.unwrap_or(1)..=self.longest(),
+            punctuation: punctuation.map(Punctuation::new),
+            scripts: self.scripts.map(allow_list),
+            mixing: self.mixing.unwrap_or(match base {
+                Base::DisplayName => Mixing::Words,
+                _ => Mixing::Refuse,
+            }),
+            unicode: self.unicode,
+            reserved: Reserved::new(&self.reserved.unwrap_or_default(), &identity),
+        };
+        let look_alikes = self.look_alikes.unwrap_or(match base {
+            // Nobody can choose another address.
+            Base::Email => LookAlikes::Off,
+            _ => LookAlikes::Strict,
+        });
+        Policy::new(identity, admission, look_alikes)
+    }
+
+    fn longest(&self) -> usize {
+        self.max_length.unwrap_or(match self.base {
+            Base::Username | Base::DisplayName => 64,
+            _ => usize::MAX,
+        })
+    }
+
+    fn suits_the_base(&self) -> Result<(), SettingError> {
+        let base = self.base;
+        let senseless = match base {
+            Base::Email | Base::DisplayName | Base::Nickname if self.spaces.is_some() => "spaces",
+            Base::Email if self.reserved.is_some() => "reserved",
+            _ => return Ok(()),
+        };
+        Err(SettingError::of(
+            senseless,
+            format!("makes no sense for the base {base}"),
+        ))
+    }
+
+    fn has_sound_lengths(&self) -> Result<(), SettingError> {
+        match (self.min_length.unwrap_or(0), self.longest()) {
+            (_, 0) => Err(SettingError::of("max_length", "cannot be 0")),
+            (min, max) if min > max => Err(SettingError::of(
+                "min_length",
+                format!("is more than max_length, which is {max}"),
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    fn has_sound_lists(&self) -> Result<(), SettingError> {
+        for c in self.punctuation.iter().flat_map(|allowed| allowed.chars()) {
+            let fault = match self.base {
+                _ if !c.is_ascii_punctuation() => "is not ASCII punctuation or an ASCII symbol",
+                Base::Email if !DOT_ATOM.contains(c) => "the local part of an address cannot hold",
+                _ => continue,
+            };
+            return Err(SettingError::of(
+                "punctuation",
+                format!("has \"{c}\", which {fault}"),
+            ));
+        }
+        let reserved = self.reserved.as_deref().unwrap_or_default();
+        let scripts = self.scripts.as_ref().map(Vec::len);
+        if scripts == Some(0) {
+            return Err(SettingError::of(
+                "scripts",
+                "is empty; leave it out to allow every script",
+            ));
+        }
+        for (setting, entries) in [
+            ("scripts", scripts.unwrap_or(0)),
+            ("reserved", reserved.len()),
+        ] {
+            if entries > limits::LIST_ENTRIES {
+                return Err(SettingError::of(
+                    setting,
+                    format!("is over the limit of {} entries", limits::LIST_ENTRIES),
+                ));
+            }
+        }
+        for name in reserved {
+            let fault = if name.len() > limits::RESERVED_NAME_BYTES {
+                format!("is over the limit of {} bytes", limits::RESERVED_NAME_BYTES)
+            } else if precis_spoof::is_blank(name) {
+                "is blank".into()
+            } else {
+                continue;
+            };
+            return Err(SettingError::of(
+                "reserved",
+                format!("has {}, which {fault}", quoted(name)),
+            ));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,106 @@
+//! Finds what displays as an emoji, by the grammar of UTS #51 §1.4.9.
+
+use std::ops::Range;
+
+use icu_properties::CodePointSetData;
+use icu_properties::props::{
+    BinaryProperty, Emoji, EmojiModifier, EmojiModifierBase, EmojiPresentation,
+    ExtendedPictographic,
+};
+use precis_core::{Category, category};
+
+const SELECTOR: char = '\u{FE0F}';
+const JOINER: char = '\u{200D}';
+const KEYCAP: char = '\u{20E3}';
+const BLACK_FLAG: char = '\u{1F3F4}';
+const CANCEL_TAG: char = '\u{E007F}';
+/// As many as the code of a region's subdivision can have. More could hide a message.
+const MOST_TAGS: usize = 7;
+
+/// Whether `c` is one of the invisible characters that shape an emoji.
+pub(crate) fn is_invisible_part(c: char) -> bool {
+    c == SELECTOR || c == JOINER || c == CANCEL_TAG || is_tag(c)
+}
+
+fn is_tag(c: char) -> bool {
+    ('\u{E0020}'..CANCEL_TAG).contains(&c)
+}
+
+/// A newer ICU4X may know characters that our tables do not. They are no emoji yet.
+fn is<P: BinaryProperty>(c: char) -> bool {
+    CodePointSetData::new::<P>().contains(c) && category(c) != Category::Unassigned
+}
+
+/// Where each emoji of `text` stands.
+pub(crate) fn find(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let mut rest = if text.is_ascii() { "" } else { text };
+    std::iter::from_fn(move || {
+        loop {
+            let start = text.len() - rest.len();
+            if let Some(after) = after_emoji(rest) {
+                rest = after;
+                return Some(start..text.len() - rest.len());
+            }
+            rest = split_first(rest)?.1;
+        }
+    })
+}
+
+fn split_first(text: &str) -> Option<(char, &str)> {
+    let mut chars = text.chars();
+    Some((chars.next()?, chars.as_str()))
+}
+
+/// What follows the emoji that `text` begins with, if it begins with one.
+fn after_emoji(text: &str) -> Option<&str> {
+    let (first, alone) = split_first(text)?;
+    // Below these, only a character with something attached can be an emoji.
+    if first < '\u{2000}' && !alone.starts_with([SELECTOR, JOINER]) {
+        return None;
+    }
+    let mut rest = after_attachments(first, alone);
+    while is::<ExtendedPictographic>(first)
+        && let Some((next, after)) = rest.strip_prefix(JOINER).and_then(split_first)
+        && is::<ExtendedPictographic>(next)
+    {
+        rest = after_attachments(next, after);
+    }
+    (rest.len() < alone.len() || is::<EmojiPresentation>(first)).then_some(rest)
+}
+
+/// What follows the selector, keycap, skin tone or tags that `base` has at the start of `text`.
+fn after_attachments(base: char, text: &str) -> &str {
+    match split_first(text) {
+        Some((SELECTOR, rest)) if is::<Emoji>(base) => {
+            let keycap = rest.strip_prefix(KEYCAP).filter(|_| base.is_ascii());
+            keycap.unwrap_or(rest)
+        }
+        Some((tone, rest)) if is::<EmojiModifier>(tone) && is::<EmojiModifierBase>(base) => rest,
+        Some((tag, _)) if base == BLACK_FLAG && is_tag(tag) => {
+            let count = text
+                .chars()
+                .take(MOST_TAGS)
+                .take_while(|&c| is_tag(c))
+                .count();
+            text[count * tag.len_utf8()..]
+                .strip_prefix(CANCEL_TAG)
+                .unwrap_or(text)
+        }
+        _ => text,
+    }
+}
+
+/// `text` with each of the `places` replaced by what `replacement` makes of it.
+pub(crate) fn replace<R: AsRef<str>>(
+    text: &str,
+    places: impl IntoIterator<Item = Range<usize>>,
+    mut replacement: impl FnMut(&str) -> R,
+) -> String {
+    let (mut result, mut copied) = (String::with_capacity(text.len()), 0);
+    for place in places {
+        result += &text[copied..place.start];
+        copied = place.end;
+        result += replacement(&text[place]).as_ref();
+    }
+    result + &text[copied..]
+}

@@ -1,0 +1,326 @@
+//! Why a policy refuses a name.
+
+use std::fmt;
+
+use precis_profiles::{BidiCondition, ContextRule};
+use precis_spoof::{MarkFault, PolicyErrorKind};
+
+use crate::{Script, message};
+
+/// The kind of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The name, or a part of it, is empty.
+    Empty,
+    /// It has too few characters.
+    TooShort,
+    /// It, or a part of it, is too long.
+    TooLong,
+    /// A character is unknown, or newer than the policy's Unicode.
+    Unassigned,
+    /// The mappings do not settle on one result.
+    Unstable,
+    /// No name of this kind can hold the character.
+    Disallowed,
+    /// A character is allowed only in other places.
+    Context,
+    /// Right-to-left text is arranged so that it could display misleadingly.
+    Bidi,
+    /// The policy does not allow this punctuation.
+    Excluded,
+    /// An A-label of the domain encodes text that is not normalized.
+    NotNfc,
+    /// A hyphen is misplaced in a label of the domain.
+    Hyphen,
+    /// A label of the domain begins with a combining mark.
+    LeadingMark,
+    /// A label of the domain begins with `xn--` and is not valid Punycode.
+    Punycode,
+    /// An address is malformed, or a username has no letter or digit.
+    Syntax,
+    /// The name shows nothing.
+    Blank,
+    /// It mixes scripts.
+    MixedScript,
+    /// It uses a script that the policy does not allow.
+    ScriptNotAllowed,
+    /// It has digits of two systems.
+    MixedNumbers,
+    /// A combining mark leads, repeats, hides or stacks.
+    Marks,
+    /// It is, or looks like, a reserved name.
+    Reserved,
+}
+
+impl ErrorKind {
+    /// A stable name for logs, APIs and translations, such as `mixed_script`.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Empty => "empty",
+            Self::TooShort => "too_short",
+            Self::TooLong => "too_long",
+            Self::Unassigned => "unassigned",
+            Self::Unstable => "unstable",
+            Self::Disallowed => "disallowed",
+            Self::Context => "context",
+            Self::Bidi => "bidi",
+            Self::Excluded => "excluded",
+            Self::NotNfc => "not_nfc",
+            Self::Hyphen => "hyphen",
+            Self::LeadingMark => "leading_mark",
+            Self::Punycode => "punycode",
+            Self::Syntax => "syntax",
+            Self::Blank => "blank",
+            Self::MixedScript => "mixed_script",
+            Self::ScriptNotAllowed => "script_not_allowed",
+            Self::MixedNumbers => "mixed_numbers",
+            Self::Marks => "marks",
+            Self::Reserved => "reserved",
+        }
+    }
+}
+
+/// A refusal. Its message is for the person at the form, and says what to change.
+///
+/// ```
+/// use precis_policy::{ErrorKind, Policy};
+///
+/// let error = Policy::username().check("ana!").unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Excluded);
+/// assert_eq!((error.character(), error.offset()), (Some('!'), Some(3)));
+/// assert_eq!(error.to_string(), "Remove “!”. The punctuation allowed is . _ - '");
+/// assert_eq!(error.suggestion(), Some("ana"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub struct Error {
+    fault: Fault,
+    suggestion: Option<Box<str>>,
+}
+
+impl Error {
+    pub(crate) fn new(fault: Fault, suggestion: Option<String>) -> Self {
+        Error {
+            fault,
+            suggestion: suggestion.map(Box::from),
+        }
+    }
+
+    /// What kind of fault it is.
+    pub const fn kind(&self) -> ErrorKind {
+        self.fault.cause.kind()
+    }
+
+    /// The character to blame, as it stands in the input or as an A-label there encodes it.
+    pub const fn character(&self) -> Option<char> {
+        self.fault.character
+    }
+
+    /// That character's byte offset in the input. One that an A-label encodes has none.
+    pub const fn offset(&self) -> Option<usize> {
+        self.fault.offset
+    }
+
+    /// That character's script, behind a `MixedScript` or `ScriptNotAllowed` error.
+    pub const fn script(&self) -> Option<Script> {
+        match self.fault.cause {
+            Cause::MixedScript { script, .. } | Cause::ScriptNotAllowed(script) => script,
+            _ => None,
+        }
+    }
+
+    /// What [`Policy::suggest`](crate::Policy::suggest) gives. Only an error of
+    /// [`Policy::check`](crate::Policy::check) has one.
+    pub fn suggestion(&self) -> Option<&str> {
+        self.suggestion.as_deref()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        message::write(&self.fault, f)
+    }
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        Error::new(fault, None)
+    }
+}
+
+/// A cause, and its place in the string that was looked at.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fault {
+    pub(crate) cause: Cause,
+    pub(crate) character: Option<char>,
+    pub(crate) offset: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Cause {
+    Empty,
+    /// The input is over the profiles' limit.
+    Overlong,
+    Unassigned,
+    Unstable,
+    Disallowed,
+    Context(ContextRule),
+    Bidi(BidiCondition),
+    /// A fault of the domain that the causes above do not cover.
+    Domain(precis_idna::ErrorKind),
+    Address(AddressFault),
+    TooShort(usize),
+    TooLong(usize),
+    /// With the punctuation that is allowed.
+    Excluded(Box<str>),
+    NoLetterOrDigit,
+    Blank,
+    MixedScript {
+        script: Option<Script>,
+        main: Option<Script>,
+    },
+    ScriptNotAllowed(Option<Script>),
+    MixedNumbers,
+    Mark(MarkFault),
+    Reserved,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum AddressFault {
+    NoAt,
+    SecondAt,
+    NoLocalPart,
+    Literal,
+    MisplacedDot,
+    LocalPartTooLong,
+    TooLong,
+}
+
+impl Cause {
+    pub(crate) const fn kind(&self) -> ErrorKind {
+        use precis_idna::ErrorKind as Domain;
+        match self {
+            Self::Empty
+            | Self::Domain(Domain::Empty)
+            | Self::Address(AddressFault::NoLocalPart) => ErrorKind::Empty,
+            Self::Overlong
+            | Self::TooLong(_)
+            | Self::Domain(Domain::TooLong)
+            | Self::Address(AddressFault::LocalPartTooLong | AddressFault::TooLong) => {
+                ErrorKind::TooLong
+            }
+            Self::Unassigned | Self::Domain(Domain::Unassigned) => ErrorKind::Unassigned,
+            Self::Domain(Domain::NotNfc) => ErrorKind::NotNfc,
+            Self::Domain(Domain::Hyphen) => ErrorKind::Hyphen,
+            Self::Domain(Domain::LeadingMark) => ErrorKind::LeadingMark,
+            Self::Domain(Domain::Punycode) => ErrorKind::Punycode,
+            Self::Disallowed | Self::Domain(_) => ErrorKind::Disallowed,
+            Self::Unstable => ErrorKind::Unstable,
+            Self::Context(_) => ErrorKind::Context,
+            Self::Bidi(_) => ErrorKind::Bidi,
+            Self::Address(_) | Self::NoLetterOrDigit => ErrorKind::Syntax,
+            Self::TooShort(_) => ErrorKind::TooShort,
+            Self::Excluded(_) => ErrorKind::Excluded,
+            Self::Blank => ErrorKind::Blank,
+            Self::MixedScript { .. } => ErrorKind::MixedScript,
+            Self::ScriptNotAllowed(_) => ErrorKind::ScriptNotAllowed,
+            Self::MixedNumbers => ErrorKind::MixedNumbers,
+            Self::Mark(_) => ErrorKind::Marks,
+            Self::Reserved => ErrorKind::Reserved,
+        }
+    }
+
+    pub(crate) const fn at(self, offset: usize, character: char) -> Fault {
+        Fault {
+            cause: self,
+            character: Some(character),
+            offset: Some(offset),
+        }
+    }
+}
+
+impl Fault {
+    /// The same fault, in a string that begins at `start` of a longer one.
+    pub(crate) fn shifted(self, start: usize) -> Self {
+        Fault {
+            offset: self.offset.map(|offset| start + offset),
+            ..self
+        }
+    }
+
+    /// The same fault, at the character of `source` that `origin` finds behind it.
+    pub(crate) fn traced<O: Into<Option<usize>>>(
+        self,
+        source: &str,
+        origin: impl FnOnce(usize) -> O,
+    ) -> Self {
+        let offset = self.offset.and_then(|offset| origin(offset).into());
+        let own = offset.and_then(|offset| source.get(offset..)?.chars().next());
+        Fault {
+            character: own.or(self.character),
+            offset: own.and(offset),
+            ..self
+        }
+    }
+}
+
+impl From<Cause> for Fault {
+    fn from(cause: Cause) -> Self {
+        Fault {
+            cause,
+            character: None,
+            offset: None,
+        }
+    }
+}
+
+impl From<precis_profiles::Error> for Fault {
+    fn from(error: precis_profiles::Error) -> Self {
+        use precis_profiles::ErrorKind as Kind;
+        let cause = match (error.kind(), error.context_rule(), error.bidi_condition()) {
+            (_, Some(rule), _) => Cause::Context(rule),
+            (_, _, Some(condition)) => Cause::Bidi(condition),
+            (Kind::Empty, ..) => return Cause::Empty.into(),
+            (Kind::TooLong, ..) => Cause::Overlong,
+            (Kind::Unassigned, ..) => Cause::Unassigned,
+            (Kind::Unstable, ..) => Cause::Unstable,
+            _ => Cause::Disallowed,
+        };
+        Fault {
+            cause,
+            character: error.character(),
+            offset: error.offset(),
+        }
+    }
+}
+
+impl From<precis_idna::Error> for Fault {
+    fn from(error: precis_idna::Error) -> Self {
+        let cause = match (error.context_rule(), error.bidi_condition()) {
+            (Some(rule), _) => Cause::Context(rule),
+            (_, Some(condition)) => Cause::Bidi(condition),
+            _ => Cause::Domain(error.kind()),
+        };
+        Fault {
+            cause,
+            character: error.character(),
+            offset: error.offset(),
+        }
+    }
+}
+
+impl From<precis_spoof::PolicyError> for Fault {
+    fn from(error: precis_spoof::PolicyError) -> Self {
+        let cause = match (error.kind(), error.mark_fault()) {
+            (_, Some(fault)) => Cause::Mark(fault),
+            (PolicyErrorKind::Blank, _) => Cause::Blank,
+            (PolicyErrorKind::MixedNumbers, _) => Cause::MixedNumbers,
+            (PolicyErrorKind::ScriptNotAllowed, _) => Cause::ScriptNotAllowed(error.script()),
+            _ => Cause::MixedScript {
+                script: error.script(),
+                main: error.main_script(),
+            },
+        };
+        cause.at(error.offset(), error.character())
+    }
+}

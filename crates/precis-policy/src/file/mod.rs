@@ -1,0 +1,231 @@
+//! Reads a policy from TOML. The format is stored, so no key or value may ever change its meaning.
+
+mod decode;
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+use std::str::FromStr;
+
+use toml::de::{DeTable, DeValue};
+
+use crate::settings::quoted;
+use crate::{Policy, PolicyBuilder, SettingError, limits};
+
+type Result<T> = std::result::Result<T, SettingError>;
+
+const KEYS: [&str; 11] = [
+    "base",
+    "case",
+    "spaces",
+    "min_length",
+    "max_length",
+    "punctuation",
+    "scripts",
+    "mixing",
+    "unicode",
+    "reserved",
+    "look_alikes",
+];
+
+impl Policy {
+    /// Reads a policy file, in UTF-8, UTF-16 or UTF-32 and with any line ends.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read. A mistake in it has the kind `InvalidData`, and holds a [`SettingError`].
+    pub fn load(path: impl AsRef<Path>) -> std::io::Result<Self> {
+        let mut bytes = Vec::new();
+        File::open(path)?
+            .take(limits::FILE_BYTES as u64 + 1)
+            .read_to_end(&mut bytes)?;
+        within_limit(bytes.len())
+            .and_then(|()| decode::text(&bytes)?.parse())
+            .map_err(|error| std::io::Error::new(std::io::ErrorKind::InvalidData, error))
+    }
+}
+
+/// Reads the text of a policy file.
+///
+/// ```
+/// use precis_policy::Policy;
+///
+/// let policy: Policy = "base = 'username'\nreserved = ['admin']".parse()?;
+/// assert!(policy.check("adm1n").is_err());
+///
+/// let error = "base = 'username'\nmin_length = 'three'".parse::<Policy>().unwrap_err();
+/// assert_eq!(error.to_string(), "line 2: min_length must be a whole number, such as 3");
+/// # Ok::<(), precis_policy::SettingError>(())
+/// ```
+impl FromStr for Policy {
+    type Err = SettingError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        within_limit(text.len())?;
+        let text = with_line_feeds(text.trim_start_matches('\u{FEFF}'));
+        let table = DeTable::parse(&text).map_err(|error| {
+            let offset = error.span().map_or(0, |span| span.start);
+            let hint = if text.contains(['“', '”', '‘']) {
+                "; quotes must be straight, not curly"
+            } else {
+                ""
+            };
+            on_line(
+                line_of(&text, offset),
+                format!("this is not TOML: {}{hint}", error.message()),
+            )
+        })?;
+        let mut entries: Vec<_> = table.get_ref().iter().collect();
+        entries.sort_by_key(|(key, _)| key.span().start);
+        let place = |error: SettingError| {
+            let entry = entries
+                .iter()
+                .find(|(key, _)| Some(&**key.get_ref()) == error.setting);
+            let line = entry.map_or(1, |(key, _)| line_of(&text, key.span().start));
+            SettingError {
+                line: error.line.or(Some(line)),
+                ..error
+            }
+        };
+        let mut settings = Vec::new();
+        for (key, value) in &entries {
+            let known = KEYS
+                .into_iter()
+                .find(|known| known == key.get_ref())
+                .ok_or_else(|| {
+                    let message = format!(
+                        "{} is not a key; the keys are {}",
+                        quoted(key.get_ref()),
+                        KEYS.join(", ")
+                    );
+                    on_line(line_of(&text, key.span().start), message)
+                })?;
+            settings.push(Setting {
+                key: known,
+                value: value.get_ref(),
+                text: &text,
+            });
+        }
+        build(&settings).map_err(place)
+    }
+}
+
+fn build(settings: &[Setting<'_>]) -> Result<Policy> {
+    let base = settings.iter().find(|setting| setting.key == "base");
+    let base = base.ok_or_else(|| {
+        SettingError::of(
+            "base",
+            "is missing; begin with a line such as base = \"username\"",
+        )
+    })?;
+    let builder = Policy::builder(base.string()?.parse()?);
+    settings
+        .iter()
+        .try_fold(builder, |builder, setting| setting.apply(builder))?
+        .build()
+}
+
+#[derive(Clone, Copy)]
+struct Setting<'a> {
+    key: &'static str,
+    value: &'a DeValue<'a>,
+    /// The whole file.
+    text: &'a str,
+}
+
+impl<'a> Setting<'a> {
+    fn apply(self, builder: PolicyBuilder) -> Result<PolicyBuilder> {
+        Ok(match self.key {
+            "case" => builder.case(self.string()?.parse()?),
+            "spaces" => builder.spaces(
+                self.value
+                    .as_bool()
+                    .ok_or_else(|| self.must_be("true or false"))?,
+            ),
+            "min_length" => builder.min_length(self.number()?),
+            "max_length" => builder.max_length(self.number()?),
+            "punctuation" => builder.punctuation(self.string()?),
+            "scripts" => builder.scripts(self.list(Setting::parsed)?),
+            "mixing" => builder.mixing(self.string()?.parse()?),
+            "unicode" => builder.unicode(self.parsed()?),
+            "reserved" => builder.reserved(self.list(Setting::string)?),
+            "look_alikes" => builder.look_alikes(self.string()?.parse()?),
+            _ => builder,
+        })
+    }
+
+    fn string(self) -> Result<&'a str> {
+        self.value
+            .as_str()
+            .ok_or_else(|| SettingError::of(self.key, "takes text in quotes"))
+    }
+
+    fn parsed<T: FromStr<Err: std::fmt::Display>>(self) -> Result<T> {
+        self.string()?
+            .parse()
+            .map_err(|error| SettingError::of(self.key, format!("has a mistake: {error}")))
+    }
+
+    fn number(self) -> Result<usize> {
+        // The same range on every platform, so that a file means the same in a browser.
+        let number = self
+            .value
+            .as_integer()
+            .and_then(|number| u32::from_str_radix(number.as_str(), number.radix()).ok());
+        number
+            .map(|number| number as usize)
+            .ok_or_else(|| self.must_be("a whole number, such as 3"))
+    }
+
+    fn list<T>(self, entry: impl Fn(Self) -> Result<T>) -> Result<Vec<T>> {
+        let values = self
+            .value
+            .as_array()
+            .ok_or_else(|| self.must_be("a list, such as [\"a\", \"b\"]"))?;
+        let entries = values.iter().map(|value| {
+            entry(Setting {
+                value: value.get_ref(),
+                ..self
+            })
+            .map_err(|error| SettingError {
+                line: Some(line_of(self.text, value.span().start)),
+                ..error
+            })
+        });
+        entries.collect()
+    }
+
+    fn must_be(self, what: &str) -> SettingError {
+        SettingError::of(self.key, format!("must be {what}"))
+    }
+}
+
+fn within_limit(bytes: usize) -> Result<()> {
+    match bytes {
+        0..=limits::FILE_BYTES => Ok(()),
+        _ => Err(on_line(
+            1,
+            format!("the file is over the limit of {} bytes", limits::FILE_BYTES),
+        )),
+    }
+}
+
+fn with_line_feeds(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+fn line_of(text: &str, offset: usize) -> usize {
+    1 + text
+        .bytes()
+        .take(offset)
+        .filter(|&byte| byte == b'\n')
+        .count()
+}
+
+fn on_line(line: usize, message: String) -> SettingError {
+    SettingError {
+        line: Some(line),
+        setting: None,
+        message,
+    }
+}

@@ -1,0 +1,66 @@
+//! An email address's identity: a username, an `@` and a domain.
+
+use precis_idna::{Idna, Mapping};
+
+use super::username::Username;
+use crate::Name;
+use crate::error::{AddressFault, Cause, Fault};
+
+/// As in an XMPP address (RFC 7622 §3.2).
+const DOMAIN: Idna = Idna::new().mapping(Mapping::Rfc5895);
+
+pub(super) fn name(username: &Username, input: &str) -> Result<Name, Fault> {
+    let typed = username.text(input)?;
+    join_parts(username, &typed).map_err(|fault| username.in_input(input, fault))
+}
+
+fn join_parts(username: &Username, typed: &str) -> Result<Name, Fault> {
+    let (local_part, domain) = split(typed)?;
+    let local_key = username.key(local_part)?;
+    let unicode = DOMAIN
+        .to_unicode(domain)
+        .map_err(|error| Fault::from(error).shifted(local_part.len() + 1))?;
+    let unicode = unicode.strip_suffix('.').unwrap_or(&unicode);
+    let ascii = precis_idna::to_ascii(unicode)?;
+    let join = |local_part, domain| [local_part, "@", domain].concat();
+    Ok(Name {
+        text: join(local_part, unicode),
+        key: (local_key != local_part).then(|| join(&local_key, unicode)),
+        look_alike_keys: Vec::new(),
+        address: Some(join(local_part, &ascii)),
+    })
+}
+
+fn split(address: &str) -> Result<(&str, &str), Fault> {
+    let Some((local_part, domain)) = address.split_once('@') else {
+        let cause = if address.is_empty() {
+            Cause::Empty
+        } else {
+            Cause::Address(AddressFault::NoAt)
+        };
+        return Err(cause.into());
+    };
+    let start = local_part.len() + 1;
+    if let Some(at) = domain.find('@') {
+        Err(Cause::Address(AddressFault::SecondAt).at(start + at, '@'))
+    } else if local_part.is_empty() {
+        Err(Cause::Address(AddressFault::NoLocalPart).into())
+    } else if domain.starts_with('[') {
+        Err(Cause::Address(AddressFault::Literal).at(start, '['))
+    } else {
+        Ok((local_part, domain))
+    }
+}
+
+/// The offset in `input` of the character behind the one at `offset` of its text.
+/// `None` if an A-label encodes it.
+pub(super) fn origin(username: &Username, input: &str, offset: usize) -> Option<usize> {
+    let typed = username.text(input).ok()?;
+    let (local_part, domain) = split(&typed).ok()?;
+    let start = local_part.len() + 1;
+    let in_typed = match offset.checked_sub(start) {
+        None => offset,
+        Some(offset) => start + DOMAIN.origin(domain, offset)?,
+    };
+    Some(username.text_origin(input, in_typed))
+}

@@ -1,0 +1,54 @@
+//! One policy for sign-up and login: what to show, what to index, whom to turn
+//! away and what to tell them.
+//!
+//! ```
+//! use precis_policy::{ErrorKind, Policy};
+//!
+//! let policy = Policy::username();
+//!
+//! // Sign-up.
+//! let name = policy.check("Zoë")?;
+//! assert_eq!((name.text(), name.key()), ("Zoë", "zoë"));
+//!
+//! // Login.
+//! assert_eq!(policy.key("ZOE\u{308} ")?, "zoë");
+//!
+//! let error = policy.check("an\u{200B}n").unwrap_err();
+//! assert_eq!((error.kind(), error.suggestion()), (ErrorKind::Disallowed, Some("ann")));
+//! # Ok::<(), precis_policy::Error>(())
+//! ```
+//!
+//! A [`Policy`] has two halves. *Identity* gives a name's text and its key, and never
+//! changes. *Admission* decides which new names pass. [`Policy::key`] does not consult
+//! it, so a service can tighten its rules and lock nobody out.
+//!
+//! Make a policy of your own with a [`PolicyBuilder`]. With the default feature `toml`,
+//! it also parses from a file's text. `docs/policies.md` describes the file.
+
+#![forbid(unsafe_code)]
+#![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod admission;
+mod builder;
+mod emoji;
+mod error;
+#[cfg(feature = "toml")]
+mod file;
+mod identity;
+pub mod limits;
+mod look_alikes;
+mod message;
+mod name;
+mod plain_letters;
+mod policy;
+mod reserved;
+mod settings;
+mod suggestion;
+
+pub use builder::PolicyBuilder;
+pub use error::{Error, ErrorKind};
+pub use name::Name;
+pub use policy::Policy;
+pub use precis_core::UnicodeVersion;
+pub use precis_spoof::Script;
+pub use settings::{Base, Case, LookAlikes, Mixing, SettingError};

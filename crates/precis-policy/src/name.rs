@@ -1,0 +1,41 @@
+//! A name that has an identity under a policy.
+
+/// What to store for an account.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Name {
+    pub(crate) text: String,
+    /// `None` where the text is its own key.
+    pub(crate) key: Option<String>,
+    pub(crate) look_alike_keys: Vec<String>,
+    pub(crate) address: Option<String>,
+}
+
+impl Name {
+    /// The name to show.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The string to put under a unique index with a binary collation, and to log in by.
+    pub fn key(&self) -> &str {
+        self.key.as_deref().unwrap_or(&self.text)
+    }
+
+    /// The strings to put under a unique index in a second table, so that nobody can
+    /// take a name that looks like this one. Never show them or log in by them.
+    pub fn look_alike_keys(&self) -> &[String] {
+        &self.look_alike_keys
+    }
+
+    /// Where to send mail, under an email policy: the text with its domain in A-labels.
+    /// Given the text, an older mailer would turn `faß.de` into `fass.de`.
+    ///
+    /// ```
+    /// let name = precis_policy::Policy::email().check("Ana@Faß.de")?;
+    /// assert_eq!(name.address(), Some("Ana@xn--fa-hia.de"));
+    /// # Ok::<(), precis_policy::Error>(())
+    /// ```
+    pub fn address(&self) -> Option<&str> {
+        self.address.as_deref()
+    }
+}

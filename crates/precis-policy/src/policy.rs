@@ -1,0 +1,167 @@
+//! The operations of a policy.
+
+use std::borrow::Cow;
+use std::convert::Infallible;
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use crate::admission::Admission;
+use crate::error::Fault;
+use crate::identity::Identity;
+use crate::{Base, Error, LookAlikes, Name, PolicyBuilder, look_alikes, suggestion};
+
+/// A service's whole decision on names. It is cheap to clone and can be shared between threads.
+#[derive(Clone, Debug)]
+pub struct Policy(Arc<Halves>);
+
+#[derive(Debug)]
+struct Halves {
+    identity: Identity,
+    admission: Admission,
+    look_alikes: LookAlikes,
+}
+
+impl Policy {
+    pub(crate) fn new(identity: Identity, admission: Admission, look_alikes: LookAlikes) -> Self {
+        Policy(Arc::new(Halves {
+            identity,
+            admission,
+            look_alikes,
+        }))
+    }
+
+    /// For login names: up to 64 letters, digits and `._-'`, in one script.
+    pub fn username() -> Self {
+        Self::builder(Base::Username).assemble()
+    }
+
+    /// For email addresses, in any script.
+    pub fn email() -> Self {
+        Self::builder(Base::Email).assemble()
+    }
+
+    /// For names to show: up to 64 characters, with spaces, symbols and emoji.
+    pub fn display_name() -> Self {
+        Self::builder(Base::DisplayName).assemble()
+    }
+
+    /// Starts a policy from the defaults of `base`.
+    pub const fn builder(base: Base) -> PolicyBuilder {
+        PolicyBuilder::new(base)
+    }
+
+    /// Decides a sign-up.
+    ///
+    /// # Errors
+    ///
+    /// If the name has no key, or is not admitted. The error carries any
+    /// [suggestion](Self::suggest).
+    pub fn check(&self, input: &str) -> Result<Name, Error> {
+        match self.admit(input) {
+            Ok(name) => Ok(self.with_look_alike_keys(name)),
+            Err(fault) => {
+                let suggestion = suggestion::nearest(self, input, fault.clone());
+                Err(Error::new(fault, suggestion))
+            }
+        }
+    }
+
+    /// The key to look an account up by, at login. Admission plays no part.
+    ///
+    /// # Errors
+    ///
+    /// If the name has no key, so that no account can have it.
+    #[inline]
+    pub fn key<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
+        Ok(self.0.identity.key(input)?)
+    }
+
+    /// [`check`](Self::check) without admission, for an account that exists.
+    ///
+    /// ```
+    /// let policy = precis_policy::Policy::username();
+    /// assert!(policy.check("<Zoë>").is_err());
+    /// assert_eq!(policy.identify("<Zoë>")?.key(), "<zoë>");
+    /// # Ok::<(), precis_policy::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the name has no key.
+    pub fn identify(&self, input: &str) -> Result<Name, Error> {
+        Ok(self.with_look_alike_keys(self.0.identity.name(input)?))
+    }
+
+    /// [`identify`](Self::identify), with all that admission has against the name:
+    /// at most one error of each kind, and no suggestions. This is for audits.
+    ///
+    /// ```
+    /// use precis_policy::{ErrorKind, Policy};
+    ///
+    /// let (_, objections) = Policy::username().review("<p\u{430}ul>")?;
+    /// let kinds: Vec<_> = objections.iter().map(|error| error.kind()).collect();
+    /// assert_eq!(kinds, [ErrorKind::Excluded, ErrorKind::MixedScript]);
+    /// # Ok::<(), precis_policy::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the name has no key.
+    pub fn review(&self, input: &str) -> Result<(Name, Vec<Error>), Error> {
+        let name = self.identify(input)?;
+        let mut objections = Vec::new();
+        let ControlFlow::Continue(()) = self.0.admission.examine::<Infallible>(&name, |fault| {
+            objections.push(self.in_input(input, fault).into());
+            ControlFlow::Continue(())
+        });
+        Ok((name, objections))
+    }
+
+    /// The nearest name that [`check`](Self::check) passes. `None` if `input` passes
+    /// as it is, or if nothing near it does. Offer it to the person; never apply it unasked.
+    ///
+    /// ```
+    /// let policy = precis_policy::Policy::username();
+    /// assert_eq!(policy.suggest("mona dale").as_deref(), Some("mona_dale"));
+    /// ```
+    pub fn suggest(&self, input: &str) -> Option<String> {
+        suggestion::nearest(self, input, self.admit(input).err()?)
+    }
+
+    /// The look-alike keys of any text, shown exactly as it is. Unlike
+    /// [`Name::look_alike_keys`], this serves an old name that has no key.
+    pub fn look_alike_keys_of(&self, shown: &str) -> Vec<String> {
+        look_alikes::keys(self.0.look_alikes, shown, shown)
+    }
+
+    /// Store this with the look-alike keys. When it changes, compute them all again.
+    pub fn look_alike_version(&self) -> String {
+        look_alikes::version(self.0.look_alikes, &self.0.identity)
+    }
+
+    /// The name without its look-alike keys, if it is admitted.
+    pub(crate) fn admit(&self, input: &str) -> Result<Name, Fault> {
+        let name = self.0.identity.name(input)?;
+        let fault = self
+            .0
+            .admission
+            .examine(&name, ControlFlow::Break)
+            .break_value();
+        fault.map_or(Ok(name), |fault| Err(self.in_input(input, fault)))
+    }
+
+    pub(crate) fn admission(&self) -> &Admission {
+        &self.0.admission
+    }
+
+    /// Moves a fault from the text to the input.
+    #[cold]
+    fn in_input(&self, input: &str, fault: Fault) -> Fault {
+        fault.traced(input, |offset| self.0.identity.origin(input, offset))
+    }
+
+    fn with_look_alike_keys(&self, mut name: Name) -> Name {
+        name.look_alike_keys = look_alikes::keys(self.0.look_alikes, name.text(), name.key());
+        name
+    }
+}

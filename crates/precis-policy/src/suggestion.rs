@@ -1,0 +1,142 @@
+//! The nearest name that a policy admits: mend what is to blame, and ask again.
+
+use icu_properties::CodePointMapData;
+use icu_properties::props::GeneralCategory;
+use precis_core::show::is_unseen;
+use precis_core::{Category, category};
+use precis_profiles::{Nickname, Profile};
+use precis_spoof::LookAlikeKeys;
+
+use crate::error::{Cause, Fault};
+use crate::{Base, Policy, Script, limits};
+
+/// `fault` is what the policy has against `input`.
+pub(crate) fn nearest(policy: &Policy, input: &str, mut fault: Fault) -> Option<String> {
+    if input.len() > limits::SUGGESTION_INPUT_BYTES {
+        return None;
+    }
+    let mut draft = Draft {
+        policy,
+        text: input.into(),
+        lost: 0,
+    };
+    for _ in 0..limits::SUGGESTION_CHANGES {
+        draft.mend(&fault)?;
+        match policy.admit(&draft.text) {
+            // A name that has lost most of its letters is not near.
+            Ok(name) => return (draft.lost <= letters(name.text())).then_some(name.text),
+            Err(next) => fault = next,
+        }
+    }
+    None
+}
+
+fn letters(text: &str) -> usize {
+    text.chars()
+        .filter(|&c| c.is_alphanumeric() && !is_unseen(c))
+        .count()
+}
+
+struct Draft<'a> {
+    policy: &'a Policy,
+    text: String,
+    /// How many letters and digits were dropped.
+    lost: usize,
+}
+
+impl Draft<'_> {
+    fn mend(&mut self, fault: &Fault) -> Option<()> {
+        let is_email = self.policy.admission().base == Base::Email;
+        if let Cause::TooLong(length) = fault.cause
+            && !is_email
+        {
+            let mut name = self.policy.identify(&self.text).ok()?;
+            name.text.truncate(name.text.char_indices().nth(length)?.0);
+            self.text = name.text;
+            return Some(());
+        }
+        let (before, rest) = self.text.split_at(fault.offset?);
+        let mut chars = rest.chars();
+        let (culprit, mut after) = (chars.next()?, chars.as_str());
+        let is_inside = !before.trim().is_empty() && !after.trim().is_empty();
+        let is_invisible =
+            |c: char| is_unseen(c) && !c.is_whitespace() && category(c) != Category::Unassigned;
+        let replacement = if is_invisible(culprit) || culprit.is_whitespace() && !is_inside {
+            after = after.trim_start_matches(is_invisible);
+            String::new()
+        } else if is_email {
+            // Any other address is someone else's.
+            return None;
+        } else if culprit.is_whitespace() {
+            after = after.trim_start();
+            self.separator(culprit).into_iter().collect()
+        } else {
+            let replacement = self.replacement(culprit, &fault.cause, before);
+            let is_letter = category(culprit) != Category::Symbols && culprit.is_alphanumeric();
+            self.lost += usize::from(
+                replacement.is_empty() && is_letter && !matches!(fault.cause, Cause::Mark(_)),
+            );
+            replacement
+        };
+        self.text = [before, &replacement, after].concat();
+        Some(())
+    }
+
+    /// What stands between two words, in place of `refused`.
+    fn separator(&self, refused: char) -> Option<char> {
+        let admission = self.policy.admission();
+        [' ', '_', '.', '-']
+            .into_iter()
+            .find(|&c| c != refused && admission.allows(c))
+    }
+
+    /// Empty if the character is best dropped.
+    fn replacement(&self, culprit: char, cause: &Cause, before: &str) -> String {
+        let plainer = match (cause, culprit) {
+            (Cause::MixedScript { main, .. }, _) => main.and_then(|main| twin(culprit, main)),
+            (Cause::ScriptNotAllowed(_), _) => {
+                Script::of('a').and_then(|latin| twin(culprit, latin))
+            }
+            (Cause::MixedNumbers, _) => same_digit(culprit, before),
+            (_, '‘' | '’' | 'ʼ' | '`' | '´' | '′') => Some('\''),
+            (_, '‐'..='―' | '−') => Some('-'),
+            (Cause::Excluded(_), '_' | '.' | '-' | '+') => ['_', '.', '-']
+                .into_iter()
+                .find(|&c| self.policy.admission().allows(c)),
+            (Cause::Disallowed, _) if category(culprit) == Category::HasCompat => {
+                let apart = Nickname.enforce(&culprit.to_string()).map(String::from);
+                return apart.unwrap_or_default();
+            }
+            _ => None,
+        };
+        plainer.filter(|&c| c != culprit).into_iter().collect()
+    }
+}
+
+/// The letter of `script` that `c` is mistaken for, among those that people have on their keyboards.
+fn twin(c: char, script: Script) -> Option<char> {
+    let looks = |c: char| {
+        let text = c.to_string();
+        (
+            LookAlikeKeys::of(&text, &text).displayed().to_owned(),
+            c.is_uppercase(),
+        )
+    };
+    let wanted = looks(c);
+    let alphabets = ('A'..='z').chain('Α'..='ω').chain('А'..='я');
+    alphabets
+        .filter(|&letter| Script::of(letter) == Some(script))
+        .find(|&letter| looks(letter) == wanted)
+}
+
+/// `digit` in the system of the first digit of `text`.
+fn same_digit(digit: char, text: &str) -> Option<char> {
+    let is_digit = |c: &char| {
+        CodePointMapData::<GeneralCategory>::new().get(*c) == GeneralCategory::DecimalNumber
+    };
+    // Each system is a run from zero to nine.
+    let value = |digit: char| ('\0'..digit).rev().take_while(is_digit).count() % 10;
+    let first = text.chars().find(is_digit)?;
+    let zero = ('\0'..=first).nth_back(value(first))?;
+    (zero..=char::MAX).nth(value(digit))
+}

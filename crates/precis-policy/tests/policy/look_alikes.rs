@@ -1,0 +1,88 @@
+//! Strict and loose keys.
+
+use precis_policy::Policy;
+use precis_reference::samples;
+
+use crate::policy;
+
+fn alike(policy: &Policy, a: &str, b: &str) -> bool {
+    let [a, b] = [a, b].map(|name| policy.identify(name).unwrap());
+    a.look_alike_keys()
+        .iter()
+        .any(|key| b.look_alike_keys().contains(key))
+}
+
+#[test]
+fn the_vectors() {
+    for line in include_str!("../../../precis-spoof/tests/data/look-alikes.jsonl").lines() {
+        let row: serde_json::Value = serde_json::from_str(line).unwrap();
+        let base = if row["profile"] == "Nickname" {
+            "display-name"
+        } else {
+            "username"
+        };
+        let [a, b] = ["a", "b"].map(|name| row[name].as_str().unwrap());
+        for kind in ["strict", "loose"] {
+            let policy = policy(base, &format!("look_alikes = '{kind}'"));
+            assert_eq!(alike(&policy, a, b), row[kind], "{kind}: {line}");
+        }
+    }
+}
+
+#[test]
+fn loose_keys_ignore_ornaments_and_keep_letters() {
+    let loose = policy("display-name", "look_alikes = 'loose'");
+    for (a, b) in [
+        ("Σοφία", "σοφια"),
+        ("Фёдор", "федор"),
+        ("ADMIN", "a|d|m|i|n"),
+        ("paul", "pau|"),
+        ("admin", "adʻmin"),
+        ("admin", "a\u{317}d\u{1DC4}mɨn"),
+        ("Mona—Dale", "mona dale"),
+        ("علي.حسن", "علي حسن"),
+    ] {
+        assert!(alike(&loose, a, b), "{a} {b}");
+    }
+    for (a, b) in [
+        ("שירה", "שרה"),
+        ("علي١٠", "علي١"),
+        ("..", "!!"),
+        ("कमल", "कमला"),
+        ("か", "が"),
+    ] {
+        assert!(!alike(&loose, a, b), "{a} {b}");
+    }
+}
+
+#[test]
+fn what_is_alike_strictly_is_alike_loosely() {
+    let [strict, loose] =
+        ["strict", "loose"].map(|kind| policy("Nickname", &format!("look_alikes = '{kind}'")));
+    let mut first_with_key = std::collections::HashMap::new();
+    let mut rng = fastrand::Rng::with_seed(39);
+    let singles = ('\0'..'\u{3400}').map(String::from);
+    for text in singles.chain((0..20_000).map(|_| samples::string(&mut rng))) {
+        let Ok(name) = strict.identify(&text) else {
+            continue;
+        };
+        for key in name.look_alike_keys() {
+            let first: &String = first_with_key.entry(key.clone()).or_insert(text.clone());
+            assert!(alike(&loose, first, &text), "{first:?} {text:?}");
+        }
+    }
+}
+
+#[test]
+fn the_version_follows_whatever_changes_the_keys() {
+    let version = |lines| policy("username", lines).look_alike_version();
+    assert_eq!(version(""), version("min_length = 3\nreserved = ['a']"));
+    for lines in [
+        "look_alikes = 'loose'",
+        "look_alikes = 'off'",
+        "case = 'fold'",
+    ] {
+        assert_ne!(version(""), version(lines));
+    }
+    assert!(version("").contains(&precis_spoof::KEY_VERSION.to_string()));
+}

@@ -1,0 +1,139 @@
+//! What a refusal says, whom it blames, and what it suggests.
+
+use precis_policy::Policy;
+
+use crate::policy;
+
+#[test]
+fn the_blame_falls_on_the_inputs_own_character() {
+    for (base, input, character, offset) in [
+        ("username", "  Ｅe\u{301}♚", '♚', Some(8)),
+        ("username", " e\u{301}＜", '＜', Some(4)),
+        ("username", "\u{587}\u{587}♚", '♚', Some(4)),
+        ("UsernameCaseMapped", "İİＰ\u{430}", '\u{430}', Some(7)),
+        ("email", " ｅ＠Ü.ＥX\u{410}mple.com", '\u{410}', Some(14)),
+        ("email", "ｅ＠Ü。a_b", '_', Some(12)),
+        ("email", "a@xn--exmple-4nf.com", '\u{430}', None),
+        (
+            "display-name",
+            " Ⅳ  👩\u{200D}💻 e\u{301}\u{200B}",
+            '\u{200B}',
+            Some(21),
+        ),
+        (
+            "display-name",
+            " Ⅳ  👩\u{200D}💻 P\u{435}t",
+            '\u{435}',
+            Some(19),
+        ),
+        (
+            "display-name",
+            "❤\u{FE0F} \u{130}\u{94D}\u{200D}",
+            '\u{200D}',
+            Some(12),
+        ),
+    ] {
+        let error = policy(base, "").check(input).unwrap_err();
+        assert_eq!(
+            (error.character(), error.offset()),
+            (Some(character), offset),
+            "{input:?}"
+        );
+    }
+}
+
+#[test]
+fn messages_and_suggestions() {
+    let latin = "scripts = ['Latin']\npunctuation = '_'\nmin_length = 3\nmax_length = 8\nreserved = ['admin']";
+    let cases: [(Policy, &[&str]); 4] = [
+        (
+            Policy::username(),
+            &[
+                "",
+                "mona  dale",
+                "mona\u{A0}",
+                "\u{202E}ann\u{200B}\u{200B}\n",
+                "𝐚𝐧𝐧",
+                "Kim♚♚♚♚",
+                "♚",
+                "a–b",
+                "<b>",
+                "..",
+                "a·b",
+                "P\u{430}ul",
+                "ивaн",
+                "राम१2",
+                "rené\u{301}",
+                "\u{301}ann",
+                "ليلى!",
+                "1שרה",
+                "aשרה",
+                "\u{13441}",
+                "a\u{378}",
+            ],
+        ),
+        (
+            policy("username", latin),
+            &[
+                "jo",
+                "jonathan_j",
+                "иван",
+                "j\u{43E}hn",
+                "o'neil",
+                "a.b",
+                "ad\u{200B}min",
+                "Adm1n",
+            ],
+        ),
+        (
+            Policy::email(),
+            &[
+                "ana",
+                "a@b@c",
+                "@b",
+                "a@",
+                "a\u{200B}@b\u{AD}.c\u{A0}",
+                "a b@c",
+                "a..b@c",
+                "ⅳ@b",
+                "a@[::1]",
+                "a@b_c",
+                "a@b-",
+                "a@xn--0",
+            ],
+        ),
+        (
+            Policy::display_name(),
+            &["Kim\tLee", "❤\u{FE0E} 👩\u{200D}💻", "Ivan P\u{435}trov"],
+        ),
+    ];
+    let mut transcript = String::new();
+    for (policy, inputs) in cases {
+        for input in inputs {
+            let error = policy.check(input).unwrap_err();
+            transcript += &format!(
+                "{input:?} {} -> {:?}\n    {error}\n",
+                error.kind().as_str(),
+                error.suggestion()
+            );
+        }
+    }
+    insta::assert_snapshot!(transcript);
+}
+
+#[test]
+fn only_a_refused_name_of_a_bounded_length_gets_a_suggestion() {
+    let policy = Policy::username();
+    assert_eq!(policy.suggest("ann"), None);
+    assert_eq!(policy.suggest(&"a".repeat(1024)), Some("a".repeat(64)));
+    assert_eq!(policy.suggest(&"a".repeat(1025)), None);
+    assert_eq!(policy.key("an\u{200B}n").unwrap_err().suggestion(), None);
+    assert_eq!(
+        policy
+            .check(&"a".repeat(2 << 20))
+            .unwrap_err()
+            .kind()
+            .as_str(),
+        "too_long"
+    );
+}
