@@ -21,10 +21,11 @@ static VERSION: LazyLock<String> = LazyLock::new(|| {
     )
 });
 
-/// Enforce, explain and audit usernames, passwords and nicknames (PRECIS)
+/// Check, explain and audit usernames, passwords and nicknames (PRECIS)
 #[derive(Parser)]
 #[command(name = "precis", version = VERSION.as_str(), after_help = "\
 Examples:
+  precis check Zoë 'mona dale'
   precis enforce Ｊuliet
   precis explain -p nickname 'Richard Ⅳ'
   precis audit users.csv --column username
@@ -34,6 +35,17 @@ Exit status:
   1  something rejected, different, incompatible or found
   2  wrong usage or unreadable input")]
 pub enum Command {
+    /// Decide sign-ups under a policy, and say what to change
+    #[command(
+        after_help = "Examples:\n  precis check Zoë 'mona dale'\n  precis check --policy policy.toml --json -f names.txt"
+    )]
+    Check {
+        /// username, email, display-name, or a policy file
+        #[arg(long, default_value = "username")]
+        policy: PathBuf,
+        #[command(flatten)]
+        batch: Batch,
+    },
     /// Apply a profile's rules and print the strings to store
     #[command(
         after_help = "Examples:\n  precis enforce Ｊuliet ΟΔΟΣ\n  precis enforce -p nickname --json -f names.txt"
@@ -43,8 +55,15 @@ pub enum Command {
     #[command(after_help = "Example:\n  precis prepare Ｊuliet")]
     Prepare(ProfileBatch),
     /// Print the keys by which strings are compared
-    #[command(after_help = "Example:\n  precis key -p nickname 'Foo  Bar'")]
-    Key(ProfileBatch),
+    #[command(
+        after_help = "Examples:\n  precis key -p nickname 'Foo  Bar'\n  precis key --policy email Ana@MÜLLER.example"
+    )]
+    Key {
+        #[command(flatten)]
+        rules: ProfileOrPolicy,
+        #[command(flatten)]
+        batch: Batch,
+    },
     /// Tell whether two strings are the same under a profile
     #[command(after_help = "Example:\n  precis compare -p nickname 'Foo  Bar' 'foo bar'")]
     Compare {
@@ -59,7 +78,7 @@ pub enum Command {
     #[command(after_help = "Example:\n  precis explain 'Ｋing♚'")]
     Explain {
         #[command(flatten)]
-        profile: ProfileArgs,
+        rules: ProfileOrPolicy,
         /// The string, which is shown even if it is a password
         string: String,
     },
@@ -227,6 +246,15 @@ pub struct ProfileArgs {
     pub name: ProfileName,
     #[command(flatten)]
     pub repertoire: Repertoire,
+}
+
+#[derive(Args)]
+pub struct ProfileOrPolicy {
+    #[command(flatten)]
+    pub profile: ProfileArgs,
+    /// In place of a profile: username, email, display-name, or a policy file
+    #[arg(long, conflicts_with_all = ["name", "unicode"])]
+    pub policy: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,31 +7,78 @@ use std::path::Path;
 use anyhow::Result;
 use precis_core::show::Escaped;
 use precis_core::{DerivedProperty, derived_property};
+use precis_policy::Name;
 use serde::Serialize;
 
 use crate::args::Batch;
 use crate::input::{LineFault, Lines};
 use crate::json;
+use crate::policies::Hint;
 use crate::refusal::Refusal;
 use crate::terminal::{Status, Terminal};
 
 type Outcome<'a> = Result<Cow<'a, str>, Refusal>;
+
+/// What an accepted string gives.
+#[derive(Serialize)]
+pub struct Accepted<'a> {
+    output: Cow<'a, str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    key: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    look_alike_keys: Option<Vec<String>>,
+}
+
+impl<'a> From<Cow<'a, str>> for Accepted<'a> {
+    fn from(output: Cow<'a, str>) -> Self {
+        Accepted {
+            output,
+            key: None,
+            look_alike_keys: None,
+        }
+    }
+}
+
+impl From<Name> for Accepted<'_> {
+    fn from(name: Name) -> Self {
+        Accepted {
+            output: name.text().to_owned().into(),
+            key: Some(name.key().into()),
+            look_alike_keys: Some(name.look_alike_keys().into()),
+        }
+    }
+}
 
 pub fn run(
     batch: &Batch,
     terminal: &mut Terminal,
     operation: impl Fn(&str) -> Outcome<'_>,
 ) -> Result<()> {
-    let answer = |terminal: &mut Terminal, line: u64, text: Result<&str, Refusal>| match text
-        .and_then(|text| {
-            if batch.json_input {
-                unquote(text)
-            } else {
-                Ok(text.into())
-            }
-        }) {
-        Ok(text) => print(terminal, batch.json, line, operation(&text)),
-        Err(refusal) => print(terminal, batch.json, line, Err(refusal)),
+    run_with_hint(batch, terminal, &Hint::default(), |text| {
+        Ok(operation(text)?.into())
+    })
+}
+
+pub fn run_with_hint(
+    batch: &Batch,
+    terminal: &mut Terminal,
+    hint: &Hint,
+    operation: impl Fn(&str) -> Result<Accepted<'_>, Refusal>,
+) -> Result<()> {
+    let answer = |terminal: &mut Terminal, line: u64, text: Result<&str, Refusal>| {
+        let text = match text {
+            Ok(text) if batch.json_input => unquote(text),
+            text => text.map(Cow::Borrowed),
+        };
+        let text = match text {
+            Ok(text) => text,
+            Err(refusal) => return print(terminal, batch.json, line, Err(refusal)),
+        };
+        let outcome = operation(&text);
+        let hint = outcome.is_err().then(|| hint.for_refused(&text)).flatten();
+        print(terminal, batch.json, line, outcome)?;
+        hint.into_iter().for_each(|hint| terminal.complain(hint));
+        Ok(())
     };
     if !batch.strings.is_empty() {
         for (line, argument) in (1..).zip(&batch.strings) {
@@ -71,8 +118,8 @@ fn unquote(line: &str) -> Outcome<'_> {
 #[derive(Serialize)]
 struct Answer<'a> {
     line: u64,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    output: Option<&'a str>,
+    #[serde(flatten)]
+    accepted: Option<&'a Accepted<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<&'a Refusal>,
 }
@@ -81,7 +128,7 @@ fn print(
     terminal: &mut Terminal,
     as_json: bool,
     line: u64,
-    outcome: Outcome<'_>,
+    outcome: Result<Accepted<'_>, Refusal>,
 ) -> io::Result<()> {
     if outcome.is_err() {
         terminal.status = Status::Found;
@@ -89,17 +136,17 @@ fn print(
     if as_json {
         let answer = Answer {
             line,
-            output: outcome.as_deref().ok(),
+            accepted: outcome.as_ref().ok(),
             error: outcome.as_ref().err(),
         };
         return json::write_line(terminal, &answer);
     }
-    match outcome {
+    match outcome.map(|accepted| accepted.output) {
         Ok(text) if needs_escaping(&text, terminal.is_screen) => {
             write!(terminal, "{}", Escaped(&text))?
         }
         Ok(text) => terminal.write_all(text.as_bytes())?,
-        Err(refusal) => terminal.complain(format_args!("line {line}: {}", refusal.message)),
+        Err(refusal) => terminal.complain(format_args!("line {line}: {}", refusal.advice())),
     }
     terminal.write_all(b"\n")
 }
@@ -107,6 +154,9 @@ fn print(
 /// Results are data, and go out as they are. But a lax rule file can pass a
 /// label that would break the line, or rearrange a screen.
 fn needs_escaping(result: &str, is_screen: bool) -> bool {
+    // Selectors and tags only shape an emoji, which a display name may hold.
+    let shapes_emoji = |c| matches!(c, '\u{FE0F}' | '\u{E0020}'..='\u{E007F}');
+    let is_disallowed = |c| derived_property(c) == DerivedProperty::Disallowed && !shapes_emoji(c);
     memchr::memchr2(b'\n', b'\r', result.as_bytes()).is_some()
-        || is_screen && result.contains(|c| derived_property(c) == DerivedProperty::Disallowed)
+        || is_screen && result.contains(is_disallowed)
 }

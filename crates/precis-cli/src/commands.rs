@@ -7,30 +7,42 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use precis_idna::{Idna, Mapping, Protocol};
 use precis_jid::Jid;
-use precis_profiles::Profile;
+use precis_profiles::{CustomProfile, Profile};
 use precis_rules::{RuleFile, limits};
 
-use crate::args::{Command, Direction, ProfileBatch};
+use crate::args::{Batch, Command, Direction, ProfileArgs, ProfileBatch};
 use crate::input::Lines;
+use crate::policies::{self, Hint};
 use crate::terminal::{Status, Terminal, shown};
 use crate::{audit, batch, explain, manual, table};
 
 pub fn run(command: Command, terminal: &mut Terminal) -> Result<()> {
     match command {
+        Command::Check { policy, batch } => {
+            let policy = policies::load(&policy)?;
+            batch::run_with_hint(&batch, terminal, &Hint::default(), |text| {
+                Ok(policy.check(text)?.into())
+            })
+        }
         Command::Enforce(ProfileBatch { profile, batch }) => {
-            let profile = profile.build();
-            batch::run(&batch, terminal, |text| Ok(profile.enforce(text)?))
+            apply(&profile, &batch, terminal, Profile::enforce)
         }
         Command::Prepare(ProfileBatch { profile, batch }) => {
             let profile = profile.build();
             batch::run(&batch, terminal, |text| Ok(profile.prepare(text)?))
         }
-        Command::Key(ProfileBatch { profile, batch }) => {
-            let profile = profile.build();
-            batch::run(&batch, terminal, |text| Ok(profile.comparison_key(text)?))
-        }
-        Command::Compare { profile, a, b } => compare(&profile.build(), &a, &b, terminal),
-        Command::Explain { profile, string } => Ok(explain::run(&profile, &string, terminal)?),
+        Command::Key { rules, batch } => match rules.policy {
+            Some(policy) => {
+                let policy = policies::load(&policy)?;
+                batch::run(&batch, terminal, |text| Ok(policy.key(text)?))
+            }
+            None => apply(&rules.profile, &batch, terminal, Profile::comparison_key),
+        },
+        Command::Compare { profile, a, b } => compare(&profile, [&a, &b], terminal),
+        Command::Explain { rules, string } => match rules.policy {
+            Some(policy) => explain::under_policy(&policy, &string, terminal),
+            None => Ok(explain::under_profile(&rules.profile, &string, terminal)?),
+        },
         Command::Table { idna, repertoire } => {
             Ok(table::write(terminal, idna, repertoire.unicode)?)
         }
@@ -83,13 +95,31 @@ pub fn run(command: Command, terminal: &mut Terminal) -> Result<()> {
     }
 }
 
-fn compare(profile: &dyn Profile, a: &str, b: &str, terminal: &mut Terminal) -> Result<()> {
-    let key_a = profile
-        .comparison_key(a)
-        .context("the first string is rejected")?;
-    let key_b = profile
-        .comparison_key(b)
-        .context("the second string is rejected")?;
+fn apply(
+    args: &ProfileArgs,
+    batch: &Batch,
+    terminal: &mut Terminal,
+    operation: impl for<'a> Fn(
+        &CustomProfile<'static>,
+        &'a str,
+    ) -> Result<Cow<'a, str>, precis_profiles::Error>,
+) -> Result<()> {
+    let (profile, hint) = (args.build(), Hint::new(args, |_| true));
+    batch::run_with_hint(batch, terminal, &hint, |text| {
+        Ok(operation(&profile, text)?.into())
+    })
+}
+
+fn compare(args: &ProfileArgs, [a, b]: [&str; 2], terminal: &mut Terminal) -> Result<()> {
+    let (profile, hint) = (args.build(), Hint::new(args, |_| true));
+    let mut key = |text, place: &str| {
+        let key = profile.comparison_key(text);
+        if let Some(hint) = key.is_err().then(|| hint.for_refused(text)).flatten() {
+            terminal.complain(hint);
+        }
+        key.with_context(|| format!("the {place} string is rejected"))
+    };
+    let (key_a, key_b) = (key(a, "first")?, key(b, "second")?);
     let (status, verdict) = if key_a == key_b {
         (Status::Clean, "equal")
     } else {

@@ -1,6 +1,7 @@
-//! `precis explain`: a string's way through a profile, for a person to read.
+//! `precis explain`: a string's way through a profile or a policy, for a person to read.
 
 use std::io::{self, Write};
+use std::path::Path;
 
 use precis_context::ContextRule;
 use precis_core::facts::{Facts, facts};
@@ -11,39 +12,64 @@ use precis_profiles::Profile;
 use precis_profiles::internal::{Step, Trace, trace};
 
 use crate::args::ProfileArgs;
-use crate::refusal::spell;
+use crate::policies::{self, Hint};
+use crate::refusal::{Refusal, spell};
 use crate::terminal::{Status, Terminal};
 
-pub fn run(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -> io::Result<()> {
+pub fn under_policy(name: &Path, input: &str, terminal: &mut Terminal) -> anyhow::Result<()> {
+    let policy = policies::load(name)?;
+    let mut row = |label: &str, text: &str| writeln!(terminal, "{label:20}\"{}\"", Escaped(text));
+    row("Policy", &name.to_string_lossy())?;
+    row("Input", input)?;
+    if let Ok(name) = policy.identify(input) {
+        row("Text", name.text())?;
+        row("Key", name.key())?;
+        name.address()
+            .map_or(Ok(()), |address| row("Address", address))?;
+        name.look_alike_keys()
+            .iter()
+            .try_for_each(|key| row("Look-alike key", key))?;
+    }
+    let verdict = policy.check(input);
+    characters(
+        terminal,
+        input,
+        verdict.as_ref().err().and_then(|error| error.offset()),
+        None,
+    )?;
+    match verdict {
+        Ok(name) => writeln!(terminal, "\nAccepted: \"{}\"", Escaped(name.text()))?,
+        Err(error) => {
+            terminal.status = Status::Found;
+            let verdict = match policy.key(input) {
+                Ok(_) => "Not admitted, although an existing account could log in",
+                Err(_) => "Rejected",
+            };
+            let advice = Refusal::from(error).advice();
+            writeln!(
+                terminal,
+                "\n{}",
+                textwrap::fill(&format!("{verdict}: {advice}"), 80)
+            )?;
+        }
+    }
+    Ok(())
+}
+
+pub fn under_profile(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -> io::Result<()> {
     let profile = args.build();
     let result = profile.enforce_with_key(input);
     if result.is_err() {
         terminal.status = Status::Found;
+        if let Some(hint) = Hint::new(args, |_| true).for_refused(input) {
+            terminal.complain(hint);
+        }
     }
     writeln!(terminal, "{:20}{args}", "Profile")?;
     steps(terminal, input, trace(&profile, input))?;
 
     let blamed = result.as_ref().err().and_then(|error| error.offset());
-    writeln!(
-        terminal,
-        "\n   Byte  Code point  Property             Category"
-    )?;
-    for (offset, c) in input.char_indices() {
-        let pointer = if blamed == Some(offset) { "->" } else { "" };
-        let (property, category, reason) = classify(c, args.repertoire.unicode);
-        // The glyph comes last, where its width and direction can upset nothing.
-        writeln!(
-            terminal,
-            "{pointer:2}{offset:5}  {:10}  {property:19}  {category}{}",
-            spell(c),
-            glyph(c)
-        )?;
-        if property != DerivedProperty::Pvalid {
-            for line in textwrap::wrap(&reason, 59) {
-                writeln!(terminal, "{:21}{line}", "")?;
-            }
-        }
-    }
+    characters(terminal, input, blamed, args.repertoire.unicode)?;
 
     match result {
         Ok((enforced, key)) => {
@@ -65,6 +91,36 @@ pub fn run(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -> io::Resu
             )
         }
     }
+}
+
+/// A row for each character, with an arrow at the one that is `blamed`.
+fn characters(
+    terminal: &mut Terminal,
+    input: &str,
+    blamed: Option<usize>,
+    repertoire: Option<UnicodeVersion>,
+) -> io::Result<()> {
+    writeln!(
+        terminal,
+        "\n   Byte  Code point  Property             Category"
+    )?;
+    for (offset, c) in input.char_indices() {
+        let pointer = if blamed == Some(offset) { "->" } else { "" };
+        let (property, category, reason) = classify(c, repertoire);
+        // The glyph comes last, where its width and direction can upset nothing.
+        writeln!(
+            terminal,
+            "{pointer:2}{offset:5}  {:10}  {property:19}  {category}{}",
+            spell(c),
+            glyph(c)
+        )?;
+        if property != DerivedProperty::Pvalid {
+            for line in textwrap::wrap(&reason, 59) {
+                writeln!(terminal, "{:21}{line}", "")?;
+            }
+        }
+    }
+    Ok(())
 }
 
 /// Every step of the first pass, and those of later passes that change something.

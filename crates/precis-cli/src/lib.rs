@@ -14,6 +14,7 @@ mod explain;
 pub mod input;
 mod json;
 mod manual;
+mod policies;
 mod refusal;
 pub mod table;
 mod terminal;

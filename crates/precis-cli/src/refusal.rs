@@ -1,5 +1,6 @@
 //! One shape for every crate's errors, as `--json` prints it.
 
+use precis_core::show::Escaped;
 use serde::{Serialize, Serializer};
 
 #[derive(Default, Serialize)]
@@ -17,8 +18,10 @@ pub struct Refusal {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rule_line: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub title: Option<String>,
+    pub title: Option<Box<str>>,
     pub message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub suggestion: Option<Box<str>>,
 }
 
 pub fn code_point<S: Serializer>(
@@ -38,6 +41,14 @@ impl Refusal {
             kind,
             message: message.to_string(),
             ..Self::default()
+        }
+    }
+
+    /// The message, and the suggestion if there is one.
+    pub fn advice(&self) -> String {
+        match &self.suggestion {
+            Some(suggestion) => format!("{}\n  Suggestion: {}", self.message, Escaped(suggestion)),
+            None => self.message.clone(),
         }
     }
 
@@ -78,7 +89,16 @@ impl From<precis_rules::Error> for Refusal {
     fn from(error: precis_rules::Error) -> Self {
         Refusal {
             rule_line: error.line(),
-            title: error.title().map(String::from),
+            title: error.title().map(Box::from),
+            ..Self::new(error.kind().as_str(), &error).at(error.character(), error.offset())
+        }
+    }
+}
+
+impl From<precis_policy::Error> for Refusal {
+    fn from(error: precis_policy::Error) -> Self {
+        Refusal {
+            suggestion: error.suggestion().map(Box::from),
             ..Self::new(error.kind().as_str(), &error).at(error.character(), error.offset())
         }
     }

@@ -150,3 +150,57 @@ fn version_help_completions_and_manual_page() {
         assert!(run.status == 0 && run.out.contains(&expected), "{run}");
     }
 }
+
+#[test]
+fn policies() {
+    let utf16: Vec<u8> = "\u{FEFF}base = 'username'\r\nreserved = ['admin']\r\n"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    let shell = Shell::new()
+        .with("ours.toml", utf16)
+        .with("bad.toml", "base = 'email'\nspaces = true");
+    assert_snapshot!(shell.transcript(&[
+        "precis check Zoë 'mona dale' ..",
+        "precis check --json Ana 'an\u{200B}n' ..",
+        "precis check --policy email --json Ana@MÜLLER.example",
+        "precis check --policy display-name 'I ❤\u{FE0F} Rust'",
+        "precis check --policy ours.toml àdmin",
+        "precis key --policy ours.toml 'Àdmin ' 'a b'",
+        "precis explain --policy ours.toml 'Ｉ<'",
+        "precis explain --policy email a@Ü",
+        "precis check --policy bad.toml a",
+        "precis check --policy nickname a",
+        "precis check --policy /dev/zero a",
+        "precis key --policy email -p nickname a",
+        "precis key --policy email --unicode 6.3 a",
+    ]));
+}
+
+#[test]
+fn a_profile_says_once_that_a_policy_would_take_the_name() {
+    for (script, policy) in [
+        ("precis enforce น้ำฝน น้ำ", Some("username")),
+        ("precis key --json שרה@example.com", Some("email")),
+        (
+            "precis enforce -p nickname ❤\u{FE0F} ❤\u{FE0F}",
+            Some("display-name"),
+        ),
+        ("precis explain น้ำ", Some("username")),
+        ("precis compare a น้ำ", Some("username")),
+        ("precis enforce a 'a\u{200B}'", None),
+        ("precis enforce -p opaquestring ❤\u{FE0F}", None),
+    ] {
+        let run = Shell::new().run(script);
+        let hints: Vec<&str> = run
+            .err
+            .lines()
+            .filter_map(|line| line.split("--policy ").nth(1))
+            .collect();
+        assert_eq!(
+            hints,
+            Vec::from_iter(policy.map(|policy| format!("{policy}`"))),
+            "{script}"
+        );
+    }
+}
