@@ -22,7 +22,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             let again = resolved.parse::<RuleFile>();
             // Written out, the sets can exceed a limit that their names kept to.
             if let Err(error) = &again {
-                assert!(error.to_string().contains("over the limit"), "{error}: {listing}");
+                assert!(
+                    error.to_string().contains("over the limit"),
+                    "{error}: {listing}"
+                );
             }
             for label in ["a", "l·l", "ab--1", "א1", "山\u{200D}🐎"] {
                 let offset = rules

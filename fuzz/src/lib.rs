@@ -2,6 +2,8 @@
 
 #[path = "../../crates/precis-idna/tests/idna/oracle.rs"]
 pub mod domains;
+#[path = "../../crates/precis-policy/tests/policy/oracle.rs"]
+pub mod policies;
 #[path = "../../crates/precis-profiles/tests/profiles/oracle.rs"]
 pub mod profiles;
 

@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
 use precis_core::derived_property;
+use precis_policy::{Base, Policy};
 use precis_profiles::{Nickname, OpaqueString, Profile, UsernameCaseMapped, UsernameCasePreserved};
 
 /// Words that pair up into names of each kind.
@@ -131,9 +132,40 @@ fn lengths(criterion: &mut Criterion) {
     }
 }
 
+/// The same for a policy, with no limit of its own on length.
+fn policy_lengths(criterion: &mut Criterion) {
+    let runs = [
+        ("latin", Base::Username, "Zoë."),
+        ("thai", Base::Username, "น้ำ"),
+        ("hebrew-digits", Base::Username, "שרה12"),
+        ("marks", Base::Username, "\u{301}\u{316}"),
+        ("mixed", Base::Username, "p\u{430}"),
+        ("emoji", Base::DisplayName, "👩\u{200D}💻Ⅳ"),
+        ("brackets", Base::DisplayName, "(א) [a] 1\u{2800}"),
+    ];
+    for (kind, base, unit) in runs {
+        let builder = Policy::builder(base)
+            .max_length(usize::MAX)
+            .reserved(["admin"]);
+        let policy = builder.build().unwrap();
+        let mut group = criterion.benchmark_group(format!("policy-length/{kind}"));
+        for length in [50 << 10, 500 << 10] {
+            let input = unit.repeat(length / unit.len());
+            assert!(policy.key(&input).is_ok());
+            group.throughput(Throughput::Bytes(input.len() as u64));
+            group.bench_function(BenchmarkId::new("key", length), |bencher| {
+                bencher.iter(|| policy.key(black_box(&input)))
+            });
+            group.bench_function(BenchmarkId::new("check", length), |bencher| {
+                bencher.iter(|| policy.check(black_box(&input)))
+            });
+        }
+    }
+}
+
 criterion_group! {
     name = benches;
     config = Criterion::default().warm_up_time(Duration::from_millis(300)).measurement_time(Duration::from_secs(1)).sample_size(30);
-    targets = profiles, lengths
+    targets = profiles, lengths, policy_lengths
 }
 criterion_main!(benches);

@@ -4,6 +4,7 @@
 mod data;
 mod domains;
 mod look_alikes;
+mod policies;
 mod profiles;
 mod tables;
 mod tally;
@@ -56,6 +57,10 @@ const SETS: &[(&str, Check)] = &[
     ("corpus", profiles::corpus),
     ("vectors/stringprep.jsonl", profiles::stringprep),
     ("vectors/look-alikes.jsonl", look_alikes::vectors),
+    ("unicode/UnicodeData.txt", look_alikes::latin_variants),
+    ("vectors/policies.jsonl", policies::vectors),
+    ("unicode/emoji-test.txt", policies::emoji),
+    ("corpus", policies::corpus),
     ("unicode/IdnaTestV2.txt", domains::uts46),
     ("vectors/idna.jsonl", domains::vectors),
     ("vectors/jid.jsonl", domains::addresses),

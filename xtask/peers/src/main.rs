@@ -4,6 +4,7 @@
 //! DIR/corpus. Its name begins with `username`, `password` or `nickname`.
 
 mod addresses;
+mod policies;
 mod profiles;
 mod timing;
 
@@ -22,6 +23,7 @@ fn main() -> Result<()> {
     let corpus = dir.join("corpus");
     let workloads = read(if corpus.is_dir() { &corpus } else { &dir })?;
     profiles::report(&workloads)?;
+    policies::report(&workloads)?;
     addresses::report(&workloads);
     Ok(())
 }

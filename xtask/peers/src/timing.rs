@@ -49,3 +49,8 @@ pub fn race<const N: usize>(contenders: [Contender<'_>; N]) -> [f64; N] {
         times[ROUNDS / 2]
     })
 }
+
+pub fn geometric_mean(ratios: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = ratios.len() as f64;
+    (ratios.map(f64::ln).sum::<f64>() / count).exp()
+}
