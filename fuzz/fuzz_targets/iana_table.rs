@@ -7,7 +7,7 @@ use precis_cli::input::Lines;
 use precis_cli::table::Table;
 
 fn read(text: &str) -> Result<Table, String> {
-    let lines = Lines::new("table", text.as_bytes(), Some(encoding_rs::UTF_8));
+    let lines = Lines::new("table", text.as_bytes(), "utf-8".parse().ok());
     lines
         .and_then(Table::read)
         .map_err(|error| format!("{error:#}"))

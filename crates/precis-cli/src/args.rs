@@ -12,6 +12,7 @@ use precis_profiles::{
 use precis_spoof::Script;
 
 use crate::input::Charset;
+use crate::source::SourceArgs;
 
 static VERSION: LazyLock<String> = LazyLock::new(|| {
     let (major, minor, update) = UNICODE_VERSION;
@@ -134,11 +135,20 @@ pub enum Command {
         #[command(flatten)]
         batch: Batch,
     },
-    /// Find what a profile would do to existing names, changing nothing
+    /// Find what a profile or a policy would do to existing names, changing nothing
     #[command(
-        after_help = "Examples:\n  precis audit names.txt\n  precis audit users.csv --column username --report findings.csv"
+        after_help = "Examples:\n  precis audit names.txt\n  precis audit users.csv --column username --id id --policy username --report findings.csv"
     )]
     Audit(AuditArgs),
+    /// Write each row's key, for a database to load
+    #[command(after_help = "\
+It prints id,name,key,status as CSV. The status is ok, collision or rejected, and only ok rows have a key.
+
+The CSV is exact, so it is not for a spreadsheet, which could run a name as a formula. For one, use audit --report.
+
+Example:
+  precis migrate users.csv --column username --id id --policy username > keys.csv")]
+    Migrate(MigrateArgs),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  precis completions bash > precis.bash")]
     Completions {
@@ -183,25 +193,31 @@ pub struct Batch {
 }
 
 #[derive(Args)]
+#[command(mut_arg("column", |arg| arg.required(true)), mut_arg("id", |arg| arg.required(true)), mut_arg("list", |arg| arg.hide(true)))]
+pub struct MigrateArgs {
+    /// An export of the user table, in the order of who should keep a name; - for standard input
+    pub file: PathBuf,
+    /// username, email, display-name, or a policy file: the one that was audited
+    #[arg(long)]
+    pub policy: PathBuf,
+    /// Also write id,key for each look-alike key of each row
+    #[arg(long, value_name = "FILE")]
+    pub look_alike_keys: Option<PathBuf>,
+    /// Print a JSON object for each row, with its line and look-alike keys
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub source: SourceArgs,
+}
+
+#[derive(Args)]
 pub struct AuditArgs {
-    /// A list of names, or a CSV or TSV export; - for standard input
+    /// A list of names, or an export of a user table; - for standard input
     pub file: PathBuf,
     #[command(flatten)]
-    pub profile: ProfileArgs,
-    /// The export's column that holds the names
-    #[arg(long, value_name = "NAME")]
-    pub column: Option<String>,
-    /// The line of the export's header, where a title could pass for it
-    #[arg(long, value_name = "N", requires = "column")]
-    pub header_line: Option<u64>,
-    /// Take quotes in the export as plain text, as databases write TSV
-    #[arg(long, requires = "column")]
-    pub no_quotes: bool,
-    /// Take each line as a name, even if the file looks like a table
-    #[arg(long, conflicts_with = "column")]
-    pub list: bool,
-    /// Allow only these scripts, such as Latin,Greek
-    #[arg(long, value_delimiter = ',')]
+    pub rules: ProfileOrPolicy,
+    /// Allow only these scripts, such as Latin,Greek. A policy has its own list
+    #[arg(long, value_delimiter = ',', conflicts_with = "policy")]
     pub scripts: Vec<Script>,
     /// Also list where this stringprep profile gives another result
     #[arg(long, value_name = "STRINGPREP", ignore_case = true)]
@@ -216,7 +232,7 @@ pub struct AuditArgs {
     #[arg(long, value_name = "FILE.csv")]
     pub report: Option<PathBuf>,
     #[command(flatten)]
-    pub decoding: Decoding,
+    pub source: SourceArgs,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -225,7 +241,7 @@ pub enum Stringprep {
     Nodeprep,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone, Default)]
 pub struct Decoding {
     /// The input's encoding, such as windows-1252, if not UTF-8 or UTF-16
     #[arg(long, value_name = "NAME")]

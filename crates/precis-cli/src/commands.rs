@@ -14,7 +14,7 @@ use crate::args::{Batch, Command, Direction, ProfileArgs, ProfileBatch};
 use crate::input::Lines;
 use crate::policies::{self, Hint};
 use crate::terminal::{Status, Terminal, shown};
-use crate::{audit, batch, explain, manual, table};
+use crate::{audit, batch, explain, manual, migrate, table};
 
 pub fn run(command: Command, terminal: &mut Terminal) -> Result<()> {
     match command {
@@ -90,6 +90,7 @@ pub fn run(command: Command, terminal: &mut Terminal) -> Result<()> {
             })
         }
         Command::Audit(args) => audit::run(&args, terminal),
+        Command::Migrate(args) => migrate::run(&args, terminal),
         Command::Completions { shell } => manual::completions(shell, terminal),
         Command::Man => manual::man_page(terminal),
     }

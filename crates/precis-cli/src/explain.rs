@@ -14,7 +14,7 @@ use precis_profiles::internal::{Step, Trace, trace};
 use crate::args::ProfileArgs;
 use crate::policies::{self, Hint};
 use crate::refusal::{Refusal, spell};
-use crate::terminal::{Status, Terminal};
+use crate::terminal::{Status, Terminal, wrap};
 
 pub fn under_policy(name: &Path, input: &str, terminal: &mut Terminal) -> anyhow::Result<()> {
     let policy = policies::load(name)?;
@@ -49,7 +49,7 @@ pub fn under_policy(name: &Path, input: &str, terminal: &mut Terminal) -> anyhow
             writeln!(
                 terminal,
                 "\n{}",
-                textwrap::fill(&format!("{verdict}: {advice}"), 80)
+                wrap(&format!("{verdict}: {advice}"), 80).join("\n")
             )?;
         }
     }
@@ -87,7 +87,7 @@ pub fn under_profile(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -
             writeln!(
                 terminal,
                 "\n{}",
-                textwrap::fill(&format!("Rejected{stage}: {error}"), 80)
+                wrap(&format!("Rejected{stage}: {error}"), 80).join("\n")
             )
         }
     }
@@ -115,7 +115,7 @@ fn characters(
             glyph(c)
         )?;
         if property != DerivedProperty::Pvalid {
-            for line in textwrap::wrap(&reason, 59) {
+            for line in wrap(&reason, 59) {
                 writeln!(terminal, "{:21}{line}", "")?;
             }
         }

@@ -7,18 +7,24 @@
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 mod args;
-pub mod audit;
+mod audit;
 mod batch;
 mod commands;
 mod explain;
+mod groups;
 pub mod input;
 mod json;
 mod manual;
+mod migrate;
+mod parallel;
 mod policies;
+mod progress;
 mod refusal;
+pub mod source;
 pub mod table;
 mod terminal;
 mod usage;
+mod whole_file;
 
 use std::process::ExitCode;
 

@@ -10,7 +10,9 @@ use precis_policy::Policy;
 use crate::args::{ProfileArgs, ProfileName};
 use crate::terminal::shown;
 
-const READY: [(&str, fn() -> Policy); 3] = [
+type Make = fn() -> Policy;
+
+const READY: [(&str, Make); 3] = [
     ("username", Policy::username),
     ("email", Policy::email),
     ("display-name", Policy::display_name),

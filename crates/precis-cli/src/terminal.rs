@@ -1,9 +1,11 @@
 //! Standard output, standard error and the exit status.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Stderr, Stdout, Write};
 
 use precis_core::show::Escaped;
+use textwrap::{Options, WordSplitter};
 
 #[derive(Clone, Copy)]
 pub enum Status {
@@ -23,6 +25,8 @@ pub struct Terminal {
     pub status: Status,
     /// Whether standard output is a screen.
     pub is_screen: bool,
+    /// The columns of standard error, if that is a screen.
+    error_width: Option<usize>,
 }
 
 impl Terminal {
@@ -32,6 +36,10 @@ impl Terminal {
             err: BufWriter::new(io::stderr()),
             status: Status::Clean,
             is_screen: io::stdout().is_terminal(),
+            error_width: io::stderr().is_terminal().then(|| {
+                terminal_size::terminal_size_of(io::stderr())
+                    .map_or(80, |(width, _)| width.0.into())
+            }),
         }
     }
 
@@ -45,9 +53,19 @@ impl Terminal {
         if self.is_screen {
             let _ = self.out.flush();
         }
-        let _ = writeln!(self.err, "{message}");
+        let _ = match self.error_width {
+            Some(width) => writeln!(self.err, "{}", wrap(&message.to_string(), width).join("\n")),
+            None => writeln!(self.err, "{message}"),
+        };
         if self.is_screen {
             let _ = self.err.flush();
+        }
+    }
+
+    /// [`complain`](Self::complain), but only to a person.
+    pub fn remark(&mut self, message: impl Display) {
+        if self.error_width.is_some() {
+            self.complain(message);
         }
     }
 
@@ -83,6 +101,14 @@ pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
     error
         .downcast_ref::<io::Error>()
         .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
+
+/// Lines that break at spaces, so that a flag such as `--no-header` stays whole.
+pub fn wrap(text: &str, width: usize) -> Vec<Cow<'_, str>> {
+    textwrap::wrap(
+        text,
+        Options::new(width).word_splitter(WordSplitter::NoHyphenation),
+    )
 }
 
 /// A path as it is safe to show.

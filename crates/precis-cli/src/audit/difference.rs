@@ -147,11 +147,9 @@ mod tests {
                 "has the same characters in another order",
             ),
         ] {
-            let difference = first_difference(name, model).unwrap();
-            assert_eq!(
-                (difference.offset, difference.to_string().as_str()),
-                (offset, words)
-            );
+            let found =
+                first_difference(name, model).map(|found| (found.offset, found.to_string()));
+            assert_eq!(found, Some((offset, words.into())));
         }
         assert!(first_difference("ΟΔΟΣ", "οδος").is_none());
     }

@@ -6,12 +6,13 @@
 use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
+use textwrap::core::display_width;
 
 use super::difference::first_difference;
-use super::finding::{Detail, Finding, Kind};
+use super::finding::{Detail, Finding, Kind, Members, Row, Summary};
 use super::quoting::{plainly, quoted};
 use super::results::Results;
-use crate::terminal::Terminal;
+use crate::terminal::{Terminal, excerpt, wrap};
 
 const WIDTH: usize = 80;
 const FINDINGS_SHOWN: usize = 10;
@@ -22,6 +23,7 @@ pub fn write(
     title: &str,
     results: &Results<'_>,
     all: bool,
+    has_doubts: bool,
 ) -> io::Result<()> {
     let summary = results.summary();
     let mut page = Page {
@@ -31,7 +33,7 @@ pub fn write(
     };
     page.wrapped(0, title)?;
     writeln!(page.out, "\n  {:24}{:>10}", "names read", summary.names)?;
-    let counts = || Kind::ALL.into_iter().zip(summary.counts);
+    let counts = || summary.counts.iter().copied();
     for (kind, count) in counts().filter(|&(kind, _)| results.checks.looks_for(kind)) {
         let style = page.style(if count > 0 {
             severity(kind)
@@ -58,21 +60,67 @@ pub fn write(
             .try_for_each(|finding| page.finding(&finding))?;
         page.more(2, count.saturating_sub(shown), "")?;
     }
-    Ok(())
+    writeln!(page.out)?;
+    verdict(&summary, has_doubts)
+        .iter()
+        .try_for_each(|sentence| page.wrapped(0, sentence))
+}
+
+/// What it all comes to, and the next step. The end is what stays on the screen.
+fn verdict(summary: &Summary, has_doubts: bool) -> [String; 2] {
+    let tally = |is_wanted: fn(Kind) -> bool| {
+        let found = summary
+            .counts
+            .iter()
+            .filter(|&&(kind, count)| count > 0 && is_wanted(kind));
+        found
+            .map(|&(kind, count)| format!("{} {count}", words(kind).0))
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    let keyless = tally(|kind| matches!(kind, Kind::Collision | Kind::Rejected));
+    let to_review = tally(|kind| !matches!(kind, Kind::Collision | Kind::Rejected | Kind::Changed));
+    let (verdict, next) = if has_doubts {
+        (
+            "the file may have been misread".into(),
+            "see to the warning above, and audit again",
+        )
+    } else if !keyless.is_empty() {
+        (
+            format!("some accounts would get no key ({keyless})"),
+            "rename them, or let them log in by your old look-up; then run `precis migrate`. \
+             docs/migrating.md shows how",
+        )
+    } else if !to_review.is_empty() {
+        (
+            format!("every account gets a key, but some names need a look ({to_review})"),
+            "review them, then run `precis migrate` to write the keys",
+        )
+    } else {
+        (
+            "every account gets a key of its own".into(),
+            "run `precis migrate` to write the keys",
+        )
+    };
+    [format!("Verdict: {verdict}."), format!("Next: {next}.")]
 }
 
 /// A heading, and what it means.
 fn words(kind: Kind) -> (&'static str, &'static str) {
     match kind {
         Kind::Collision => ("collisions", "different rows that would be one name"),
-        Kind::Rejected => ("rejected", "names that could no longer be used"),
+        Kind::Rejected => ("rejected", "names that have no key"),
         Kind::LookAlike => (
             "look-alikes",
             "different names that can pass for each other",
         ),
         Kind::Blank => ("blank", "names that show nothing"),
         Kind::MixedScript => ("mixed script", "names that combine alphabets"),
-        Kind::ScriptNotAllowed => ("script not allowed", "names outside --scripts"),
+        Kind::ScriptNotAllowed => ("script not allowed", "names outside the allowed scripts"),
+        Kind::NotAdmitted => (
+            "not admitted",
+            "names that keep working, but that a newcomer could not take",
+        ),
         Kind::DiffersFromStringprep => (
             "differs from stringprep",
             "names with another result than before",
@@ -109,64 +157,61 @@ impl Page<'_> {
 
     fn finding(&mut self, finding: &Finding<'_>) -> io::Result<()> {
         match finding {
-            Finding::Single {
-                line,
-                name,
-                detail: detail @ Detail::Changed { output },
-                ..
-            } => {
-                self.row_beside(2, *line, name, output)?;
-                self.wrapped(6, &detail.describe(plainly))
-            }
-            Finding::Single {
-                line, name, detail, ..
-            } => {
-                self.row(2, *line, name, detail.offset())?;
+            Finding::Single { row, detail, .. } => {
+                match detail {
+                    Detail::Changed { output } => self.row_beside(2, row, output)?,
+                    _ => self.row(2, row, detail.offset())?,
+                }
                 self.wrapped(6, &detail.describe(plainly))
             }
             Finding::Group {
                 finding,
                 key,
-                lines,
-                names,
+                rows: Members(rows),
             } => {
                 let (what, model) = match finding {
                     Kind::Collision => ("become", key.as_str()),
                     // Of two names that look the same, the ASCII one is likelier the original.
                     _ => (
                         "look like",
-                        *names
-                            .iter()
-                            .find(|name| name.is_ascii())
-                            .unwrap_or(&names[0]),
+                        rows.iter()
+                            .find(|row| row.name.is_ascii())
+                            .unwrap_or(&rows[0])
+                            .name,
                     ),
                 };
-                writeln!(self.out, "  {} rows {what} {}", lines.len(), plainly(model))?;
+                writeln!(self.out, "  {} rows {what} {}", rows.len(), plainly(model))?;
                 let shown = self.limit(ROWS_SHOWN);
-                for (&line, name) in lines.iter().zip(names).take(shown) {
-                    self.row_beside(4, line, name, model)?;
-                }
-                self.more(4, lines.len().saturating_sub(shown), " rows")
+                rows.iter()
+                    .take(shown)
+                    .try_for_each(|row| self.row_beside(4, row, model))?;
+                self.more(4, rows.len().saturating_sub(shown), " rows")
             }
         }
     }
 
-    fn row(
-        &mut self,
-        indent: usize,
-        line: u64,
-        name: &str,
-        marked: Option<usize>,
-    ) -> io::Result<()> {
-        let name = quoted(name, marked, self.style(Style::new().invert()));
-        writeln!(self.out, "{:indent$}line {line}: {name}", "")
+    fn row(&mut self, indent: usize, row: &Row<'_>, marked: Option<usize>) -> io::Result<()> {
+        let name = quoted(row.name, marked, self.style(Style::new().invert()));
+        let id = row
+            .id
+            .map_or(String::new(), |id| format!(", id {}", excerpt(id)));
+        let place = format!("{:indent$}line {}{id}:", "", row.line);
+        match row.id {
+            Some(_) if display_width(&place) + display_width(&name) >= WIDTH => {
+                writeln!(self.out, "{place}\n{:indent$}  {name}", "")
+            }
+            _ => writeln!(self.out, "{place} {name}"),
+        }
     }
 
     /// A row, and where it first differs from `model` in a way that the eye may miss.
-    fn row_beside(&mut self, indent: usize, line: u64, name: &str, model: &str) -> io::Result<()> {
-        let difference = first_difference(name, model);
-        let marked = difference.as_ref().map(|difference| difference.offset);
-        self.row(indent, line, name, marked)?;
+    fn row_beside(&mut self, indent: usize, row: &Row<'_>, model: &str) -> io::Result<()> {
+        let difference = first_difference(row.name, model);
+        self.row(
+            indent,
+            row,
+            difference.as_ref().map(|difference| difference.offset),
+        )?;
         difference.map_or(Ok(()), |difference| {
             self.wrapped(indent + 4, &difference.to_string())
         })
@@ -184,7 +229,7 @@ impl Page<'_> {
     }
 
     fn wrapped(&mut self, indent: usize, text: &str) -> io::Result<()> {
-        let lines = textwrap::wrap(text, WIDTH - indent);
+        let lines = wrap(text, WIDTH - indent);
         lines
             .iter()
             .try_for_each(|line| writeln!(self.out, "{:indent$}{line}", ""))

@@ -1,72 +1,63 @@
-//! `precis audit`: what a profile would do to the names that a service already has.
+//! `precis audit`: what a profile or a policy would do to the names that a service already has.
 //!
-//! `export` reads the names into `names`; `checks` looks at each one and `groups`
-//! at all together; `finding` describes what they found, for `human`, `--json`
-//! and `report`.
+//! `checks` looks at each name and `results` at all together. `finding` describes
+//! what they found, for `human`, `--json` and `report`.
 
 mod checks;
 mod difference;
-pub mod export;
 mod finding;
-mod groups;
 mod human;
-pub mod names;
-mod progress;
 mod quoting;
 mod report;
 mod results;
 
-use std::io::Write;
+use std::path::Path;
 
-use anyhow::{Result, ensure};
-use rayon::prelude::*;
+use anyhow::Result;
 
 use crate::args::{AuditArgs, ProfileName};
-use crate::input::Lines;
-use crate::json;
-use crate::terminal::{Status, Terminal};
+use crate::policies::Hint;
+use crate::progress::Progress;
+use crate::terminal::{Status, Terminal, shown};
+use crate::whole_file::WholeFile;
+use crate::{input, json, parallel, source};
 use checks::Checks;
-use export::{Column, Layout, Quotes};
 use finding::Kind;
-use progress::Progress;
-use report::Report;
 use results::Results;
 
-pub(crate) fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
-    ensure!(
-        args.profile.name != ProfileName::OpaqueString,
-        "audit prints the names that it reads, so it refuses OpaqueString, the password profile"
-    );
-    let lines = Lines::open(&args.file, args.decoding.encoding)?;
-    let source = lines.name().to_string();
+pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
+    let checks = Checks::new(args)?;
+    let (file, reader) = input::open(&args.file)?;
     // Before the work, so that a bad path is refused at once.
+    let inputs: Vec<&Path> = [&args.file]
+        .into_iter()
+        .chain(&args.rules.policy)
+        .map(|path| path.as_path())
+        .collect();
     let report = args
         .report
         .as_deref()
-        .map(|path| Report::create(path, &args.file))
+        .map(|path| WholeFile::create("the report", path, &inputs))
         .transpose()?;
-    let layout = match &args.column {
-        Some(name) => Layout::Column(Column {
-            name,
-            quotes: if args.no_quotes {
-                Quotes::AreText
-            } else {
-                Quotes::EncloseCells
-            },
-            header_line: args.header_line,
-        }),
-        None if args.list => Layout::List,
-        None => Layout::ProbablyList,
-    };
 
     let progress = Progress::new();
-    let (names, warnings) = export::read(lines, layout, &|count| progress.read(count))?;
-    let checks = Checks::new(args);
-    let results = Results::new(&names, &checks, &progress);
+    let (rows, doubts) = source::read(&file, reader, &args.source, &|count| progress.read(count))?;
+    let results = Results::new(&rows, &checks, &progress);
     drop(progress);
 
-    for warning in warnings {
-        terminal.complain(format_args!("precis: warning: {source}: {warning}"));
+    for doubt in &doubts {
+        terminal.complain(format_args!("precis: warning: {file}: {doubt}"));
+    }
+    if args.rules.policy.is_none() {
+        // A display name is no use to someone who audits usernames.
+        let is_nickname = args.rules.profile.name == ProfileName::Nickname;
+        let hint = Hint::new(&args.rules.profile, |policy| {
+            (policy == "display-name") == is_nickname
+        });
+        let found = results
+            .places(Kind::Rejected)
+            .find_map(|row| hint.for_refused(rows.name(row)));
+        found.into_iter().for_each(|hint| terminal.complain(hint));
     }
     if Kind::ALL
         .iter()
@@ -76,39 +67,31 @@ pub(crate) fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
     }
     // First, so that a closed pipe does not lose it.
     if let Some(report) = report {
-        report.write(&results)?;
+        report.write(|file| report::write(file, &results, args.source.id.is_some()))?;
     }
     if args.json {
-        write_json(&results, terminal)
-    } else {
-        Ok(human::write(
-            terminal,
-            &format!("{source}: {}", args.profile),
-            &results,
-            args.all,
-        )?)
+        return write_json(&results, terminal);
     }
+    let title = match &args.rules.policy {
+        Some(policy) => format!("{file}: the policy {}", shown(policy)),
+        None => format!("{file}: {}", args.rules.profile),
+    };
+    Ok(human::write(
+        terminal,
+        &title,
+        &results,
+        args.all,
+        !doubts.is_empty(),
+    )?)
 }
 
-/// A batch at a time on all cores, since a table of capitalized names has a finding for each.
 fn write_json(results: &Results<'_>, terminal: &mut Terminal) -> Result<()> {
     for kind in Kind::ALL {
-        let mut places = results.places(kind).peekable();
-        while places.peek().is_some() {
-            let batch: Vec<usize> = places.by_ref().take(1 << 15).collect();
-            let pieces = batch.par_chunks(1 << 10).map(|places| {
-                let mut piece = Vec::new();
-                let mut findings = places
-                    .iter()
-                    .filter_map(|&place| results.finding(kind, place));
-                findings
-                    .try_for_each(|finding| json::write_line(&mut piece, &finding))
-                    .map(|()| piece)
-            });
-            for piece in pieces.collect::<Vec<_>>() {
-                terminal.write_all(&piece?)?;
-            }
-        }
+        parallel::write_each(terminal, results.places(kind), |out, place| {
+            results
+                .finding(kind, place)
+                .map_or(Ok(()), |finding| json::write_line(out, &finding))
+        })?;
     }
     Ok(json::write_line(terminal, &results.summary())?)
 }

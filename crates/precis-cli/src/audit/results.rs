@@ -3,66 +3,81 @@
 use rayon::prelude::*;
 
 use super::checks::Checks;
-use super::finding::{Detail, Finding, Kind, Summary};
-use super::groups::{self, Entry, Group, Hasher};
-use super::names::Names;
-use super::progress::Progress;
-
-const ROWS_A_TASK: usize = 1 << 14;
+use super::finding::{Detail, Finding, Kind, Members, Row, Summary};
+use crate::groups::{self, Entry, Group, Hasher, ROWS_A_TASK};
+use crate::progress::Progress;
+use crate::source::Rows;
 
 pub struct Results<'a> {
-    names: &'a Names,
+    rows: &'a Rows,
     pub checks: &'a Checks,
     /// For each row, the [`Kind::bit`]s of what it has on its own.
-    kinds: Vec<u8>,
+    kinds: Vec<u16>,
+    hasher: Hasher,
+    /// An entry for each row that has a key, sorted.
+    index: Vec<Entry>,
     collisions: Vec<Group>,
     look_alikes: Vec<Group>,
 }
 
 impl<'a> Results<'a> {
-    pub fn new(names: &'a Names, checks: &'a Checks, progress: &Progress) -> Self {
-        progress.begin("Checking", names.count());
+    pub fn new(rows: &'a Rows, checks: &'a Checks, progress: &Progress) -> Self {
+        progress.begin("Checking", rows.count());
         let hasher = Hasher::default();
-        let mut kinds = vec![0; names.count()];
+        let mut kinds = vec![0; rows.count()];
         let tasks = kinds
             .par_chunks_mut(ROWS_A_TASK)
             .enumerate()
             .map(|(task, kinds)| {
-                let (mut keys, mut look_alike_keys) = (Vec::new(), Vec::new());
+                let (mut keys, mut look_alike_keys) = (Vec::with_capacity(kinds.len()), Vec::new());
                 progress.advance(kinds.len());
                 for (row, kinds) in (task * ROWS_A_TASK..).zip(kinds) {
-                    let name = names.name(row);
-                    let accepted = checks.accept(name).ok();
+                    let (scope, name) = (rows.scope(row), rows.name(row));
+                    let accepted = checks.accept(name);
                     *kinds = checks.kinds(name, accepted.as_ref());
                     if let Some(accepted) = accepted {
-                        keys.push(hasher.entry(accepted.comparison_key(), row));
-                        let all = accepted.look_alike_keys(name);
-                        look_alike_keys.extend(all.iter().map(|key| hasher.entry(key, row)));
+                        keys.push(hasher.entry(scope, accepted.key(), row));
+                        look_alike_keys.extend(
+                            accepted
+                                .look_alike_keys
+                                .iter()
+                                .map(|key| hasher.entry(scope, key, row)),
+                        );
                     }
                 }
+                look_alike_keys.shrink_to_fit();
                 (keys, look_alike_keys)
             });
         let (keys, look_alike_keys): (Vec<Vec<Entry>>, Vec<Vec<Entry>>) = tasks.unzip();
+
         progress.begin("Comparing", 2);
-        let find = |entries: Vec<Vec<Entry>>, kind| {
+        let find = |pieces: Vec<Vec<Entry>>, kind| {
+            let mut entries = pieces.concat();
+            drop(pieces);
             progress.advance(1);
-            groups::find(&mut entries.concat(), &hasher, names, |name| {
-                checks.keys(name, kind)
-            })
+            let cells = |row| (rows.scope(row), rows.name(row));
+            (
+                groups::find(&mut entries, &hasher, cells, |name| checks.keys(name, kind)),
+                entries,
+            )
         };
-        let collisions = find(keys, Kind::Collision);
-        let mut look_alikes = find(look_alike_keys, Kind::LookAlike);
-        let holders = groups::holders(&collisions, names.count());
+        let (mut look_alikes, _) = find(look_alike_keys, Kind::LookAlike);
+        let (collisions, index) = find(keys, Kind::Collision);
+        let holders = groups::holders(&collisions, rows.count());
         look_alikes.retain(|group| {
             group
                 .rows()
                 .any(|row| holders[row] != holders[group.first()])
         });
         groups::drop_subsets(&mut look_alikes);
+        // Harmless pairs such as `1` and `l` are many, and must not hide an impersonation.
+        look_alikes.sort_by_cached_key(|group| group.rows().all(|row| rows.name(row).is_ascii()));
         Results {
-            names,
+            rows,
             checks,
             kinds,
+            hasher,
+            index,
             collisions,
             look_alikes,
         }
@@ -76,7 +91,7 @@ impl<'a> Results<'a> {
         }
     }
 
-    /// What [`finding`](Self::finding) takes, for each finding of `kind` in the file's order.
+    /// What [`finding`](Self::finding) takes, for each finding of `kind` in order.
     pub fn places(&self, kind: Kind) -> impl Iterator<Item = usize> {
         let groups = self.groups(kind);
         let all = 0..groups.map_or(self.kinds.len(), <[Group]>::len);
@@ -93,36 +108,63 @@ impl<'a> Results<'a> {
     }
 
     pub fn finding(&self, kind: Kind, place: usize) -> Option<Finding<'a>> {
-        let names = self.names;
         let Some(groups) = self.groups(kind) else {
-            let name = names.name(place);
-            let detail = match names.fault(place) {
+            let row = self.row(place);
+            let detail = match self.rows.fault(place) {
                 Some(fault) => Detail::Rejected {
                     error: fault.into(),
+                    suggestion: None,
+                    taken_by: Vec::new(),
                 },
-                None => self.checks.detail(name, kind)?,
+                None => self.checks.detail(row.name, kind, |key| {
+                    self.lines_with(self.rows.scope(place), key)
+                })?,
             };
             return Some(Finding::Single {
                 finding: kind,
-                line: names.line(place),
-                name,
+                row,
                 detail,
             });
         };
         let group = &groups[place];
-        let keys = self.checks.keys(names.name(group.first()), kind);
+        let keys = self.checks.keys(self.rows.name(group.first()), kind);
         Some(Finding::Group {
             finding: kind,
             key: keys.into_iter().nth(group.place)?,
-            lines: group.rows().map(|row| names.line(row)).collect(),
-            names: group.rows().map(|row| names.name(row)).collect(),
+            rows: Members(group.rows().map(|row| self.row(row)).collect()),
         })
     }
 
+    fn row(&self, row: usize) -> Row<'a> {
+        Row {
+            line: self.rows.line(row),
+            id: self.rows.id(row),
+            name: self.rows.name(row),
+        }
+    }
+
+    fn lines_with(&self, scope: Option<&str>, key: &str) -> Vec<u64> {
+        let has_key = |&row: &usize| {
+            self.rows.scope(row) == scope
+                && self.checks.keys(self.rows.name(row), Kind::Collision) == [key]
+        };
+        let candidates = groups::candidates(&self.index, self.hasher.entry(scope, key, 0));
+        let mut lines: Vec<u64> = candidates
+            .filter(has_key)
+            .map(|row| self.rows.line(row))
+            .collect();
+        lines.sort_unstable();
+        lines
+    }
+
+    /// Only an audit under a policy has a count of `not_admitted`.
     pub fn summary(&self) -> Summary {
+        let kinds = Kind::ALL
+            .into_iter()
+            .filter(|&kind| kind != Kind::NotAdmitted || self.checks.looks_for(kind));
         Summary {
-            names: self.names.count(),
-            counts: Kind::ALL.map(|kind| self.count(kind)),
+            names: self.rows.count(),
+            counts: kinds.map(|kind| (kind, self.count(kind))).collect(),
         }
     }
 }

@@ -6,7 +6,9 @@ use encoding_rs::{Decoder, DecoderResult, UTF_8};
 
 use super::{Charset, detect};
 
-const CHUNK: usize = 1 << 16;
+/// Reads begin small, so that a short input costs little.
+const FIRST_READ: usize = 1 << 10;
+const LARGEST_READ: usize = 1 << 16;
 
 /// Stands for a malformed sequence. No UTF-8 holds it, so its line, and only its
 /// line, then fails to validate.
@@ -17,6 +19,7 @@ pub struct Decoded<'a> {
     charset: Charset,
     /// `None` for UTF-8 and ASCII, which pass through.
     decoder: Option<Decoder>,
+    chunk: Vec<u8>,
     raw: Vec<u8>,
     decoded: Vec<u8>,
     consumed: usize,
@@ -30,6 +33,7 @@ impl<'a> Decoded<'a> {
             reader,
             charset: Charset::Other(UTF_8),
             decoder: None,
+            chunk: vec![0; FIRST_READ],
             raw: Vec::new(),
             decoded: Vec::new(),
             consumed: 0,
@@ -80,34 +84,44 @@ impl<'a> Decoded<'a> {
         Ok(self.buffer())
     }
 
+    /// At least `length` bytes, or all that are left. They are not consumed.
+    pub fn peek(&mut self, length: usize) -> io::Result<&[u8]> {
+        while self.buffer().len() < length && !self.at_end {
+            self.read_more()?;
+            self.decode();
+        }
+        Ok(self.buffer())
+    }
+
     #[inline]
     pub fn consume(&mut self, length: usize) {
         self.consumed += length;
     }
 
     fn read_more(&mut self) -> io::Result<()> {
-        let mut chunk = [0; CHUNK];
         let length = loop {
-            match self.reader.read(&mut chunk) {
+            match self.reader.read(&mut self.chunk) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 result => break result?,
             }
         };
-        self.raw.extend_from_slice(&chunk[..length]);
+        self.raw.extend_from_slice(&self.chunk[..length]);
+        if length == self.chunk.len() {
+            self.chunk.resize(LARGEST_READ.min(2 * length), 0);
+        }
         self.at_end = length == 0;
         Ok(())
     }
 
-    /// Replaces `decoded` with all of `raw`.
+    /// Moves all of `raw` to the end of `decoded`.
     fn decode(&mut self) {
-        self.decoded.clear();
-        self.consumed = 0;
+        self.decoded.drain(..std::mem::take(&mut self.consumed));
         let Some(decoder) = &mut self.decoder else {
             if self.charset == Charset::Ascii {
                 let eight_bit = self.raw.iter_mut().filter(|byte| !byte.is_ascii());
                 eight_bit.for_each(|byte| *byte = MALFORMED);
             }
-            return std::mem::swap(&mut self.raw, &mut self.decoded);
+            return self.decoded.append(&mut self.raw);
         };
         let (mut rest, mut utf8) = (self.raw.as_slice(), [0; 4096]);
         loop {

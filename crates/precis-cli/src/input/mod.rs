@@ -15,7 +15,7 @@ use anyhow::{Context, Result, bail};
 use crate::refusal::Refusal;
 use crate::terminal::shown;
 pub use charset::Charset;
-use decode::Decoded;
+pub use decode::Decoded;
 
 /// A longer line is skipped, not kept. It leaves room for a string of 1 MiB in
 /// JSON, where a byte can take six.
@@ -59,6 +59,16 @@ impl From<LineFault> for Refusal {
     }
 }
 
+/// A file's name as it is safe to show, and its bytes. The path `-` is standard input.
+pub fn open(path: &Path) -> Result<(String, Box<dyn Read>)> {
+    if path == Path::new("-") {
+        return Ok(("standard input".into(), Box::new(io::stdin())));
+    }
+    let name = shown(path);
+    let file = File::open(path).with_context(|| format!("cannot read {name}"))?;
+    Ok((name, Box::new(file)))
+}
+
 /// Lines that end in LF, CRLF, CR or the end of the input.
 pub struct Lines<'a> {
     name: String,
@@ -66,20 +76,13 @@ pub struct Lines<'a> {
     line: Vec<u8>,
     number: u64,
     after_cr: bool,
+    stops_at_long_lines: bool,
 }
 
 impl<'a> Lines<'a> {
-    /// The path `-` is standard input.
     pub fn open(path: &Path, encoding: Option<Charset>) -> Result<Self> {
-        if path == Path::new("-") {
-            return Self::new("standard input", io::stdin(), encoding);
-        }
-        let name = shown(path);
-        Self::new(
-            &name,
-            File::open(path).with_context(|| format!("cannot read {name}"))?,
-            encoding,
-        )
+        let (name, reader) = open(path)?;
+        Self::new(&name, reader, encoding)
     }
 
     pub fn new(name: &str, reader: impl Read + 'a, encoding: Option<Charset>) -> Result<Self> {
@@ -90,6 +93,7 @@ impl<'a> Lines<'a> {
             line: Vec::new(),
             number: 0,
             after_cr: false,
+            stops_at_long_lines: false,
         })
     }
 
@@ -97,12 +101,39 @@ impl<'a> Lines<'a> {
         &self.name
     }
 
+    /// The decoded bytes, for a format that is not made of lines.
+    pub fn bytes(&mut self) -> &mut Decoded<'a> {
+        &mut self.source
+    }
+
+    /// Gives up on a line as soon as it is too long, in place of skipping the rest of it.
+    pub fn stop_at_long_lines(&mut self) {
+        self.stops_at_long_lines = true;
+    }
+
     pub fn next_line(&mut self) -> Result<Option<Line<'_>>> {
+        self.next(false).map(|line| line.map(|(line, _)| line))
+    }
+
+    /// The next line, and what ends it. After a CR, this waits to see if an LF follows.
+    #[inline]
+    pub fn next_with_end(&mut self) -> Result<Option<(Line<'_>, &'static str)>> {
+        self.next(true)
+    }
+
+    #[inline]
+    fn next(&mut self, waits: bool) -> Result<Option<(Line<'_>, &'static str)>> {
         self.line.clear();
-        let ended = self
-            .read_line()
-            .with_context(|| format!("cannot read {}", self.name))?;
-        if !ended && self.line.is_empty() {
+        let mut read = || -> io::Result<_> {
+            Ok(match self.read_line()? {
+                false => "",
+                true if !self.after_cr => "\n",
+                true if waits && self.source.fill_buf()?.starts_with(b"\n") => "\r\n",
+                true => "\r",
+            })
+        };
+        let end = read().with_context(|| format!("cannot read {}", self.name))?;
+        if end.is_empty() && self.line.is_empty() {
             return Ok(None);
         }
         self.number += 1;
@@ -112,10 +143,13 @@ impl<'a> Lines<'a> {
             }
             _ => Err(LineFault::TooLong),
         };
-        Ok(Some(Line {
-            number: self.number,
-            text,
-        }))
+        Ok(Some((
+            Line {
+                number: self.number,
+                text,
+            },
+            end,
+        )))
     }
 
     /// Whether the next line has yet to arrive, in whole or in part.
@@ -157,7 +191,13 @@ impl<'a> Lines<'a> {
             let length = end.unwrap_or(bytes.len());
             self.line
                 .extend_from_slice(&bytes[..length.min(MAX_LINE + 1 - self.line.len())]);
-            if end.is_some() {
+            if self.stops_at_long_lines && self.line.len() > MAX_LINE {
+                return Err(io::Error::other(format!(
+                    "line {}: {}",
+                    self.number + 1,
+                    LineFault::TooLong
+                )));
+            } else if end.is_some() {
                 self.after_cr = bytes[length] == b'\r';
                 self.source.consume(length + 1);
                 return Ok(true);

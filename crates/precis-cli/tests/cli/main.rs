@@ -3,8 +3,11 @@
 mod audit;
 mod commands;
 mod exports;
+mod formats;
 mod input;
 mod manual;
+mod migrate;
+mod migrating_guide;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -3,6 +3,7 @@
 //! No key is kept, only a short hash of it. Sorting the hashes brings the
 //! candidates together, and their real keys are then worked out again.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::hash::BuildHasher;
 
@@ -10,7 +11,11 @@ use foldhash::HashMap;
 use foldhash::quality::RandomState;
 use rayon::prelude::*;
 
-use super::names::Names;
+/// How many rows a thread takes at a time.
+pub const ROWS_A_TASK: usize = 1 << 14;
+
+/// A row's scope, and the text that its keys are made of.
+pub type Cells<'a> = (Option<&'a str>, &'a str);
 
 /// One key of one row: 33 bits of its hash, then 31 of the row.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,8 +38,9 @@ impl Entry {
 pub struct Hasher(RandomState);
 
 impl Hasher {
-    pub fn entry(&self, key: &str, row: usize) -> Entry {
-        Entry(self.0.hash_one(key) << ROW_BITS | row as u64)
+    #[inline]
+    pub fn entry(&self, scope: Option<&str>, key: &str, row: usize) -> Entry {
+        Entry(self.0.hash_one((scope, key)) << ROW_BITS | row as u64)
     }
 }
 
@@ -63,40 +69,68 @@ impl Group {
     }
 }
 
-/// The groups of two rows or more, in the order of their first rows. `keys` gives a
-/// name's keys again.
-pub fn find(
+/// The groups of two rows or more, in the order of their first rows. It sorts
+/// `entries`, and `keys` gives a text's keys again.
+pub fn find<'a>(
     entries: &mut [Entry],
     hasher: &Hasher,
-    names: &Names,
+    cells: impl Fn(usize) -> Cells<'a> + Sync,
     keys: impl Fn(&str) -> Vec<String> + Sync,
 ) -> Vec<Group> {
     entries.par_sort_unstable();
     let mut groups: Vec<Group> = entries
         .par_chunk_by_mut(|a, b| a.hash() == b.hash())
         .filter(|run| run.len() > 1)
-        .flat_map_iter(|run| split(run, hasher, names, &keys))
+        .flat_map_iter(|run| split(run, hasher, &cells, &keys))
         .collect();
     groups.par_sort_unstable_by(|a, b| (&a.rows, a.place).cmp(&(&b.rows, b.place)));
     groups
 }
 
+/// [`find`] for `count` rows that have at most one key each.
+pub fn by_key<'a>(
+    count: usize,
+    cells: impl Fn(usize) -> Cells<'a> + Sync,
+    key: impl Fn(&str) -> Option<Cow<'_, str>> + Sync,
+) -> Vec<Group> {
+    let hasher = Hasher::default();
+    let entries = (0..count)
+        .into_par_iter()
+        .with_min_len(ROWS_A_TASK)
+        .filter_map(|row| {
+            let (scope, text) = cells(row);
+            Some(hasher.entry(scope, &key(text)?, row))
+        });
+    let keys = |text: &str| Vec::from_iter(key(text).map(Cow::into_owned));
+    find(&mut entries.collect::<Vec<_>>(), &hasher, &cells, keys)
+}
+
+/// The rows that may have the key of `wanted`, among entries that [`find`] has sorted.
+pub fn candidates(entries: &[Entry], wanted: Entry) -> impl Iterator<Item = usize> {
+    let start = entries.partition_point(|entry| entry.hash() < wanted.hash());
+    entries[start..]
+        .iter()
+        .take_while(move |entry| entry.hash() == wanted.hash())
+        .map(|entry| entry.row())
+}
+
 /// The real groups among entries whose hashes are equal.
-fn split(
+fn split<'a>(
     run: &mut [Entry],
     hasher: &Hasher,
-    names: &Names,
+    cells: impl Fn(usize) -> Cells<'a>,
     keys: impl Fn(&str) -> Vec<String>,
 ) -> Vec<Group> {
     let hash = run[0].hash();
     // The copies of a name are keyed once, however many there are.
-    let name = |entry: &Entry| names.name(entry.row());
-    run.sort_unstable_by_key(|entry| (name(entry), entry.row()));
+    let cells = |entry: &Entry| cells(entry.row());
+    run.sort_unstable_by_key(|entry| (cells(entry), entry.row()));
     let mut members = Vec::new();
-    for copies in run.chunk_by(|a, b| name(a) == name(b)) {
-        for (place, key) in keys(name(&copies[0])).into_iter().enumerate() {
-            if hasher.entry(&key, 0).hash() == hash {
-                members.push((key, copies, place));
+    for copies in run.chunk_by(|a, b| cells(a) == cells(b)) {
+        let (scope, text) = cells(&copies[0]);
+        for (place, key) in keys(text).into_iter().enumerate() {
+            if hasher.entry(scope, &key, 0).hash() == hash {
+                members.push(((scope, key), copies, place));
             }
         }
     }

@@ -1,0 +1,117 @@
+//! What PostgreSQL's `COPY` and `mysql --batch` write: tabs, and backslash escapes.
+
+use anyhow::{Result, bail, ensure};
+
+use super::record::{Record, Splitter};
+use crate::input::MAX_LINE;
+
+pub const NULL: &str = r"\N";
+
+pub struct DatabaseText<'a> {
+    delimiter: char,
+    null: &'a str,
+    line_end: &'static str,
+    /// The lines so far of a record that goes on.
+    pending: String,
+    record: Record,
+}
+
+impl<'a> DatabaseText<'a> {
+    pub fn new(delimiter: char, null: &'a str, line_end: &'static str) -> Self {
+        DatabaseText {
+            delimiter,
+            null,
+            line_end,
+            pending: String::new(),
+            record: Record::default(),
+        }
+    }
+
+    fn split(&mut self, text: &str) -> Result<()> {
+        let (mut start, mut chars) = (0, text.char_indices());
+        loop {
+            match chars.next() {
+                Some((_, '\\')) => _ = chars.next(),
+                Some((at, c)) if c == self.delimiter => {
+                    self.cell(&text[start..at])?;
+                    start = at + c.len_utf8();
+                }
+                Some(_) => {}
+                None => return self.cell(&text[start..]),
+            }
+        }
+    }
+
+    fn cell(&mut self, raw: &str) -> Result<()> {
+        let mut rest = if raw == self.null { "" } else { raw };
+        while let Some((plain, escape)) = rest.split_once('\\') {
+            let mut chars = escape.chars();
+            let c = match chars.next() {
+                Some('0') => '\0',
+                Some('b') => '\u{8}',
+                Some('t') => '\t',
+                Some('n') => '\n',
+                Some('v') => '\u{B}',
+                Some('f') => '\u{C}',
+                Some('r') => '\r',
+                Some('Z') => '\u{1A}',
+                Some(c) if !c.is_ascii_alphanumeric() => c,
+                _ => bail!(
+                    "line {}: a backslash begins no escape that a database writes; check --format and --null",
+                    self.record.line
+                ),
+            };
+            self.record.write(plain);
+            self.record.write(c.encode_utf8(&mut [0; 4]));
+            rest = chars.as_str();
+        }
+        self.record.write(rest);
+        self.record.end_cell();
+        Ok(())
+    }
+}
+
+impl Splitter for DatabaseText<'_> {
+    fn line(&mut self, number: u64, text: &str, end: &str) -> Result<Option<&Record>> {
+        if self.pending.is_empty() {
+            self.record.begin(number);
+        }
+        ensure!(
+            self.pending.len() <= MAX_LINE,
+            "line {}: the row is longer than {MAX_LINE} bytes",
+            self.record.line
+        );
+        let is_escaped = text.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1;
+        // MySQL leaves a CR in a cell as it is.
+        let (in_cell, goes_on) = match (end, self.line_end) {
+            _ if is_escaped => (end, !end.is_empty()),
+            ("\r", "\n" | "\r\n") => (end, true),
+            ("\r\n", "\n") => ("\r", false),
+            _ => ("", false),
+        };
+        let mut whole = std::mem::take(&mut self.pending);
+        whole.extend([text, in_cell]);
+        if !goes_on {
+            self.split(&whole)?;
+            whole.clear();
+        }
+        self.pending = whole;
+        Ok((!goes_on).then_some(&self.record))
+    }
+
+    fn finish(&self) -> Result<()> {
+        ensure!(
+            self.pending.is_empty(),
+            "line {}: the row is cut short",
+            self.record.line
+        );
+        Ok(())
+    }
+}
+
+/// Whether a line of other text holds what is most likely an escape of this format.
+#[inline]
+pub fn shows_in(line: &str) -> bool {
+    let escapes = [NULL, r"\t", r"\n", r"\r", r"\\"];
+    line.as_bytes().contains(&b'\\') && escapes.iter().any(|escape| line.contains(escape))
+}

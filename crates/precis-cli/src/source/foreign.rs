@@ -1,0 +1,125 @@
+//! Formats that we do not read. Each is named, with the way to an export that we do.
+
+use anyhow::{Result, bail};
+
+use super::head::Head;
+
+pub const MAGIC_BYTES: u64 = 16;
+
+const QUERY: &str = "SELECT id, username FROM users";
+
+fn exports() -> String {
+    format!(
+        "Export the table with psql --csv -c '{QUERY}', or sqlite3 -csv -header FILE '{QUERY}', \
+         or mysql --batch -e '{QUERY}'. Read the last with --format database-text --null NULL"
+    )
+}
+
+pub fn refuse_binary(magic: &[u8]) -> Result<()> {
+    let is = |prefix: &[u8]| magic.starts_with(prefix);
+    if is(b"SQLite format 3\0") {
+        bail!(
+            "this is an SQLite database. Export the table with sqlite3 -csv -header FILE '{QUERY}'"
+        );
+    } else if is(b"PK\x03\x04") || is(b"\xD0\xCF\x11\xE0") {
+        bail!(
+            "this is a workbook or a ZIP archive. Save the sheet as CSV UTF-8, or unpack the archive"
+        );
+    } else if is(b"PGDMP\x01") {
+        bail!(
+            "this is a PostgreSQL dump. Restore it with pg_restore. {}",
+            exports()
+        );
+    } else if is(b"PAR1\x15") {
+        bail!("this is a Parquet file. Export the table as CSV");
+    }
+    let compressors: [(&[u8], &str); 3] = [
+        (b"\x28\xB5\x2F\xFD", "zstd"),
+        (b"\xFD7zXZ\0", "xz"),
+        (b"\x1F\x8B", "gzip"),
+    ];
+    let bzip2 = (is(b"BZh") && magic.get(4..10) == Some(b"1AY&SY")).then_some("bzip2");
+    match compressors
+        .iter()
+        .find(|known| is(known.0))
+        .map(|known| known.1)
+        .or(bzip2)
+    {
+        Some(tool) => bail!("this is compressed with {tool}. Unpack it with {tool} -d"),
+        None => Ok(()),
+    }
+}
+
+pub fn refuse_text(head: &Head) -> Result<()> {
+    let begins = |text: &str, prefixes: &[&str]| {
+        let matches = |prefix: &&str| {
+            text.get(..prefix.len())
+                .is_some_and(|start| start.eq_ignore_ascii_case(prefix))
+        };
+        prefixes.iter().any(matches)
+    };
+    const STATEMENTS: &[&str] = &[
+        "CREATE TABLE ",
+        "INSERT INTO ",
+        "DROP TABLE ",
+        "BEGIN TRANSACTION;",
+        "BEGIN;",
+        "PRAGMA foreign_keys",
+        "SET statement_timeout",
+        "/*!",
+        "/*M!",
+        "COPY public.",
+    ];
+    let is_comment =
+        |text: &&str| *text == "--" || begins(text, &["-- ", "# ", "\\restrict "]) || *text == "#";
+    let first = head
+        .texts()
+        .find(|text| !is_comment(text))
+        .unwrap_or_default();
+    let is_announced = head
+        .texts()
+        .take_while(is_comment)
+        .any(|text| text.starts_with("-- ") && text.to_lowercase().contains(" dump"));
+    if begins(first, STATEMENTS) || is_announced {
+        bail!(
+            "this is an SQL dump. Load the dump into a database. {}",
+            exports()
+        );
+    } else if begins(first, &["dn: ", "dn:: ", "version: 1"]) {
+        bail!(
+            "this is LDIF. Make a list of one attribute with ldapsearch -LLL -o ldif-wrap=no uid | sed -n 's/^uid: //p', \
+             and decode from Base64 the values after uid::, which are the names that are not ASCII"
+        );
+    } else if begins(first, &["<?xml ", "<!DOCTYPE ", "<html"]) {
+        bail!("this is XML or HTML. Export the table as CSV");
+    }
+    Ok(())
+}
+
+/// Refuses a table that is laid out for the eye. A rule above the `header` line may be a title's.
+pub fn refuse_aligned(head: &Head, header: Option<u64>) -> Result<()> {
+    let is_rule = |text: &str| {
+        let dashes = text.chars().filter(|c| matches!(c, '-' | '─')).count();
+        dashes >= 3
+            && text
+                .chars()
+                .all(|c| matches!(c, '-' | '+' | '|' | ':' | ' ' | '─'..='╋'))
+    };
+    let is_expanded = |text: &str| text.starts_with("-[ RECORD 1 ]") || text.contains("* 1. row *");
+    let has_rule = head.lines().take(4).any(|(number, text, _)| {
+        let is_frame = text.starts_with(['+', '┌']);
+        is_expanded(text) || is_rule(text) && (is_frame || number > header.unwrap_or(1))
+    });
+    // As `psql -t` prints it.
+    let is_padded = head.texts().count() > 1
+        && head
+            .texts()
+            .all(|text| text.starts_with(' ') && text.contains(" |"));
+    if has_rule || is_padded {
+        bail!(
+            "this is an aligned table, whose padding cannot be told from spaces in a name. {}",
+            exports()
+        );
+    }
+    Ok(())
+}

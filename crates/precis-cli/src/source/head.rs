@@ -1,0 +1,131 @@
+//! The first lines of a file, looked at before it is read.
+
+use anyhow::{Result, bail};
+
+use super::record::Splitter;
+use crate::input::{LineFault, Lines};
+
+const HEAD_LINES: usize = 100;
+const HEAD_BYTES: usize = 1 << 20;
+
+pub struct Head {
+    text: String,
+    /// Whether the file ends where `text` does.
+    pub is_whole: bool,
+}
+
+/// A record of the head that is not blank.
+pub struct Sample {
+    pub first_line: u64,
+    pub last_line: u64,
+    pub cells: Vec<String>,
+}
+
+impl Sample {
+    pub fn filled(&self) -> usize {
+        self.cells
+            .iter()
+            .filter(|cell| !cell.trim().is_empty())
+            .count()
+    }
+}
+
+impl Head {
+    pub fn peek(lines: &mut Lines<'_>) -> Result<Self> {
+        let encoding = lines.bytes().encoding();
+        let bytes = lines.bytes().peek(HEAD_BYTES + 1)?;
+        let chunk = bytes[..bytes.len().min(HEAD_BYTES)].utf8_chunks().next();
+        let valid = chunk.map_or("", |chunk| chunk.valid());
+        // The limit can fall inside a character, which is no fault.
+        let is_malformed = valid.len() < bytes.len() && valid.len() + 4 <= HEAD_BYTES;
+        let mut head = Head {
+            text: valid.into(),
+            is_whole: valid.len() == bytes.len(),
+        };
+        let lengths: Vec<usize> = head
+            .lines()
+            .map(|(_, text, end)| text.len() + end.len())
+            .take(HEAD_LINES + 1)
+            .collect();
+        if lengths.len() > HEAD_LINES {
+            head.text.truncate(lengths[..HEAD_LINES].iter().sum());
+            head.is_whole = false;
+        } else if is_malformed {
+            bail!(
+                "line {}: {}",
+                lengths.len() + 1,
+                LineFault::Malformed(encoding)
+            );
+        }
+        Ok(head)
+    }
+
+    /// Each whole line after its number, with what ends it.
+    pub fn lines(&self) -> impl Iterator<Item = (u64, &str, &str)> {
+        let mut rest = self.text.as_str();
+        (1..).map_while(move |number| {
+            let Some(length) = rest.find(['\n', '\r']) else {
+                let last = std::mem::take(&mut rest);
+                return (self.is_whole && !last.is_empty()).then_some((number, last, ""));
+            };
+            let (text, after) = rest.split_at(length);
+            let end;
+            (end, rest) = after.split_at(if after.starts_with("\r\n") { 2 } else { 1 });
+            Some((number, text, end))
+        })
+    }
+
+    /// The lines that are not blank.
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.lines()
+            .map(|(_, text, _)| text)
+            .filter(|text| !text.trim().is_empty())
+    }
+
+    /// What ends this file's lines. A lone CR counts only where there is no LF.
+    pub fn line_end(&self) -> &'static str {
+        match self.text.split_once('\n') {
+            Some((first, _)) if first.ends_with('\r') => "\r\n",
+            None if self.text.contains('\r') => "\r",
+            _ => "\n",
+        }
+    }
+
+    pub fn is_json(&self) -> bool {
+        let mut tokens = self.text.bytes().filter(|byte| !byte.is_ascii_whitespace());
+        matches!(
+            (tokens.next(), tokens.next()),
+            (Some(b'{'), Some(b'"' | b'}')) | (Some(b'['), Some(b'{' | b'[' | b'"' | b']'))
+        )
+    }
+
+    /// What a first line such as `sep=;` says.
+    pub fn declared_delimiter(&self) -> Option<char> {
+        let (_, first, _) = self.lines().next()?;
+        let (key, rest) = first.trim_start_matches('"').split_at_checked(4)?;
+        rest.chars()
+            .next()
+            .filter(|_| key.eq_ignore_ascii_case("sep="))
+    }
+
+    /// The records that `splitter` makes of the lines, less those that it refuses, and its first refusal.
+    pub fn samples(&self, mut splitter: impl Splitter) -> (Vec<Sample>, Result<()>) {
+        let (mut samples, mut verdict) = (Vec::new(), Ok(()));
+        let skipped = usize::from(self.declared_delimiter().is_some());
+        for (number, text, end) in self.lines().skip(skipped) {
+            match splitter.line(number, text, end) {
+                Ok(Some(record)) if !record.is_blank() => samples.push(Sample {
+                    first_line: record.line,
+                    last_line: number,
+                    cells: record.cells().map(String::from).collect(),
+                }),
+                Ok(_) => {}
+                Err(error) => verdict = verdict.and(Err(error)),
+            }
+        }
+        if self.is_whole {
+            verdict = verdict.and(splitter.finish());
+        }
+        (samples, verdict)
+    }
+}

@@ -1,0 +1,52 @@
+//! Keeps password hashes out of messages. What is taken for a header may be a row of them.
+
+use precis_core::show::Escaped;
+
+/// The length of a traditional `crypt` hash, which has no prefix to know it by.
+const CRYPT_LENGTH: usize = 13;
+
+/// The cells that are plainly headings, and a placeholder for each of the others.
+pub fn listed<'a>(cells: impl Iterator<Item = &'a str>) -> String {
+    let shown = cells
+        .map(str::trim)
+        .filter(|cell| !cell.is_empty())
+        .take(50)
+        .map(|cell| match is_heading(cell) {
+            true => format!("\"{}\"", Escaped(cell)),
+            false => "(not shown)".into(),
+        });
+    shown.collect::<Vec<_>>().join(", ")
+}
+
+/// A few short words, each with at most two digits at its end.
+fn is_heading(cell: &str) -> bool {
+    let is_word = |word: &str| {
+        let letters = word.trim_end_matches(|c: char| c.is_ascii_digit());
+        let later_capitals = letters.chars().skip(1).filter(|c| c.is_uppercase()).count();
+        let is_plain = !letters.contains(|c: char| c.is_ascii() && !c.is_ascii_alphabetic());
+        let has_sound_case = later_capitals <= 2 || !letters.contains(char::is_lowercase);
+        is_plain
+            && has_sound_case
+            && letters.chars().count() <= 20
+            && word.len() <= letters.len() + 2
+    };
+    cell.chars().count() <= 40
+        && !could_be_hash(cell)
+        && cell.split([' ', '_', '-', '.', '(', ')']).all(is_word)
+}
+
+/// Whether a cell has the shape of a password hash.
+pub fn could_be_hash(cell: &str) -> bool {
+    let has_prefix = cell.trim_start_matches('!').starts_with(['$', '{'])
+        && cell.get(1..).is_some_and(|rest| rest.contains(['$', '}']));
+    let is_crypt_digit = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'.' || byte == b'/';
+    let is_crypt = cell.len() == CRYPT_LENGTH
+        && cell.bytes().all(is_crypt_digit)
+        && cell.bytes().skip(1).any(|byte| byte.is_ascii_uppercase());
+    let is_digest = cell.len() >= 16
+        && cell
+            .trim_start_matches('*')
+            .bytes()
+            .all(|byte| byte.is_ascii_hexdigit());
+    has_prefix || is_crypt || is_digest || cell.matches('$').count() >= 3
+}

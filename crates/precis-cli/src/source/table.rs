@@ -1,0 +1,218 @@
+//! Takes the columns asked for from the records of a table, and watches for misreadings.
+
+use anyhow::Result;
+
+use super::csv::{Csv, Dialect};
+use super::database_text::{self, DatabaseText};
+use super::head::Head;
+use super::header::{self, DELIMITERS, Layout, View, has_all};
+use super::record::{Record, Splitter};
+use super::{Columns, Doubt, Format, Reading, SourceArgs, foreign, readable};
+use crate::input::Lines;
+
+pub fn read(
+    lines: &mut Lines<'_>,
+    head: &Head,
+    args: &SourceArgs,
+    wanted: Columns<&str>,
+    reading: &mut Reading<'_>,
+) -> Result<()> {
+    let (wanted, null) = (wanted.map(str::trim), args.null.as_deref());
+    let is_database_text = args.format == Some(Format::DatabaseText);
+    let database_text = || {
+        DatabaseText::new(
+            args.delimiter.unwrap_or('\t'),
+            null.unwrap_or(database_text::NULL),
+            head.line_end(),
+        )
+    };
+    let views = if is_database_text {
+        let (samples, verdict) = head.samples(database_text());
+        let dialect = Dialect {
+            delimiter: args.delimiter.or(Some('\t')),
+            is_spaced: false,
+            has_quotes: false,
+        };
+        vec![View {
+            dialect,
+            samples,
+            verdict,
+        }]
+    } else {
+        csv_views(head, args)
+    };
+    let layout = match args.no_header {
+        true => header::by_numbers(head, &views, wanted),
+        false => header::by_headings(&views, wanted, args.header_line),
+    };
+    foreign::refuse_aligned(
+        head,
+        layout.as_ref().ok().map(|layout| layout.header_line.max(1)),
+    )?;
+    let layout = layout?;
+    layout.doubts.iter().for_each(|&doubt| reading.doubt(doubt));
+
+    // Databases write these two with no quotes unless asked to, and tabs with escapes.
+    let is_guess = args.format.is_none();
+    let mut table = Table {
+        layout: &layout,
+        headings: Some(wanted).filter(|_| !args.no_header && args.header_line.is_none()),
+        doubts_quotes: is_guess && matches!(layout.dialect.delimiter, Some('\t' | '|')),
+        doubts_escapes: is_guess && matches!(layout.dialect.delimiter, Some('\t') | None),
+        doubts_nulls: is_guess && null.is_none(),
+        is_database_text,
+        has_bare_names: false,
+        reading,
+    };
+    match is_database_text {
+        true => table.read(lines, database_text()),
+        false => table.read(lines, Csv::new(layout.dialect, null)),
+    }
+}
+
+/// The head under each dialect that the file might have, the likeliest for one column first.
+fn csv_views(head: &Head, args: &SourceArgs) -> Vec<View> {
+    let delimiters: Vec<Option<char>> = match args.delimiter.or(head.declared_delimiter()) {
+        Some(known) => vec![Some(known)],
+        None => [None].into_iter().chain(DELIMITERS.map(Some)).collect(),
+    };
+    let dialect = |delimiter, is_spaced| Dialect {
+        delimiter,
+        is_spaced,
+        has_quotes: !args.no_quotes,
+    };
+    let occurs = |pattern: &str| head.texts().any(|text| text.contains(pattern));
+    // Only quotes after the space make it matter before the header is found.
+    let spaced = delimiters
+        .iter()
+        .flatten()
+        .filter(|c| occurs(&format!("{c} \"")))
+        .map(|&c| dialect(Some(c), true));
+    let plain = delimiters
+        .iter()
+        .filter(|c| delimiters.len() == 1 || c.is_none_or(|c| occurs(&c.to_string())));
+    plain
+        .map(|&c| dialect(c, false))
+        .chain(spaced)
+        .map(|dialect| View::of_csv(head, dialect))
+        .collect()
+}
+
+struct Table<'a, 'r> {
+    layout: &'a Layout,
+    /// What a second header would have, unless the header is beyond doubt.
+    headings: Option<Columns<&'a str>>,
+    doubts_quotes: bool,
+    doubts_escapes: bool,
+    doubts_nulls: bool,
+    is_database_text: bool,
+    /// Whether some name so far was not in quotes.
+    has_bare_names: bool,
+    reading: &'a mut Reading<'r>,
+}
+
+impl Table<'_, '_> {
+    fn read(&mut self, lines: &mut Lines<'_>, mut splitter: impl Splitter) -> Result<()> {
+        let mut needless_quotes = None;
+        while let Some((line, end)) = lines.next_with_end()? {
+            let (number, text) = (line.number, readable(&line)?);
+            if number <= self.layout.header_line {
+                self.has_bare_names = text.is_some_and(|header| !header.contains('"'));
+                continue;
+            }
+            let Some(text) = text else {
+                splitter.finish()?;
+                self.reading
+                    .rows
+                    .push_overlong(number, self.layout.columns)?;
+                if self.layout.columns.id.is_some() {
+                    self.reading.doubt(Doubt::LongLine(number));
+                }
+                continue;
+            };
+            if self.doubts_escapes && database_text::shows_in(text) {
+                self.reading.doubt(Doubt::DatabaseText(number));
+            }
+            if let Some(record) = splitter.line(number, text, end)?
+                && self.is_row(record, text)
+            {
+                self.examine(record, number, &mut needless_quotes);
+                self.reading.row(
+                    record.line,
+                    self.layout.columns.map(|column| record.cell(column)),
+                )?;
+            }
+        }
+        if let Some(line) = needless_quotes.filter(|_| self.has_bare_names) {
+            self.reading.doubt(Doubt::NeedlessQuotes(line));
+        }
+        splitter.finish()
+    }
+
+    /// `text` is the record's last line.
+    #[inline]
+    fn is_row(&mut self, record: &Record, text: &str) -> bool {
+        if record.width() == 1 && (self.is_footer(text) || self.is_database_text && text == r"\.") {
+            return false;
+        }
+        // An empty name in a row that holds something else is an account too.
+        if !record.cell(self.layout.columns.name).is_empty() || !record.is_blank() {
+            return true;
+        }
+        if self.layout.least_width > 1 {
+            return self.is_database_text && !text.is_empty();
+        }
+        let is_written_out = self.is_database_text || record.width() == 1 && !text.is_empty();
+        if !is_written_out {
+            self.reading.doubt(Doubt::SkippedRow(record.line));
+        }
+        is_written_out
+    }
+
+    /// Whether it is psql's count of the rows, and agrees with ours.
+    fn is_footer(&self, text: &str) -> bool {
+        let count = text
+            .strip_prefix('(')
+            .and_then(|rest| rest.strip_suffix(" rows)").or(rest.strip_suffix(" row)")));
+        count.is_some_and(|count| count.parse() == Ok(self.reading.rows.count()))
+    }
+
+    #[inline]
+    fn examine(&mut self, record: &Record, last_line: u64, needless_quotes: &mut Option<u64>) {
+        let (layout, line) = (self.layout, record.line);
+        let name = record.cell(layout.columns.name);
+        if record.width() < layout.least_width {
+            self.reading.doubt(Doubt::ShortRow(line));
+        } else if record
+            .cells()
+            .skip(layout.most_width)
+            .any(|cell| !cell.is_empty())
+        {
+            self.reading.doubt(Doubt::WideRow(line));
+        }
+        if self
+            .headings
+            .is_some_and(|headings| has_all(record.cells(), headings))
+        {
+            self.reading.doubt(Doubt::RivalHeader {
+                header: layout.header_line,
+                rival: line,
+            });
+        }
+        if self.doubts_nulls
+            && (name == database_text::NULL || self.doubts_escapes && name == "NULL")
+        {
+            self.reading.doubt(Doubt::DatabaseText(line));
+        }
+        if self.doubts_quotes {
+            if line != last_line {
+                self.reading.doubt(Doubt::SpanningQuote(line));
+            }
+            if !record.quoted.contains(&layout.columns.name) {
+                self.has_bare_names |= !name.is_empty();
+            } else if !name.contains(['"', '\t', '|', ',', '\n', '\r']) {
+                needless_quotes.get_or_insert(line);
+            }
+        }
+    }
+}

@@ -1,0 +1,255 @@
+//! Follows `docs/migrating.md` with its own commands, on real databases.
+//! `.ci/databases` provides them and runs these tests.
+
+use std::fs;
+
+use crate::{Shell, root};
+
+/// Id, tenant and name. An exact look-up tells all the names of a tenant apart.
+const ACCOUNTS: [(u32, &str, &str); 13] = [
+    (1, "a", "Alice"),
+    (2, "a", "Zoë"),
+    (3, "a", "zoe\u{308}"),
+    (4, "b", "alice"),
+    (5, "a", "mar\u{200B}ia"),
+    (6, "a", "two\nlines"),
+    (7, "a", "cr\r\nlf"),
+    (8, "b", "say \"hi\", o'neil\\n"),
+    (9, "b", "Ｂob"),
+    (10, "b", "bob "),
+    (11, "b", "Bob"),
+    (12, "a", "Carol"),
+    (13, "a", "carol"),
+];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Engine {
+    Sqlite,
+    Postgresql,
+}
+
+struct Service {
+    engine: Engine,
+    shell: Shell,
+    guide: String,
+}
+
+fn literal(text: &str) -> String {
+    format!("'{}'", text.replace('\'', "''"))
+}
+
+impl Service {
+    /// The guide's block with this label, or this engine's version of it.
+    fn block(&self, label: &str) -> &str {
+        let engine = if self.engine == Engine::Sqlite {
+            "sqlite"
+        } else {
+            "postgresql"
+        };
+        let fences = [
+            format!("```sh {label} {engine}\n"),
+            format!("```sh {label}\n"),
+            format!("```sql {label}\n"),
+        ];
+        let (_, rest) = fences
+            .iter()
+            .find_map(|fence| self.guide.split_once(fence))
+            .unwrap();
+        rest.split("```").next().unwrap()
+    }
+
+    fn run(&self, script: &str, status: i32) -> String {
+        let run = self.shell.run(&format!("set -e\n{script}"));
+        assert!(
+            run.status == status && !run.err.contains("warning") && !run.err.contains("rror"),
+            "{script}\n{run}"
+        );
+        run.out
+    }
+
+    /// Runs SQL with each `:parameter` filled in, and gives the rows. `Err` is the database's refusal.
+    fn sql(&self, sql: &str, parameters: &[(&str, &str)]) -> Result<Vec<String>, String> {
+        let fill = |sql: String, (name, value): &(&str, &str)| {
+            sql.replace(&format!(":{name}"), &literal(value))
+        };
+        let sql = parameters.iter().fold(sql.to_owned(), fill);
+        let client = match self.engine {
+            Engine::Sqlite => "sqlite3 -bail app.db",
+            Engine::Postgresql => "psql -qAt -v ON_ERROR_STOP=1 -c",
+        };
+        let output = self
+            .shell
+            .command(&format!("{client} \"$SQL\""))
+            .env("SQL", sql)
+            .output()
+            .unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        match output.status.success() {
+            true => Ok(text(output.stdout).lines().map(String::from).collect()),
+            false => Err(text(output.stderr)),
+        }
+    }
+
+    fn insert(&self, (id, tenant, name): (u32, &str, &str)) {
+        let sql = format!("INSERT INTO users (id, tenant, username) VALUES ({id}, :tenant, :name)");
+        self.sql(&sql, &[("tenant", tenant), ("name", name)])
+            .unwrap();
+    }
+
+    fn export_and_load(&self) {
+        self.run(self.block("export"), 0);
+        self.run(self.block("migrate"), 1);
+        self.run(self.block("import"), 0);
+        self.sql(self.block("load"), &[]).unwrap();
+    }
+
+    fn check(&self, name: &str) -> serde_json::Value {
+        let input = serde_json::to_string(name).unwrap();
+        serde_json::from_str(
+            &self
+                .shell
+                .feed(
+                    "precis check --policy policy.toml --json-input --json",
+                    input.as_bytes(),
+                )
+                .out,
+        )
+        .unwrap()
+    }
+
+    /// The ids that the guide's look-up finds, where `old` is the service's old condition.
+    fn look_up(&self, old: &str, tenant: &str, typed: &str) -> Vec<String> {
+        let by_old_name = self.block("old-look-up").replace("username = :typed", old);
+        let found = self
+            .sql(&by_old_name, &[("tenant", tenant), ("typed", typed)])
+            .unwrap();
+        if !found.is_empty() {
+            return found;
+        }
+        let input = serde_json::to_string(typed).unwrap();
+        let key = self
+            .shell
+            .feed(
+                "precis key --policy policy.toml --json-input",
+                input.as_bytes(),
+            )
+            .out;
+        self.sql(
+            self.block("key-look-up"),
+            &[("tenant", tenant), ("key", key.trim_end())],
+        )
+        .unwrap()
+    }
+
+    fn is_open_to_newcomers(&self, tenant: &str, name: &str) -> bool {
+        let is_free = |key: &serde_json::Value| {
+            let parameters = [
+                ("tenant", tenant),
+                ("look_alike_key", key.as_str().unwrap()),
+            ];
+            self.sql(self.block("is-held"), &parameters)
+                .unwrap()
+                .is_empty()
+        };
+        self.look_up(EXACT, tenant, name).is_empty()
+            && self.check(name)["look_alike_keys"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .all(is_free)
+    }
+}
+
+const EXACT: &str = "username = :typed";
+const IGNORING_CASE: &str = "lower(username) = lower(:typed)";
+
+fn follow_the_guide(engine: Engine) {
+    let service = Service {
+        engine,
+        shell: Shell::new().with("policy.toml", "base = 'username'\n"),
+        guide: fs::read_to_string(root().join("docs/migrating.md")).unwrap(),
+    };
+    let sql = |sql: &str| service.sql(sql, &[]).unwrap();
+    sql("CREATE TABLE users (id bigint PRIMARY KEY, tenant text NOT NULL, username text)");
+    ACCOUNTS
+        .into_iter()
+        .for_each(|account| service.insert(account));
+    sql(
+        "INSERT INTO users VALUES (20, 'a', NULL), (21, 'a', NULL), (22, 'a', ''), (23, 'a', 'dave')",
+    );
+
+    // What each old look-up found, for each way in which its holder might type a name.
+    let mut before = Vec::new();
+    for (old, (id, tenant, name)) in [EXACT, IGNORING_CASE]
+        .into_iter()
+        .flat_map(|old| ACCOUNTS.map(|account| (old, account)))
+    {
+        for typed in [name.to_owned(), name.to_ascii_uppercase()] {
+            let query = format!("SELECT id FROM users WHERE tenant = :tenant AND {old}");
+            if service
+                .sql(&query, &[("tenant", tenant), ("typed", &typed)])
+                .unwrap()
+                == [id.to_string()]
+            {
+                before.push((old, tenant, typed, id));
+            }
+        }
+    }
+    assert!(before.len() > 2 * ACCOUNTS.len());
+
+    service.run(service.block("prepare"), 0);
+    service.run(service.block("export"), 0);
+    assert!(
+        service
+            .run(service.block("audit"), 1)
+            .contains("COLLISIONS (3)")
+    );
+    service.run(service.block("migrate"), 1);
+    // The service goes on meanwhile.
+    sql("UPDATE users SET username = 'Erin' WHERE id = 23");
+    service.insert((24, "b", "Frank"));
+    service.run(service.block("import"), 0);
+    sql(service.block("load"));
+    assert_eq!(
+        sql("SELECT id FROM users WHERE id > 22 AND name_key IS NOT NULL"),
+        [""; 0]
+    );
+    assert_eq!(sql(service.block("changed")), ["23", "24"]);
+    service.export_and_load();
+    assert_eq!(sql(service.block("changed")), [""; 0]);
+    sql(service.block("index"));
+
+    let duplicate = service.sql("INSERT INTO users VALUES (30, 'a', 'ALICE', 'alice')", &[]);
+    assert!(duplicate.unwrap_err().to_lowercase().contains("unique"));
+    for (old, tenant, typed, id) in before {
+        assert_eq!(
+            service.look_up(old, tenant, &typed),
+            [id.to_string()],
+            "{typed:?} by {old}"
+        );
+    }
+    assert_eq!(service.look_up(EXACT, "a", "ＥRIN "), ["23"]);
+    // These two could not be told apart before, and neither is picked now.
+    assert_eq!(service.look_up(IGNORING_CASE, "a", "Carol").len(), 2);
+
+    assert!(!service.is_open_to_newcomers("a", "maria"));
+    assert!(
+        service.is_open_to_newcomers("b", "maria") && service.is_open_to_newcomers("a", "dave")
+    );
+    sql("DELETE FROM users WHERE id = 2");
+    assert!(
+        !service.is_open_to_newcomers("a", "ZOË") && !service.is_open_to_newcomers("a", "A1ice")
+    );
+}
+
+#[test]
+#[ignore = "needs the sqlite3 command: run .ci/databases"]
+fn on_sqlite() {
+    follow_the_guide(Engine::Sqlite);
+}
+
+#[test]
+#[ignore = "needs an empty PostgreSQL database in PGHOST and PGDATABASE: run .ci/databases"]
+fn on_postgresql() {
+    follow_the_guide(Engine::Postgresql);
+}
