@@ -22,3 +22,6 @@ mod policies {}
 
 #[doc = include_str!("../../../docs/sign-up.md")]
 mod sign_up {}
+
+#[doc = include_str!("../../../docs/migrating.md")]
+mod migrating {}
