@@ -50,6 +50,8 @@ pub(crate) enum Role {
     Digit(char),
     NonspacingMark,
     SpacingMark,
+    /// Thai and Lao AM: this nonspacing mark and a spacing vowel, in one character.
+    MarkAndVowel(char),
     Other,
 }
 
@@ -120,7 +122,10 @@ impl Entry {
             (Signs::KEY_INIMITABLE, key.contains(is_inimitable)),
             (
                 Signs::MARK,
-                matches!(role, Role::NonspacingMark | Role::SpacingMark),
+                matches!(
+                    role,
+                    Role::NonspacingMark | Role::SpacingMark | Role::MarkAndVowel(_)
+                ),
             ),
             (
                 Signs::OTHER_DIGIT,
@@ -164,6 +169,8 @@ fn role(c: char) -> Role {
     );
     match general_category(c) {
         _ if is_blank_glyph(c) => Role::Blank,
+        _ if c == '\u{E33}' => Role::MarkAndVowel('\u{E4D}'),
+        _ if c == '\u{EB3}' => Role::MarkAndVowel('\u{ECD}'),
         _ if is_ignorable => Role::Invisible,
         _ if c.is_whitespace() => Role::Space,
         GeneralCategory::DecimalNumber => Role::Digit(zero_of(c)),

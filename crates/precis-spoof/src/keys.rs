@@ -128,7 +128,10 @@ impl LookAlikeKeys {
         let is_empty = key.is_empty() || key == IN_DISPLAY_ORDER;
         let is_new = !is_empty && self.iter().all(|known| known != key);
         if is_new {
+            // Folding leaves `m` of a capital, although the key of a small one is `rn`.
+            let unfolded = key.contains('m').then(|| key.replace('m', "rn"));
             self.others.push(key);
+            unfolded.into_iter().for_each(|key| _ = self.add(key));
         }
         is_new
     }

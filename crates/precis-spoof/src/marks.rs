@@ -41,10 +41,13 @@ pub fn check_marks(text: &str) -> Result<(), PolicyError> {
         let is_hidden = dots.is_hidden(entry.top);
         let fault = match entry.role {
             // What cannot be seen parts no mark from its neighbours.
-            Role::Invisible => continue,
-            Role::NonspacingMark | Role::SpacingMark if !has_base => Some(MarkFault::Leading),
+            Role::Invisible | Role::Blank => continue,
+            Role::NonspacingMark | Role::SpacingMark | Role::MarkAndVowel(_) if !has_base => {
+                Some(MarkFault::Leading)
+            }
             Role::NonspacingMark if is_hidden => Some(MarkFault::Hidden),
             Role::NonspacingMark => stack.add(&entry.marks),
+            Role::MarkAndVowel(mark) => std::mem::take(&mut stack).add(&[mark]),
             _ => {
                 (stack.height, has_base) = (0, true);
                 stack.add(&entry.marks)

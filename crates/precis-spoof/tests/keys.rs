@@ -140,3 +140,15 @@ fn keys_as_the_first_release_wrote_them() {
         );
     }
 }
+
+#[test]
+fn a_capital_m_hides_no_look_alike() {
+    for (a, b) in [
+        ("michael", "MichaeI"),
+        ("tom", "ТОМ"),
+        ("max", "ΜΑΧ"),
+        ("milan", "MiIan\u{2800}"),
+    ] {
+        assert!(alike(a, b), "{a} {b}");
+    }
+}

@@ -267,6 +267,10 @@ fn marks() {
     let faulty = [
         ("\u{301}ann", Leading, 0),
         ("\u{200B}\u{93E}", Leading, 3),
+        ("\u{FFFC}\u{301}", Leading, 3),
+        ("\u{E33}น", Leading, 0),
+        ("ค\u{E4D}\u{E33}", Repeated, 6),
+        ("ຄ\u{ECD}\u{EB3}", Repeated, 6),
         ("rené\u{301}", Repeated, 5),
         ("x\u{301}\u{302}\u{301}", Repeated, 5),
         ("क्\u{200D}्", Repeated, 9),

@@ -147,7 +147,7 @@ fn names_are_compared_as_the_table_holds_them_too() {
             "lemon42\nIemon42\nTOM\nТОМ\nadmin\nadmi\u{307}n\n"
         ),
         [
-            "{finding:look_alike,key:tom,lines:[3,4]}",
+            "{finding:look_alike,key:torn,lines:[3,4]}",
             "{finding:look_alike,key:adrnin,lines:[5,6]}",
             // Those that are all ASCII come last.
             "{finding:look_alike,key:lernon42,lines:[1,2]}",
