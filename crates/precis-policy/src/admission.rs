@@ -16,7 +16,7 @@ use crate::{Base, Mixing, Name, UnicodeVersion, emoji};
 
 /// RFC 5321 §4.5.3.1, in bytes. Its limit on a path counts two angle brackets too.
 const LONGEST_LOCAL_PART: usize = 64;
-const LONGEST_ADDRESS: usize = 254;
+pub(crate) const LONGEST_ADDRESS: usize = 254;
 
 #[derive(Debug)]
 pub(crate) struct Admission {

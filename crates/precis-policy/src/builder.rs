@@ -2,7 +2,7 @@
 
 use precis_spoof::ScriptPolicy;
 
-use crate::admission::{Admission, Punctuation};
+use crate::admission::{Admission, LONGEST_ADDRESS, Punctuation};
 use crate::identity::Identity;
 use crate::reserved::Reserved;
 use crate::settings::quoted;
@@ -186,11 +186,16 @@ impl PolicyBuilder {
     }
 
     fn has_sound_lengths(&self) -> Result<(), SettingError> {
-        match (self.min_length.unwrap_or(0), self.longest()) {
-            (_, 0) => Err(SettingError::of("max_length", "cannot be 0")),
-            (min, max) if min > max => Err(SettingError::of(
+        let min = self.min_length.unwrap_or(0);
+        match self.longest() {
+            0 => Err(SettingError::of("max_length", "cannot be 0")),
+            max if min > max => Err(SettingError::of(
                 "min_length",
                 format!("is more than max_length, which is {max}"),
+            )),
+            _ if self.base == Base::Email && min > LONGEST_ADDRESS => Err(SettingError::of(
+                "min_length",
+                format!("is more than the {LONGEST_ADDRESS} that an address can have"),
             )),
             _ => Ok(()),
         }

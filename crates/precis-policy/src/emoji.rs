@@ -1,6 +1,6 @@
 //! Finds what displays as an emoji, by the grammar of UTS #51 §1.4.9.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use icu_properties::CodePointSetData;
 use icu_properties::props::{
@@ -13,6 +13,7 @@ const SELECTOR: char = '\u{FE0F}';
 const JOINER: char = '\u{200D}';
 const KEYCAP: char = '\u{20E3}';
 const BLACK_FLAG: char = '\u{1F3F4}';
+const REGIONAL_INDICATORS: RangeInclusive<char> = '\u{1F1E6}'..='\u{1F1FF}';
 const CANCEL_TAG: char = '\u{E007F}';
 /// As many as the code of a region's subdivision can have. More could hide a message.
 const MOST_TAGS: usize = 7;
@@ -68,7 +69,7 @@ fn after_emoji(text: &str) -> Option<&str> {
     (rest.len() < alone.len() || is::<EmojiPresentation>(first)).then_some(rest)
 }
 
-/// What follows the selector, keycap, skin tone or tags that `base` has at the start of `text`.
+/// What follows the selector, keycap, skin tone, tags or second half of a flag that `base` has at the start of `text`.
 fn after_attachments(base: char, text: &str) -> &str {
     match split_first(text) {
         Some((SELECTOR, rest)) if is::<Emoji>(base) => {
@@ -76,6 +77,11 @@ fn after_attachments(base: char, text: &str) -> &str {
             keycap.unwrap_or(rest)
         }
         Some((tone, rest)) if is::<EmojiModifier>(tone) && is::<EmojiModifierBase>(base) => rest,
+        Some((second, rest))
+            if REGIONAL_INDICATORS.contains(&base) && REGIONAL_INDICATORS.contains(&second) =>
+        {
+            rest
+        }
         Some((tag, _)) if base == BLACK_FLAG && is_tag(tag) => {
             let count = text
                 .chars()

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use icu_properties::CodePointMapData;
 use icu_properties::props::{GeneralCategory, GeneralCategoryGroup};
-use precis_core::facts::{Facts, facts};
+use precis_core::facts::{Facts, facts, survey};
 use precis_spoof::{KEY_VERSION, LookAlikeKeys};
 
 use crate::LookAlikes;
@@ -76,7 +76,7 @@ fn without_ornaments(text: &str) -> Cow<'_, str> {
     bare.into()
 }
 
-fn is_separator(c: char) -> bool {
+pub(crate) fn is_separator(c: char) -> bool {
     match c {
         '\0'..='\x7F' => !c.is_ascii_alphanumeric(),
         // Letters that are drawn as apostrophes and quotes.
@@ -99,12 +99,16 @@ fn is_european(c: char) -> bool {
         | 0xA720..=0xA7FF | 0xAB30..=0xAB6F | 0x1DF00..=0x1DFFF)
 }
 
-/// Writes a strict key without the accents that its letters decomposed into, and with
+/// Writes a strict key without separators or the accents that its letters decomposed into, and with
 /// one spelling for `i` and `l`, for `w` and `vv`, and for `m` and `rn`.
 fn blur(strict: &str, loose: &mut String) {
     loose.clear();
+    // In right-to-left text a skeleton's punctuation may stand for a letter or a digit.
+    let keeps_separators =
+        !strict.is_ascii() && survey(strict).any(Facts::RTL) || strict.chars().all(is_separator);
     for c in strict.chars() {
         match plain_letter(c).unwrap_or(c) {
+            other if !keeps_separators && is_separator(other) => {}
             'i' => loose.push('l'),
             'w' => loose.push_str("vv"),
             // The second is the skeleton of a small capital M.

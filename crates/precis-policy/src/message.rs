@@ -13,7 +13,8 @@ use crate::error::{AddressFault, Cause, Fault};
 
 pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let it = Culprit(fault.character);
-    let name = |script: &Option<Script>| script.map_or("shared", Script::name);
+    let name = |script: &Option<Script>| script.map_or("shared", Script::name).replace('_', " ");
+    let is_mark = fault.character.is_some_and(|c| facts(c).any(Facts::MARK));
     match &fault.cause {
         Cause::Empty => f.write_str("Enter a name, with no space at either end."),
         Cause::Blank => f.write_str("Use a name that can be seen: this one is blank."),
@@ -35,6 +36,19 @@ pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             allowed.chars().try_for_each(|c| write!(f, " {c}"))
         }
         Cause::NoLetterOrDigit => f.write_str("Include at least one letter or digit."),
+        // Many scripts share a mark, so it has none to name.
+        Cause::MixedScript { main, .. } if is_mark => write!(
+            f,
+            "Remove {it}, which is not used with {} letters.",
+            name(main)
+        ),
+        Cause::ScriptNotAllowed(_) if is_mark => {
+            write!(f, "Remove {it}, which cannot be used here.")
+        }
+        Cause::Mark(_) if !is_mark => write!(
+            f,
+            "Replace {it}, which here makes a mark that is misplaced or cannot be seen."
+        ),
         Cause::MixedScript { script, main } => {
             write!(
                 f,

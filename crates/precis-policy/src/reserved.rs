@@ -9,7 +9,7 @@ use std::sync::OnceLock;
 use precis_core::facts::{Facts, facts};
 
 use crate::identity::Identity;
-use crate::look_alikes::for_each_loose_key;
+use crate::look_alikes::{for_each_loose_key, is_separator};
 use crate::{Case, Name};
 
 #[derive(Debug)]
@@ -72,8 +72,12 @@ impl Reserved {
 
 /// Only letters and digits count, in any order, since a name's loose keys differ in the rest.
 fn weight_of_key(loose: &str) -> u32 {
-    let counts =
-        |&c: &char| c.is_alphanumeric() && !c.is_ascii_uppercase() && !facts(c).any(Facts::MARK);
+    let counts = |&c: &char| {
+        c.is_alphanumeric()
+            && !c.is_ascii_uppercase()
+            && !is_separator(c)
+            && !facts(c).any(Facts::MARK)
+    };
     let scatter = |c: char| {
         let mixed = u32::from(c).wrapping_mul(0x9E37_79B1);
         (mixed ^ mixed >> 15).wrapping_mul(0x85EB_CA6B) >> 8

@@ -2,13 +2,17 @@
 
 use icu_properties::CodePointMapData;
 use icu_properties::props::GeneralCategory;
+use precis_core::facts::{Facts, facts};
 use precis_core::show::is_unseen;
 use precis_core::{Category, category};
 use precis_profiles::{Nickname, Profile};
 use precis_spoof::LookAlikeKeys;
 
 use crate::error::{Cause, Fault};
-use crate::{Base, Policy, Script, limits};
+use crate::{Base, Policy, Script, emoji, limits};
+
+/// More than a stray letter or two of another script is a word, which no twin can mend.
+const MOST_TWINS: usize = 2;
 
 /// `fault` is what the policy has against `input`.
 pub(crate) fn nearest(policy: &Policy, input: &str, mut fault: Fault) -> Option<String> {
@@ -19,6 +23,7 @@ pub(crate) fn nearest(policy: &Policy, input: &str, mut fault: Fault) -> Option<
         policy,
         text: input.into(),
         lost: 0,
+        twins: 0,
     };
     for _ in 0..limits::SUGGESTION_CHANGES {
         draft.mend(&fault)?;
@@ -42,6 +47,8 @@ struct Draft<'a> {
     text: String,
     /// How many letters and digits were dropped.
     lost: usize,
+    /// How many letters were replaced by their twins in another script.
+    twins: usize,
 }
 
 impl Draft<'_> {
@@ -51,17 +58,18 @@ impl Draft<'_> {
             && !is_email
         {
             let mut name = self.policy.identify(&self.text).ok()?;
-            name.text.truncate(name.text.char_indices().nth(length)?.0);
+            name.text.truncate(cut(&name.text, length)?);
             self.text = name.text;
             return Some(());
         }
         let (before, rest) = self.text.split_at(fault.offset?);
         let mut chars = rest.chars();
         let (culprit, mut after) = (chars.next()?, chars.as_str());
-        let is_inside = !before.trim().is_empty() && !after.trim().is_empty();
+        let is_inside = letters(before) > 0 && letters(after) > 0;
         let is_invisible =
             |c: char| is_unseen(c) && !c.is_whitespace() && category(c) != Category::Unassigned;
-        let replacement = if is_invisible(culprit) || culprit.is_whitespace() && !is_inside {
+        let is_at_an_end = before.trim().is_empty() || after.trim().is_empty();
+        let replacement = if is_invisible(culprit) || culprit.is_whitespace() && is_at_an_end {
             after = after.trim_start_matches(is_invisible);
             String::new()
         } else if is_email {
@@ -69,7 +77,15 @@ impl Draft<'_> {
             return None;
         } else if culprit.is_whitespace() {
             after = after.trim_start();
-            self.separator(culprit).into_iter().collect()
+            self.separator(culprit)
+                .filter(|&c| is_inside || c == ' ')
+                .into_iter()
+                .collect()
+        } else if let Some(script) = wanted_script(&fault.cause).filter(|_| !is_mark(culprit)) {
+            self.twins += 1;
+            twin(culprit, script)
+                .filter(|_| self.twins <= MOST_TWINS)?
+                .into()
         } else {
             let replacement = self.replacement(culprit, &fault.cause, before);
             let is_letter = category(culprit) != Category::Symbols && culprit.is_alphanumeric();
@@ -93,10 +109,6 @@ impl Draft<'_> {
     /// Empty if the character is best dropped.
     fn replacement(&self, culprit: char, cause: &Cause, before: &str) -> String {
         let plainer = match (cause, culprit) {
-            (Cause::MixedScript { main, .. }, _) => main.and_then(|main| twin(culprit, main)),
-            (Cause::ScriptNotAllowed(_), _) => {
-                Script::of('a').and_then(|latin| twin(culprit, latin))
-            }
             (Cause::MixedNumbers, _) => same_digit(culprit, before),
             (_, '‘' | '’' | 'ʼ' | '`' | '´' | '′') => Some('\''),
             (_, '‐'..='―' | '−') => Some('-'),
@@ -111,6 +123,32 @@ impl Draft<'_> {
         };
         plainer.filter(|&c| c != culprit).into_iter().collect()
     }
+}
+
+/// The script to write a stray letter in.
+fn wanted_script(cause: &Cause) -> Option<Script> {
+    match cause {
+        Cause::MixedScript { main, .. } => *main,
+        Cause::ScriptNotAllowed(_) => Script::of('a'),
+        _ => None,
+    }
+}
+
+fn is_mark(c: char) -> bool {
+    facts(c).any(Facts::MARK)
+}
+
+/// The length of as much of `text` as has at most `characters`, and parts no emoji or mark.
+fn cut(text: &str, characters: usize) -> Option<usize> {
+    let emoji: Vec<_> = emoji::find(text).collect();
+    let is_whole = |&(at, next): &(usize, char)| {
+        !is_mark(next) && !emoji.iter().any(|place| place.start < at && at < place.end)
+    };
+    text.char_indices()
+        .take(characters + 1)
+        .filter(is_whole)
+        .last()
+        .map(|(at, _)| at)
 }
 
 /// The letter of `script` that `c` is mistaken for, among those that people have on their keyboards.

@@ -58,6 +58,7 @@ fn mistakes_and_limits() {
     let whole = [
         "",
         "min_length = 3",
+        "base = 'email'\nmin_length = 300",
         "base = 'OpaqueString'",
         "base = “username”",
         "base = 'email'\n\nreserved = []",

@@ -137,3 +137,34 @@ fn only_a_refused_name_of_a_bounded_length_gets_a_suggestion() {
         "too_long"
     );
 }
+
+#[test]
+fn a_suggestion_is_a_name_that_someone_might_want() {
+    for (base, lines, input, suggestion) in [
+        ("username", "", "Иван_Smith", None),
+        ("username", "scripts = ['Latin']", "Наташа", None),
+        ("username", "", "ana 😀", Some("ana")),
+        ("display-name", "", "Olga-Ольга", None),
+        ("display-name", "", "Х\u{323}ан", Some("Хан")),
+        ("display-name", "max_length = 4", "Kim🇩🇪", Some("Kim")),
+        (
+            "display-name",
+            "max_length = 5",
+            "Kim👩\u{200D}💻",
+            Some("Kim"),
+        ),
+        ("username", "max_length = 3", "कमला", Some("कम")),
+    ] {
+        assert_eq!(
+            policy(base, lines).suggest(input).as_deref(),
+            suggestion,
+            "{input}"
+        );
+    }
+    let error = Policy::display_name().check("Х\u{323}ан").unwrap_err();
+    assert!(
+        error
+            .to_string()
+            .ends_with("which is not used with Cyrillic letters.")
+    );
+}
