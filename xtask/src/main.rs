@@ -15,15 +15,15 @@ enum Task {
     Regen(regen::Options),
     /// Check the product against the outside data in DIR
     Conformance { dir: PathBuf },
-    /// Time the product and other libraries on the workloads in DIR
-    Peers { dir: PathBuf },
+    /// Time the product and other libraries on the workloads in DIR, or on made-up ones
+    Peers { dir: Option<PathBuf> },
 }
 
 fn main() -> ExitCode {
     let result = match Task::parse() {
         Task::Regen(options) => regen::run(&options),
-        Task::Conformance { dir } => start("conformance", "dev", &dir),
-        Task::Peers { dir } => start("peers", "release", &dir),
+        Task::Conformance { dir } => start("conformance", "dev", Some(&dir)),
+        Task::Peers { dir } => start("peers", "release", dir.as_deref()),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
@@ -35,12 +35,12 @@ fn main() -> ExitCode {
 }
 
 /// Runs one of the programs that need the product, which this one must not link.
-fn start(program: &str, profile: &str, dir: &Path) -> Result<()> {
+fn start(program: &str, profile: &str, dir: Option<&Path>) -> Result<()> {
     let status = cargo()
         .args(["run", "--quiet", "--profile", profile, "--manifest-path"])
         .arg(root().join("xtask").join(program).join("Cargo.toml"))
         .arg("--")
-        .arg(dir)
+        .args(dir)
         .status()
         .context("cannot start cargo")?;
     ensure!(status.success(), "the {program} run failed");

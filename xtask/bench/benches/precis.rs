@@ -2,6 +2,8 @@
 
 #![allow(missing_docs, reason = "criterion's macros make public items")]
 
+mod words;
+
 use std::hint::black_box;
 use std::time::Duration;
 
@@ -10,41 +12,7 @@ use precis_core::derived_property;
 use precis_policy::{Base, Policy};
 use precis_profiles::{Nickname, OpaqueString, Profile, UsernameCaseMapped, UsernameCasePreserved};
 
-/// Words that pair up into names of each kind.
-const KINDS: [(&str, &str); 8] = [
-    (
-        "ascii-lower",
-        "ann robert kim elizabeth omar li jackson mwangi",
-    ),
-    (
-        "ascii-mixed",
-        "Ann Robert Kim Elizabeth Omar Li Jackson Mwangi",
-    ),
-    (
-        "latin",
-        "Zoë Łukasz Núñez Dvořák Åsa Nguyễn François Yıldız",
-    ),
-    (
-        "decomposed",
-        "Zoe\u{308} Nu\u{301}n\u{303}ez Dvor\u{30C}a\u{301}k A\u{30A}sa Nguye\u{302}\u{303}n Franc\u{327}ois",
-    ),
-    (
-        "cyrillic-greek",
-        "Иван Олена Кузнецова Йордан Σοφία Γιώργος Παπαδάκης Άννα",
-    ),
-    ("indic-thai", "प्रिया शर्मा முருகன் லதா সুমিত্রা দাস สมชาย กุ้ง"),
-    ("cjk", "山田 太郎 さくら ミカ 王 秀英 김 민준"),
-    ("rtl", "ليلى محمّد حسن فاطمة پروین שרה דוד מזרחי"),
-];
-
-fn names(words: &str, separator: &str) -> Vec<String> {
-    let pairs = words.split(' ').map(|first| {
-        words
-            .split(' ')
-            .map(move |last| [first, last].join(separator))
-    });
-    pairs.flatten().collect()
-}
+use words::{KINDS, names};
 
 fn each<'a, T>(
     criterion: &mut Criterion,

@@ -6,9 +6,7 @@ use crate::Workload;
 use crate::timing::{Contender, race};
 
 pub fn report(workloads: &[Workload]) {
-    let usernames = workloads
-        .iter()
-        .filter(|workload| workload.name.starts_with("username"));
+    let usernames = workloads.iter().filter(|workload| workload.has_usernames());
     let names = usernames.flat_map(|workload| workload.lines.iter().step_by(4));
     let (ascii, other): (Vec<_>, Vec<_>) = names.partition(|name| name.is_ascii());
 

@@ -1,49 +1,27 @@
-//! `cargo xtask peers DIR`: times us beside other libraries and prints Markdown tables.
-//!
-//! A workload is a `.txt` file of valid strings, one a line, in DIR or in
-//! DIR/corpus. Its name begins with `username`, `password` or `nickname`.
+//! `cargo xtask peers [DIR]`: times us beside other libraries and prints Markdown tables.
 
 mod addresses;
 mod policies;
 mod profiles;
 mod timing;
+mod workloads;
 
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::Result;
 
-struct Workload {
-    name: String,
-    lines: Vec<String>,
-}
+use workloads::{Workload, Workloads};
 
 fn main() -> Result<()> {
-    let dir = PathBuf::from(std::env::args_os().nth(1).context("usage: peers DIR")?);
-    let corpus = dir.join("corpus");
-    let workloads = read(if corpus.is_dir() { &corpus } else { &dir })?;
-    profiles::report(&workloads)?;
-    policies::report(&workloads)?;
-    addresses::report(&workloads);
-    Ok(())
-}
-
-fn read(dir: &Path) -> Result<Vec<Workload>> {
-    let mut workloads = Vec::new();
-    for entry in fs::read_dir(dir).with_context(|| dir.display().to_string())? {
-        let path = entry?.path();
-        let file = path.file_name().unwrap_or_default().to_string_lossy();
-        if let Some(name) = file.strip_suffix(".txt") {
-            let text = fs::read_to_string(&path).with_context(|| file.to_string())?;
-            ensure!(!text.is_empty(), "{file} is empty");
-            let lines = text.lines().map(String::from).collect();
-            workloads.push(Workload {
-                name: name.into(),
-                lines,
-            });
-        }
+    let Workloads { ordinary, unusual } = match std::env::args_os().nth(1) {
+        Some(dir) => Workloads::read(&PathBuf::from(dir))?,
+        None => Workloads::made_up(),
+    };
+    println!("Nanoseconds a string.");
+    profiles::report(&ordinary, &unusual)?;
+    if ordinary.iter().any(Workload::has_usernames) {
+        policies::report(&ordinary)?;
+        addresses::report(&ordinary);
     }
-    ensure!(!workloads.is_empty(), "no workloads in {}", dir.display());
-    workloads.sort_by(|a, b| a.name.cmp(&b.name));
-    Ok(workloads)
+    Ok(())
 }

@@ -17,10 +17,7 @@ pub fn report(workloads: &[Workload]) -> Result<()> {
     );
     println!("| --- | --: | --: | --: |");
     let mut rows = Vec::new();
-    for Workload { name, lines } in workloads
-        .iter()
-        .filter(|workload| workload.name.starts_with("username"))
-    {
+    for Workload { name, lines } in workloads.iter().filter(|workload| workload.has_usernames()) {
         let [enforce, key, skeleton, check, reserved] = race([
             Contender::new(lines, |line| UsernameCaseMapped.enforce(line)),
             Contender::new(lines, |line| plain.key(line)),
