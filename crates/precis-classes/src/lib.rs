@@ -50,6 +50,7 @@ impl StringClass {
     /// assert_eq!((error.character(), error.offset()), ('Ⅳ', 5));
     /// assert_eq!(error.reason(), Reason::Disallowed(Category::HasCompat));
     /// ```
+    #[inline]
     pub fn check(self, text: &str) -> Result<(), ClassError> {
         let doubtful = self.refuses() | Facts::CONTEXTUAL;
         let mut context = Context::new(text);

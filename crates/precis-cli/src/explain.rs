@@ -130,13 +130,13 @@ fn steps(out: &mut impl Write, input: &str, trace: Trace) -> io::Result<()> {
         Step::Width => "Width mapping",
         Step::Additional => "Additional mapping",
         Step::Case => "Case mapping",
-        Step::Normalization => "Normalization",
+        _ => "Normalization",
     };
     writeln!(out, "{:20}\"{}\"", "Input", Escaped(input))?;
     let mut trace = trace.into_iter().peekable();
     let mut current = input.to_string();
     for pass in 1.. {
-        for step in Step::ALL {
+        for step in Step::PASS {
             match trace
                 .next_if(|(ran, _)| *ran == step)
                 .filter(|(_, text)| *text != current)

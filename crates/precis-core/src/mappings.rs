@@ -12,6 +12,33 @@ pub fn width(c: char) -> char {
     look_up(&WIDTH, c).unwrap_or(c)
 }
 
+/// The ASCII character whose fullwidth form begins `text`, and the text after that.
+/// U+FF01 to U+FF5E are in ASCII's order.
+#[inline(always)]
+pub fn fullwidth_ascii(text: &str) -> Option<(char, &str)> {
+    let [0xEF, middle @ (0xBC | 0xBD), last, ..] = *text.as_bytes() else {
+        return None;
+    };
+    let above_ff00 = (middle & 1) << 6 | last & 0x3F;
+    matches!(above_ff00, 0x01..=0x5E).then(|| (char::from(above_ff00 + 0x20), &text[3..]))
+}
+
+/// The same for a mathematical or circled letter or digit, such as `𝐚` or `ⓐ`, which
+/// NFKC makes ASCII. Each style is a whole alphabet in order, but for a few gaps.
+#[inline(always)]
+pub fn styled_ascii(text: &str) -> Option<(char, &str)> {
+    const LETTERS: &[u8; 52] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    let mut chars = text.chars();
+    let c = chars.next().filter(|&c| facts(c).any(Facts::NOT_NFKC))?;
+    let plain = match c as usize {
+        cp @ 0x24B6..=0x24E9 => LETTERS[cp - 0x24B6],
+        cp @ 0x1D400..=0x1D6A3 => LETTERS[(cp - 0x1D400) % LETTERS.len()],
+        cp @ 0x1D7CE..=0x1D7FF => b'0' + ((cp - 0x1D7CE) % 10) as u8,
+        _ => return None,
+    };
+    Some((plain.into(), chars.as_str()))
+}
+
 /// toLowerCase of `c` on its own, which is one character or two.
 #[inline]
 pub fn lowercase(c: char) -> (char, Option<char>) {

@@ -1,16 +1,15 @@
 //! Custom profiles (RFC 8264 §5).
 
+use crate::choices::{Choices, Repertoire};
 use crate::engine::{Lent, Operation, Rules};
 use crate::options::{
     CaseMapping, CharSet, ClassCheck, Directionality, Mapping, Normalization, Spaces, Trimming,
     Width,
 };
-use crate::owned::OwnLists;
 use crate::profile::{Profile, Sealed};
+use crate::steps::case::Casing;
+use crate::steps::normalization::{NFC, Normalizer};
 use crate::{StringClass, UnicodeVersion};
-
-/// The limit on input and result, unless a profile sets its own.
-pub(crate) const DEFAULT_MAX_LEN: usize = 1 << 20;
 
 /// The choices that make a [`CustomProfile`].
 ///
@@ -34,155 +33,131 @@ pub(crate) const DEFAULT_MAX_LEN: usize = 1 << 20;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct ProfileBuilder<'a> {
-    pub(crate) class: StringClass,
-    pub(crate) width: Width,
-    pub(crate) mappings: &'a [Mapping<'a>],
-    pub(crate) spaces: Spaces,
-    pub(crate) trimming: Trimming,
-    pub(crate) case: CaseMapping,
-    pub(crate) comparison_case: CaseMapping,
-    pub(crate) normalization: Option<Normalization>,
-    pub(crate) directionality: Directionality,
-    pub(crate) exclusions: &'a [CharSet<'a>],
-    pub(crate) own_lists: OwnLists<'a>,
-    pub(crate) class_check: ClassCheck,
-    pub(crate) repertoire: Option<UnicodeVersion>,
-    pub(crate) max_input_len: usize,
-    pub(crate) max_output_len: usize,
+    /// Those of enforcement.
+    choices: Choices<'a>,
+    comparison_case: Casing,
 }
 
 impl<'a> ProfileBuilder<'a> {
     /// A profile of `class` whose only rule is NFC, with limits of 1 MiB.
+    #[inline]
     pub const fn new(class: StringClass) -> Self {
+        let choices = Choices {
+            normalizer: Some(&NFC),
+            ..Choices::new(class)
+        };
         ProfileBuilder {
-            class,
-            width: Width::Preserve,
-            mappings: &[],
-            spaces: Spaces::Preserve,
-            trimming: Trimming::None,
-            case: CaseMapping::Preserve,
-            comparison_case: CaseMapping::Preserve,
-            normalization: Some(Normalization::Nfc),
-            directionality: Directionality::None,
-            exclusions: &[],
-            own_lists: OwnLists::NONE,
-            class_check: ClassCheck::AfterMapping,
-            repertoire: None,
-            max_input_len: DEFAULT_MAX_LEN,
-            max_output_len: DEFAULT_MAX_LEN,
+            choices,
+            comparison_case: choices.case,
         }
     }
 
     /// Sets the width mapping rule.
-    pub const fn width(self, width: Width) -> Self {
-        Self { width, ..self }
+    pub const fn width(mut self, width: Width) -> Self {
+        self.choices.width = width;
+        self
     }
 
     /// Sets the list of additional mappings. The first that maps a character
     /// counts; [`spaces`](Self::spaces) and [`trimming`](Self::trimming) follow.
-    pub const fn mappings(self, mappings: &'a [Mapping<'a>]) -> Self {
-        Self { mappings, ..self }
+    pub const fn mappings(mut self, mappings: &'a [Mapping<'a>]) -> Self {
+        self.choices.mappings = mappings;
+        self
     }
 
     /// Sets what becomes of non-ASCII spaces.
-    pub const fn spaces(self, spaces: Spaces) -> Self {
-        Self { spaces, ..self }
+    pub const fn spaces(mut self, spaces: Spaces) -> Self {
+        self.choices.spaces = spaces;
+        self
     }
 
     /// Sets which spaces are removed.
-    pub const fn trimming(self, trimming: Trimming) -> Self {
-        Self { trimming, ..self }
+    pub const fn trimming(mut self, trimming: Trimming) -> Self {
+        self.choices.trimming = trimming;
+        self
     }
 
     /// Sets the case mapping rule, for enforcement and comparison alike.
-    pub const fn case_mapping(self, case: CaseMapping) -> Self {
-        Self {
-            case,
-            comparison_case: case,
-            ..self
-        }
+    #[inline]
+    pub const fn case_mapping(mut self, case: CaseMapping) -> Self {
+        self.choices.case = Casing::new(case);
+        self.comparison_case = self.choices.case;
+        self
     }
 
     /// Sets the case mapping rule for comparison only: enforcement preserves case.
-    pub const fn case_mapping_for_comparison(self, comparison_case: CaseMapping) -> Self {
-        Self {
-            case: CaseMapping::Preserve,
-            comparison_case,
-            ..self
-        }
+    #[inline]
+    pub const fn case_mapping_for_comparison(mut self, comparison_case: CaseMapping) -> Self {
+        self.choices.case = Casing::new(CaseMapping::Preserve);
+        self.comparison_case = Casing::new(comparison_case);
+        self
     }
 
     /// Sets the normalization rule.
-    pub const fn normalization(self, form: Normalization) -> Self {
-        Self {
-            normalization: Some(form),
-            ..self
-        }
+    #[inline]
+    pub const fn normalization(mut self, form: Normalization) -> Self {
+        self.choices.normalizer = Some(Normalizer::of(form));
+        self
     }
 
     /// Sets the directionality rule.
-    pub const fn directionality(self, directionality: Directionality) -> Self {
-        Self {
-            directionality,
-            ..self
-        }
+    pub const fn directionality(mut self, directionality: Directionality) -> Self {
+        self.choices.directionality = directionality;
+        self
     }
 
     /// Sets the list of characters to refuse although the class allows them. They
     /// are looked for wherever the class is checked, so after the mappings.
-    pub const fn exclusions(self, exclusions: &'a [CharSet<'a>]) -> Self {
-        Self { exclusions, ..self }
+    pub const fn exclusions(mut self, exclusions: &'a [CharSet<'a>]) -> Self {
+        self.choices.exclusions = exclusions;
+        self
     }
 
     /// Sets when the string class is checked.
-    pub const fn class_check(self, class_check: ClassCheck) -> Self {
-        Self {
-            class_check,
-            ..self
-        }
+    pub const fn class_check(mut self, class_check: ClassCheck) -> Self {
+        self.choices.class_check = class_check;
+        self
     }
 
     /// Counts characters assigned after `version` as unassigned, in input and
     /// result. The properties of the others stay today's.
-    pub const fn repertoire(self, version: UnicodeVersion) -> Self {
-        Self {
-            repertoire: Some(version),
-            ..self
-        }
+    #[inline]
+    pub const fn repertoire(mut self, version: UnicodeVersion) -> Self {
+        self.choices.repertoire = Some(Repertoire::new(version));
+        self
     }
 
     /// Sets the most bytes of input. A result is held to this limit too, so that
     /// it can always be enforced again.
-    pub const fn max_input_len(self, max_input_len: usize) -> Self {
-        Self {
-            max_input_len,
-            ..self
-        }
+    pub const fn max_input_len(mut self, max_input_len: usize) -> Self {
+        self.choices.max_input_len = max_input_len;
+        self
     }
 
     /// Sets the most bytes of an enforced string or a comparison key.
-    pub const fn max_output_len(self, max_output_len: usize) -> Self {
-        Self {
-            max_output_len,
-            ..self
-        }
+    pub const fn max_output_len(mut self, max_output_len: usize) -> Self {
+        self.choices.max_output_len = max_output_len;
+        self
     }
 
     /// Makes the profile.
     pub const fn build(self) -> CustomProfile<'a> {
-        let preparation = Self {
-            width: self.width,
-            normalization: None,
-            exclusions: self.exclusions,
-            repertoire: self.repertoire,
-            max_input_len: self.max_input_len,
-            max_output_len: self.max_input_len,
-            ..Self::new(self.class)
+        let choices = self.choices;
+        let preparation = Choices {
+            width: choices.width,
+            exclusions: choices.exclusions,
+            repertoire: choices.repertoire,
+            max_input_len: choices.max_input_len,
+            max_output_len: choices.max_input_len,
+            ..Choices::new(choices.class)
         };
         CustomProfile {
             preparation: Rules::new(preparation),
-            enforcement: Rules::new(self),
-            comparison: Rules::new(self.case_mapping(self.comparison_case)),
+            enforcement: Rules::new(choices),
+            comparison: Rules::new(Choices {
+                case: self.comparison_case,
+                ..choices
+            }),
         }
     }
 }

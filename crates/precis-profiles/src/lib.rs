@@ -32,7 +32,9 @@
 
 extern crate alloc;
 
+mod buffer;
 mod builder;
+mod choices;
 mod enforced;
 mod engine;
 mod error;

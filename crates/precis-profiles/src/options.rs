@@ -146,7 +146,7 @@ pub enum Replacement<'a> {
 impl CharSet<'_> {
     pub(crate) fn contains(&self, c: char) -> bool {
         match *self {
-            Self::Chars(chars) => chars.contains(c),
+            Self::Chars(chars) => chars.chars().any(|listed| listed == c),
             Self::Range(first, last) => (first..=last).contains(&c),
             Self::Predicate(predicate) => predicate(c),
         }
@@ -172,23 +172,6 @@ impl Trimming {
 
     pub(crate) const fn runs(self) -> bool {
         matches!(self, Self::Runs | Self::EndsAndRuns)
-    }
-}
-
-impl CaseMapping {
-    pub(crate) const fn maps(self) -> bool {
-        !matches!(self, Self::Preserve)
-    }
-
-    pub(crate) const fn folds(self) -> bool {
-        matches!(self, Self::Fold | Self::LocalFold(_))
-    }
-
-    pub(crate) const fn language(self) -> Option<Language> {
-        match self {
-            Self::LocalLowercase(language) | Self::LocalFold(language) => Some(language),
-            Self::Preserve | Self::Lowercase | Self::Fold => None,
-        }
     }
 }
 

@@ -90,9 +90,9 @@ impl OwnedProfile {
 impl Sealed for OwnedProfile {
     fn rules(&self, operation: Operation) -> Lent<'_> {
         let mut rules = self.profile.rules(operation).clone();
-        rules.options.own_lists.exclusions = &self.exclusions;
+        rules.choices.own_lists.exclusions = &self.exclusions;
         if operation != Operation::Preparation {
-            rules.options.own_lists.mappings = &self.mappings;
+            rules.choices.own_lists.mappings = &self.mappings;
         }
         Lent::Made(rules)
     }

@@ -4,7 +4,8 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use crate::Error;
-use crate::engine::{self, Lent, Operation, Scratch};
+use crate::buffer::Scratch;
+use crate::engine::{self, Lent, Operation};
 
 /// Keeps [`Profile`] to this crate's types, so that it can gain methods.
 pub trait Sealed {
@@ -127,7 +128,9 @@ pub trait Profile: Sealed {
     ) -> Result<(Cow<'a, str>, Option<String>), Error> {
         let enforcement = self.rules(Operation::Enforcement);
         let text = self.enforce(input)?;
-        if enforcement.options.case == self.rules(Operation::Comparison).options.case {
+        if enforcement.choices.case.mapping
+            == self.rules(Operation::Comparison).choices.case.mapping
+        {
             return Ok((text, None));
         }
         let key = match self.comparison_key(&text) {

@@ -6,7 +6,8 @@ use core::fmt;
 use zeroize::{ZeroizeOnDrop, Zeroizing};
 
 use crate::ErrorKind;
-use crate::engine::{self, Buffer, Operation, Outcome};
+use crate::buffer::Buffer;
+use crate::engine::{self, Operation, Outcome};
 use crate::profile::Sealed;
 
 /// An enforced password, wiped when it is dropped. `Debug` shows none of it.
@@ -63,7 +64,7 @@ pub(crate) fn enforce(
     let mut output = Wiped::default();
     // Tracing a fault back to the input would copy the password, so that is not done.
     let outcome = engine::run(profile, Operation::Enforcement, input, &mut output)
-        .map_err(|refusal| SecretError(refusal.fault.kind()))?;
+        .map_err(|refusal| SecretError(refusal.fault().kind()))?;
     if outcome == Outcome::Unchanged {
         output.push_str(input);
     }

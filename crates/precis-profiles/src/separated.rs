@@ -3,11 +3,11 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use crate::builder::DEFAULT_MAX_LEN;
+use crate::choices::DEFAULT_MAX_LEN;
 use crate::engine::{self, Lent, Operation};
 use crate::error::Fault;
 use crate::profile::Sealed;
-use crate::{Error, Profile};
+use crate::{ClassCheck, Error, Profile};
 
 /// What a [`Separated`] makes of several separators in a row, between two parts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -80,15 +80,28 @@ impl<P: Profile> Separated<P> {
         Ok(self.comparison_key(a)? == self.comparison_key(b)?)
     }
 
-    fn apply<'a>(&self, operation: Operation, input: &'a str) -> Result<Cow<'a, str>, Error> {
+    fn append(&self, operation: Operation, part: &str, output: &mut String) -> Result<(), Error> {
+        let start = output.len();
+        if self.profile.rules(operation).choices.class_check == ClassCheck::AfterMapping
+            && engine::append(&self.profile, operation, part, output).is_ok()
+            && !output[start..].contains(self.separator)
+        {
+            return Ok(());
+        }
+        // Which fault comes first is for rules that know the separator to say.
+        output.truncate(start);
         let profile = Part {
             profile: &self.profile,
             separator: self.separator,
         };
+        engine::append(&profile, operation, part, output)
+    }
+
+    fn apply<'a>(&self, operation: Operation, input: &'a str) -> Result<Cow<'a, str>, Error> {
         let limit = self
             .profile
             .rules(operation)
-            .options
+            .choices
             .max_input_len
             .max(DEFAULT_MAX_LEN);
         let within_limit = |text: &str| match text.len() > limit {
@@ -106,12 +119,12 @@ impl<P: Profile> Separated<P> {
             match self.repeats {
                 Repeats::Collapse if is_repeat => continue,
                 Repeats::Keep if is_repeat => {}
-                _ => engine::append(&profile, operation, part, &mut output).map_err(|error| {
-                    match error.0 {
+                _ => self
+                    .append(operation, part, &mut output)
+                    .map_err(|error| match error.0 {
                         Fault::Empty => Error(Fault::EmptyPart { offset: start }),
                         _ => error.shifted(start),
-                    }
-                })?,
+                    })?,
             }
             within_limit(&output)?;
             output.push(self.separator);

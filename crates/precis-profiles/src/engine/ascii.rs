@@ -22,11 +22,11 @@ const BEYOND_LATIN: u8 = 0xCA;
 /// that begins in another script has too few of them to be worth it.
 #[inline(always)]
 pub(super) fn clear(rules: &Rules<'_>, input: &str) -> Option<Plain> {
-    let options = &rules.options;
+    let choices = &rules.choices;
     if *input.as_bytes().first()? >= BEYOND_LATIN {
         return None;
     }
-    let lowest = if options.class == IdentifierClass {
+    let lowest = if choices.class == IdentifierClass {
         b'!'
     } else {
         b' '
@@ -37,7 +37,7 @@ pub(super) fn clear(rules: &Rules<'_>, input: &str) -> Option<Plain> {
         all |= word;
         doubts |= is_ascii & !within(seven_bits, lowest, b'~');
         capitals |= is_ascii & within(seven_bits, b'A', b'Z');
-        if options.trimming.runs() {
+        if choices.trimming.runs() {
             let spaces = is_ascii & within(seven_bits, b' ', b' ');
             doubts |= spaces & spaces >> 8;
         }

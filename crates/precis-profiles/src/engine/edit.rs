@@ -1,11 +1,16 @@
-//! The two changes that tier 2 makes, because ordinary names need them: it
-//! lowercases a letter, and composes a letter with its accent. Composing keeps a
+//! The changes that tier 2 makes, because ordinary strings need them: it lowercases
+//! a letter, maps a space or ASCII in disguise, and composes a letter with its accent. Composing keeps a
 //! string canonically equivalent, so a result that passes the scan is the normal form.
 
 use precis_core::facts::{Facts, facts};
 
-use super::{Buffer, Outcome, Rules};
+use precis_core::mappings::{fullwidth_ascii, styled_ascii};
+use precis_core::scan::Scan;
+
+use super::{Outcome, Rules};
+use crate::buffer::Buffer;
 use crate::steps::{case, normalization};
+use crate::{Spaces, Trimming, Width};
 
 /// The result so far: what is in `output`, then the input from `copied` on.
 /// ASCII capitals stay until the end, when they are lowercased all at once.
@@ -50,7 +55,9 @@ impl<'a, B: Buffer> Edit<'a, B> {
     #[inline(always)]
     pub(super) fn look_closer(&mut self, c: char, at: usize) -> Option<Facts> {
         let (current, end) = (facts(c), at + c.len_utf8());
-        if current.any(self.rules.beyond_scan) {
+        if current.any(Facts::NON_ASCII_SPACE) && self.rules.choices.spaces == Spaces::MapToAscii {
+            self.put_space(at, end)
+        } else if current.any(self.rules.beyond_scan) {
             None
         } else if current.any(self.rules.unsettled) {
             self.copy_up_to(at);
@@ -61,10 +68,62 @@ impl<'a, B: Buffer> Edit<'a, B> {
             self.output.push(lower);
             Some(current)
         } else if current.any(Facts::SPACE) {
-            (!self.rules.options.trimming.runs()).then_some(current)
+            (!self.rules.choices.trimming.runs()).then_some(current)
         } else {
             self.combine(c, at, end)
         }
+    }
+
+    /// Makes plain the fullwidth or styled ASCII that `scan` has come to, and tells whether there was any.
+    #[inline(never)]
+    pub(super) fn make_plain(&mut self, scan: &mut Scan) -> bool {
+        let (choices, start) = (&self.rules.choices, scan.at);
+        let maps_styles = choices
+            .normalizer
+            .is_some_and(|normalizer| normalizer.changes.any(Facts::NOT_NFKC));
+        // A profile's own lists would have to see each capital before it is lowercased.
+        if !self.rules.watch_nothing() {
+            return false;
+        }
+        if maps_styles || choices.width == Width::Map {
+            self.put_run(scan, fullwidth_ascii);
+        }
+        if maps_styles {
+            self.put_run(scan, styled_ascii);
+        }
+        scan.at > start
+    }
+
+    /// Puts the characters that `plain` makes of the input from `scan` on, as long as it makes any.
+    #[inline(always)]
+    fn put_run(&mut self, scan: &mut Scan, plain: impl Fn(&str) -> Option<(char, &str)>) {
+        let mut rest = &self.input[scan.at..];
+        if plain(rest).is_none() {
+            return;
+        }
+        self.copy_up_to(scan.at);
+        let mut moved = *scan;
+        while let Some((c, after)) = plain(rest) {
+            self.output.push(c);
+            moved.pass(rest.len() - after.len(), facts(c));
+            rest = after;
+        }
+        (*scan, self.copied) = (moved, moved.at);
+    }
+
+    /// Puts U+0020 in place of another space, unless it may have to be trimmed.
+    #[inline(always)]
+    fn put_space(&mut self, at: usize, end: usize) -> Option<Facts> {
+        self.copy_up_to(at);
+        self.copied = end;
+        let is_spare = at == 0
+            || self.output.as_str().ends_with(' ')
+            || matches!(self.input.as_bytes().get(end), None | Some(b' '));
+        if is_spare && self.rules.choices.trimming != Trimming::None {
+            return None;
+        }
+        self.output.push(' ');
+        Some(facts(' '))
     }
 
     #[inline(always)]
@@ -82,7 +141,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
     #[inline(always)]
     fn combine(&mut self, c: char, at: usize, end: usize) -> Option<Facts> {
         let current = facts(c);
-        let Some(form) = self.rules.options.normalization else {
+        let Some(form) = self.rules.choices.normalizer else {
             return Some(current);
         };
         let so_far = if self.copied == at {
@@ -91,16 +150,19 @@ impl<'a, B: Buffer> Edit<'a, B> {
             &self.input[..at]
         };
         let mut before = so_far.chars().next_back()?;
-        if self.rules.options.case.maps() {
+        if self.rules.choices.case.maps() {
             before.make_ascii_lowercase();
         }
         if !(form.composes() && current.any(Facts::COMBINES_BACKWARD)) {
             return normalization::in_order(before, c).then_some(current);
         }
         let composite = normalization::compose(before, c)?;
-        self.copy_up_to(at);
-        self.output
-            .truncate(self.output.as_str().len() - before.len_utf8());
+        if self.copied == at {
+            self.output
+                .truncate(self.output.as_str().len() - before.len_utf8());
+        } else {
+            self.copy_up_to(at - before.len_utf8());
+        }
         self.copied = end;
         self.put(composite)
             .filter(|composite| !composite.any(Facts::COMBINES_BACKWARD))

@@ -2,13 +2,13 @@
 //!
 //! 1. [`ascii`] settles plain ASCII a word at a time.
 //! 2. [`scan`] settles ordinary text with one table look-up a character.
-//! 3. [`pipeline`] applies the rules step by step, and decides everything else.
+//! 3. [`pipeline`] applies the rules step by step, and settles everything else.
 //!
-//! The first two only ever accept. Whatever they are unsure of goes to the
-//! third, so every refusal is decided in one place.
+//! To settle a string is to give it its final form. The first two tiers never
+//! refuse: they pass on what they cannot settle, and name their doubts about the
+//! rest. So each kind of refusal is decided in one place, whichever tier ran.
 
 mod ascii;
-mod buffer;
 mod edit;
 mod pipeline;
 mod rules;
@@ -22,9 +22,10 @@ mod watch;
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-pub(crate) use buffer::{Buffer, Scratch};
+use precis_core::facts::Facts;
 pub(crate) use rules::{Lent, Rules};
 
+use crate::buffer::{Buffer, Scratch};
 use crate::error::Fault;
 use crate::profile::Sealed;
 use crate::{ClassCheck, Error, Profile};
@@ -46,19 +47,37 @@ pub(crate) enum Outcome {
     Written,
 }
 
-/// A fault that has not yet been traced back to the input.
-pub(crate) struct Refusal {
-    pub(crate) fault: Fault,
-    /// The operation in whose result the fault's offset lies. `None` if it lies in the input.
-    after: Option<Operation>,
+/// A string in its final form.
+#[derive(Clone, Copy)]
+struct Settled {
+    outcome: Outcome,
+    /// The facts that may yet make it invalid.
+    doubts: Facts,
+}
+
+/// A fault that has not yet been traced back to the input, by where its offset lies.
+pub(crate) enum Refusal {
+    InInput(Fault),
+    InResult(Fault),
+    /// In the result of the preparation that a profile may demand first.
+    InPrepared(Fault),
 }
 
 impl Refusal {
-    #[cold]
-    fn blame(self, profile: &(impl Sealed + ?Sized), input: &str) -> Error {
-        match self.after {
-            Some(operation) => trace::blame(&profile.rules(operation), input, self.fault),
-            None => Error(self.fault),
+    #[cfg(feature = "zeroize")]
+    pub(crate) fn fault(self) -> Fault {
+        let (Self::InInput(fault) | Self::InResult(fault) | Self::InPrepared(fault)) = self;
+        fault
+    }
+
+    #[inline(never)]
+    fn blame(self, profile: &(impl Sealed + ?Sized), operation: Operation, input: &str) -> Error {
+        match self {
+            Self::InInput(fault) => Error(fault),
+            Self::InResult(fault) => trace::blame(&profile.rules(operation), input, fault),
+            Self::InPrepared(fault) => {
+                trace::blame(&profile.rules(Operation::Preparation), input, fault)
+            }
         }
     }
 }
@@ -72,78 +91,107 @@ pub(crate) fn run<B: Buffer>(
     output: &mut B,
 ) -> Result<Outcome, Refusal> {
     let rules = profile.rules(operation);
-    if rules.options.class_check == ClassCheck::BeforeAndAfterMapping {
+    if rules.choices.class_check == ClassCheck::BeforeAndAfterMapping {
         prepare_first::<B>(&profile.rules(Operation::Preparation), input)?;
     }
-    tiers(&rules, operation, input, output)
+    tiers(&rules, input, output)
 }
 
 #[inline(never)]
 fn prepare_first<B: Buffer>(rules: &Rules<'_>, input: &str) -> Result<Outcome, Refusal> {
-    tiers(
-        rules,
-        Operation::Preparation,
-        input,
-        &mut B::Working::default(),
-    )
+    tiers(rules, input, &mut B::Working::default()).map_err(|refusal| match refusal {
+        Refusal::InResult(fault) => Refusal::InPrepared(fault),
+        other => other,
+    })
 }
 
 #[inline(always)]
-fn tiers<B: Buffer>(
-    rules: &Rules<'_>,
-    operation: Operation,
-    input: &str,
-    output: &mut B,
-) -> Result<Outcome, Refusal> {
+fn tiers<B: Buffer>(rules: &Rules<'_>, input: &str, output: &mut B) -> Result<Outcome, Refusal> {
     let start = output.as_str().len();
-    if let Some(outcome) = shortcut(rules, input, output) {
-        return Ok(outcome);
+    match shortcut(rules, input, output) {
+        Some(Settled {
+            outcome,
+            doubts: Facts::NONE,
+        }) => Ok(outcome),
+        settled => decide(rules, input, settled, output, start),
     }
-    output.truncate(start);
-    pipeline::decide(rules, operation, input, output)
+}
+
+/// Finishes what the first two tiers have left: all the work, or only their doubts.
+#[inline(never)]
+fn decide<B: Buffer>(
+    rules: &Rules<'_>,
+    input: &str,
+    settled: Option<Settled>,
+    output: &mut B,
+    start: usize,
+) -> Result<Outcome, Refusal> {
+    let Settled { outcome, doubts } = match settled {
+        Some(settled) => settled,
+        None => {
+            output.truncate(start);
+            pipeline::settle(rules, input, output)?
+        }
+    };
+    let verdict = match outcome {
+        _ if doubts == Facts::NONE => Ok(()),
+        Outcome::Unchanged => validity::judge(rules, input, doubts).map_err(Refusal::InInput),
+        Outcome::Written => {
+            let result = &output.as_str()[start..];
+            validity::judge(rules, result, doubts)
+                .map_err(|fault| trace::place(rules, input, result, fault))
+        }
+    };
+    verdict
+        .map(|()| outcome)
+        .inspect_err(|_| output.truncate(start))
 }
 
 /// The first two tiers, and then the choices that they cannot see. `None` leaves
 /// rubbish in `output`.
 #[inline(always)]
-fn shortcut(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Outcome> {
-    if input.len() > rules.options.max_input_len {
+fn shortcut(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Settled> {
+    if input.len() > rules.choices.max_input_len {
         return None;
     }
     let start = output.as_str().len();
-    let outcome = settle(rules, input, output)?;
-    let stands = match outcome {
+    let settled = settle(rules, input, output)?;
+    let stands = match settled.outcome {
         Outcome::Unchanged => rules.has_nothing_against(input),
         Outcome::Written => {
             rules.leaves_alone(input) && rules.has_nothing_against(&output.as_str()[start..])
         }
     };
-    stands.then_some(outcome)
+    stands.then_some(settled)
 }
 
 #[inline(always)]
-fn settle(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Outcome> {
+fn settle(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Settled> {
     let text = match input.as_bytes() {
-        [b' ', ..] | [.., b' '] if rules.options.trimming.ends() => input.trim_matches(' '),
+        [b' ', ..] | [.., b' '] if rules.choices.trimming.ends() => input.trim_matches(' '),
         _ => input,
     };
     if text.is_empty() {
         return None;
     }
-    let outcome = match ascii::clear(rules, text) {
+    let valid = |outcome| Settled {
+        outcome,
+        doubts: Facts::NONE,
+    };
+    let mut settled = match ascii::clear(rules, text) {
         Some(plain) if !plain.is_all_ascii => scan::settle_the_rest(rules, text, plain, output)?,
-        Some(plain) if plain.has_capitals && rules.options.case.maps() => {
+        Some(plain) if plain.has_capitals && rules.choices.case.maps() => {
             output.append(text).make_ascii_lowercase();
-            Outcome::Written
+            valid(Outcome::Written)
         }
-        Some(_) => Outcome::Unchanged,
+        Some(_) => valid(Outcome::Unchanged),
         None => scan::settle(rules, text, output)?,
     };
-    if outcome == Outcome::Unchanged && text.len() != input.len() {
+    if settled.outcome == Outcome::Unchanged && text.len() != input.len() {
         output.append(text);
-        return Some(Outcome::Written);
+        settled.outcome = Outcome::Written;
     }
-    Some(outcome)
+    Some(settled)
 }
 
 /// The result, borrowed if it is the input.
@@ -157,7 +205,7 @@ pub(crate) fn to_cow<'a>(
     match run(profile, operation, input, &mut output) {
         Ok(Outcome::Unchanged) => Ok(Cow::Borrowed(input)),
         Ok(Outcome::Written) => Ok(Cow::Owned(output)),
-        Err(refusal) => Err(refusal.blame(profile, input)),
+        Err(refusal) => Err(refusal.blame(profile, operation, input)),
     }
 }
 
@@ -169,8 +217,8 @@ pub(crate) fn append(
     input: &str,
     output: &mut String,
 ) -> Result<(), Error> {
-    let outcome =
-        run(profile, operation, input, output).map_err(|refusal| refusal.blame(profile, input))?;
+    let outcome = run(profile, operation, input, output)
+        .map_err(|refusal| refusal.blame(profile, operation, input))?;
     if outcome == Outcome::Unchanged {
         output.push_str(input);
     }
@@ -188,7 +236,7 @@ pub(crate) fn in_scratch<'a>(
     match run(profile, operation, input, scratch) {
         Ok(Outcome::Unchanged) => Ok(input),
         Ok(Outcome::Written) => Ok(scratch.as_str()),
-        Err(refusal) => Err(refusal.blame(profile, input)),
+        Err(refusal) => Err(refusal.blame(profile, operation, input)),
     }
 }
 

@@ -2,23 +2,24 @@
 
 use core::ops::Deref;
 
+use precis_core::UnicodeVersion;
 use precis_core::facts::Facts;
-use precis_core::{UnicodeVersion, age};
 
 use super::watch::Watch;
+use crate::choices::Choices;
 use crate::error::Cause;
 use crate::steps::{additional, case};
-use crate::{CharSet, Directionality, Normalization, ProfileBuilder, Spaces, Width};
+use crate::{CharSet, Directionality, Spaces, Width};
 
 #[derive(Clone, Debug)]
 pub struct Rules<'a> {
-    pub(crate) options: ProfileBuilder<'a>,
-    /// Characters that the class refuses, or that a rule other than lowercasing may change.
+    pub(crate) choices: Choices<'a>,
+    /// Characters that the scan cannot deal with.
     pub(super) beyond_scan: Facts,
-    /// Those, and the non-ASCII capitals if case is mapped.
+    /// Those, and the others that a rule changes, ASCII capitals apart.
     pub(super) unsettled: Facts,
-    /// Characters whose validity depends on the rest of the string.
-    pub(super) conditional: Facts,
+    /// Characters that the class refuses, or whose validity depends on the rest of the string.
+    pub(super) doubtful: Facts,
     /// Characters that the choices which the facts cannot express may concern.
     watch: Watch,
     separator: Option<char>,
@@ -53,30 +54,35 @@ const fn when(condition: bool, facts: Facts) -> Facts {
 }
 
 impl<'a> Rules<'a> {
-    pub(crate) const fn new(options: ProfileBuilder<'a>) -> Self {
+    pub(crate) const fn new(choices: Choices<'a>) -> Self {
         let beyond_scan = Facts::of(&[
-            options.class.refuses(),
-            when(matches!(options.width, Width::Map), Facts::WIDTH_VARIANT),
-            when(
-                matches!(options.spaces, Spaces::MapToAscii),
-                Facts::NON_ASCII_SPACE,
-            ),
-            when(options.case.folds(), Facts::FOLDS_OTHERWISE),
-            match options.normalization {
+            Facts::UNASSIGNED,
+            when(matches!(choices.width, Width::Map), Facts::WIDTH_VARIANT),
+            when(choices.case.folds(), Facts::FOLDS_OTHERWISE),
+            match choices.normalizer {
+                Some(normalizer) => normalizer.changes,
                 None => Facts::NONE,
-                Some(Normalization::Nfc) => Facts::NOT_NFC,
-                Some(Normalization::Nfd) => Facts::NOT_NFD,
-                Some(Normalization::Nfkc) => Facts::NOT_NFKC,
-                Some(Normalization::Nfkd) => Facts::of(&[Facts::NOT_NFKC, Facts::NOT_NFD]),
             },
         ]);
-        let bidi = matches!(options.directionality, Directionality::BidiRule);
+        let spaces = when(
+            matches!(choices.spaces, Spaces::MapToAscii),
+            Facts::NON_ASCII_SPACE,
+        );
+        let bidi = matches!(choices.directionality, Directionality::BidiRule);
         Rules {
-            options,
+            choices,
             beyond_scan,
-            unsettled: Facts::of(&[beyond_scan, when(options.case.maps(), Facts::OTHER_CAPITAL)]),
-            conditional: Facts::of(&[Facts::CONTEXTUAL, when(bidi, Facts::RTL)]),
-            watch: Watch::new(&options),
+            unsettled: Facts::of(&[
+                beyond_scan,
+                spaces,
+                when(choices.case.maps(), Facts::OTHER_CAPITAL),
+            ]),
+            doubtful: Facts::of(&[
+                choices.class.refuses(),
+                Facts::CONTEXTUAL,
+                when(bidi, Facts::RTL),
+            ]),
+            watch: Watch::new(&choices),
             separator: None,
         }
     }
@@ -94,18 +100,24 @@ impl<'a> Rules<'a> {
     /// Whether a string whose facts are `seen` has ASCII capitals to lowercase.
     #[inline]
     pub(super) fn lowercases(&self, seen: Facts) -> bool {
-        self.options.case.maps() && seen.any(Facts::ASCII_CAPITAL)
+        self.choices.case.maps() && seen.any(Facts::ASCII_CAPITAL)
     }
 
     #[inline]
     pub(super) fn max_result_len(&self) -> usize {
-        self.options.max_output_len.min(self.options.max_input_len)
+        self.choices.max_output_len.min(self.choices.max_input_len)
     }
 
     /// Whether the choices that the first two tiers cannot see accept `result` as it is.
     #[inline]
     pub(super) fn has_nothing_against(&self, result: &str) -> bool {
         result.len() <= self.max_result_len() && self.leaves_alone(result)
+    }
+
+    /// Whether the facts alone say all that these rules do.
+    #[inline]
+    pub(super) fn watch_nothing(&self) -> bool {
+        self.watch.is_empty()
     }
 
     /// Whether no mapping, language, exclusion or repertoire concerns `text`.
@@ -115,11 +127,11 @@ impl<'a> Rules<'a> {
     }
 
     fn concerns(&self, text: &str) -> bool {
-        let options = &self.options;
+        let choices = &self.choices;
         let mut watched = text.chars().filter(|&c| self.watch.includes(c));
         watched.any(|c| {
-            additional::replacement(options, c).is_some()
-                || options.case.language().is_some() && case::LOCAL.contains(c)
+            additional::replacement(choices, c).is_some()
+                || choices.case.language().is_some() && case::LOCAL.contains(c)
                 || self.exclusion(c).is_some()
                 || self.is_too_new(c)
         })
@@ -129,9 +141,9 @@ impl<'a> Rules<'a> {
         if self.separator == Some(c) {
             return Some(Cause::Separator);
         }
-        let excluded = self.options.exclusions.iter().any(|set| set.contains(c))
+        let excluded = self.choices.exclusions.iter().any(|set| set.contains(c))
             || self
-                .options
+                .choices
                 .own_lists
                 .exclusions
                 .iter()
@@ -140,12 +152,14 @@ impl<'a> Rules<'a> {
     }
 
     pub(super) fn is_too_new(&self, c: char) -> bool {
-        self.options
+        self.choices
             .repertoire
-            .is_some_and(|limit| age(c) > Some(limit))
+            .is_some_and(|repertoire| repertoire.lacks(c))
     }
 
     pub(super) fn repertoire(&self) -> UnicodeVersion {
-        self.options.repertoire.unwrap_or(UnicodeVersion::LATEST)
+        self.choices
+            .repertoire
+            .map_or(UnicodeVersion::LATEST, |repertoire| repertoire.version)
     }
 }

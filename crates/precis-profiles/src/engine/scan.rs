@@ -1,6 +1,6 @@
 //! Tier 2: one table look-up a character.
 //!
-//! The scan proves that a string is valid and normalized. A character that is
+//! The scan proves that a string is in its final form. A character that is
 //! unsettled, or that may act on the one before it, goes to [`Edit`].
 
 use precis_context::is_plainly_rtl;
@@ -10,17 +10,18 @@ use precis_core::words::non_ascii_offsets;
 
 use super::ascii::Plain;
 use super::edit::Edit;
-use super::{Buffer, Outcome, Rules, validity};
+use super::{Outcome, Rules, Settled};
+use crate::buffer::Buffer;
 
 /// Settles `input`, whose ends need no trimming, or gives up and leaves rubbish in `output`.
 #[inline(always)]
-pub(super) fn settle<B: Buffer>(rules: &Rules<'_>, input: &str, output: &mut B) -> Option<Outcome> {
+pub(super) fn settle<B: Buffer>(rules: &Rules<'_>, input: &str, output: &mut B) -> Option<Settled> {
     let mut scan = Scan::START;
     scan.advance(input, rules.unsettled);
     if scan.at < input.len() || rules.lowercases(scan.seen) {
         return resume(rules, input, &mut scan, output);
     }
-    is_valid(rules, input, &scan).then_some(Outcome::Unchanged)
+    Some(settled(rules, Outcome::Unchanged, input, &scan))
 }
 
 #[inline(never)]
@@ -29,14 +30,18 @@ fn resume<B: Buffer>(
     input: &str,
     scan: &mut Scan,
     output: &mut B,
-) -> Option<Outcome> {
+) -> Option<Settled> {
     let mut edit = Edit::new(rules, input, output);
     while let Some(c) = input[scan.at..].chars().next() {
-        scan.pass(c.len_utf8(), edit.look_closer(c, scan.at)?);
+        match edit.look_closer(c, scan.at) {
+            Some(current) => scan.pass(c.len_utf8(), current),
+            None if facts(c).any(rules.beyond_scan) && edit.make_plain(scan) => {}
+            None => return None,
+        }
         scan.advance(input, rules.unsettled);
     }
     let (outcome, result) = edit.finish(scan.seen);
-    is_valid(rules, result, scan).then_some(outcome)
+    Some(settled(rules, outcome, result, scan))
 }
 
 /// [`settle`] for a string whose ASCII characters tier 1 has cleared, such as a
@@ -47,7 +52,7 @@ pub(super) fn settle_the_rest<B: Buffer>(
     input: &str,
     plain: Plain,
     output: &mut B,
-) -> Option<Outcome> {
+) -> Option<Settled> {
     let Some(offsets) = non_ascii_offsets(input) else {
         return settle(rules, input, output);
     };
@@ -79,19 +84,26 @@ pub(super) fn settle_the_rest<B: Buffer>(
         scan.pass(c.len_utf8(), current);
     }
     let (outcome, result) = edit.finish(scan.seen);
-    is_valid(rules, result, &scan).then_some(outcome)
+    Some(settled(rules, outcome, result, &scan))
 }
 
-/// Whether the characters that depend on the rest of `result` are allowed in it.
+/// The result, with the doubts that the scan has left about it.
 #[inline(always)]
-fn is_valid(rules: &Rules<'_>, result: &str, &Scan { seen, last, .. }: &Scan) -> bool {
-    let plainly_rtl = || {
+fn settled(
+    rules: &Rules<'_>,
+    outcome: Outcome,
+    result: &str,
+    &Scan { seen, last, .. }: &Scan,
+) -> Settled {
+    let mut doubts = seen & rules.doubtful;
+    let is_plainly_rtl = || {
         result
             .chars()
             .next()
             .is_some_and(|first| is_plainly_rtl(facts(first), seen, last))
     };
-    !seen.any(rules.conditional)
-        || !seen.any(Facts::CONTEXTUAL) && plainly_rtl()
-        || validity::in_context(rules, result, seen)
+    if doubts != Facts::NONE && doubts & Facts::RTL == doubts && is_plainly_rtl() {
+        doubts = Facts::NONE;
+    }
+    Settled { outcome, doubts }
 }

@@ -48,11 +48,20 @@ fn ordinary_names_need_no_normalizer() {
         "กุ้ง",
         "Col·legi",
         "abcdefg1\u{301}",
+        "ＫｉｍLee＿１",
+        "\u{1100}\u{1175}\u{11B7}",
+        "King♚",
     ];
     for name in usernames {
         assert_eq!(tier(&UsernameCaseMapped, name), 2, "{name}");
     }
-    for name in ["Libor Staněk 🎸", "山田 翼 ", " Моисей Чеславович"] {
+    for name in [
+        "Libor Staněk 🎸",
+        "山田 翼 ",
+        " Моисей Чеславович",
+        "山田\u{3000}翼",
+        "𝐊𝓲ⓜ 𝟙ｘ",
+    ] {
         assert_eq!(tier(&Nickname, name), 2, "{name}");
     }
     assert_eq!(tier(&OpaqueString, "пароль  1"), 2);
@@ -92,8 +101,11 @@ fn a_language_concerns_only_its_own_letters() {
 
 #[test]
 fn the_watch_spares_the_characters_that_nothing_concerns() {
-    assert!(watch::Watch::new(&Nickname::builder()).is_empty());
-    let watch = watch::Watch::new(&Nickname::builder().exclusions(&[CharSet::Chars("@")]));
+    assert!(watch::Watch::new(&Nickname.rules(Operation::Enforcement).choices).is_empty());
+    let profile = Nickname::builder()
+        .exclusions(&[CharSet::Chars("@")])
+        .build();
+    let watch = watch::Watch::new(&profile.enforcement.choices);
     assert_eq!(
         ['@', 'a', 'é'].map(|c| watch.includes(c)),
         [true, false, false]
@@ -113,4 +125,26 @@ fn a_trace_has_the_steps_that_ran_and_leads_back_to_the_input() {
         [0, 1, 3].map(|offset| trace::origin(&UsernameCaseMapped, "ＪE\u{301}x", offset)),
         [0, 3, 6]
     );
+}
+
+#[test]
+fn an_ordinary_refusal_is_placed_without_a_replay() {
+    for (input, is_placed) in [
+        ("Kim Lee", true),
+        ("Ｘ♚", false),
+        ("Иван♚e\u{301}", true),
+        ("İl♚", false),
+    ] {
+        let refusal = run(
+            &UsernameCaseMapped,
+            Operation::Enforcement,
+            input,
+            &mut String::new(),
+        );
+        assert_eq!(
+            matches!(refusal, Err(Refusal::InInput(_))),
+            is_placed,
+            "{input}"
+        );
+    }
 }

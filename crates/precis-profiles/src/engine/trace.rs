@@ -3,11 +3,13 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::ops::ControlFlow;
 
-use precis_core::facts::survey;
+use precis_core::facts::{Facts, facts};
 
 use super::pipeline::Text;
-use super::{Operation, Rules};
+use super::{Operation, Refusal, Rules};
+use crate::buffer::Scratch;
 use crate::error::Fault;
 use crate::steps::Step;
 use crate::{Error, Profile};
@@ -22,13 +24,15 @@ pub fn trace(profile: &dyn Profile, input: &str) -> Trace {
 
 fn replay(rules: &Rules<'_>, input: &str) -> Trace {
     let mut trace = Trace::new();
-    Text::<String>::new(input, survey(input))
-        .map(rules, |step, text| trace.push((step, text.into())));
+    let _: ControlFlow<Facts, _> =
+        Text::<Scratch>::new(input).map(&rules.choices, &mut |_, step, text| {
+            trace.push((step, text.into()));
+            ControlFlow::Continue(())
+        });
     trace
 }
 
 /// Moves a fault from the result of `rules` to the character of `input` behind it.
-#[cold]
 pub(crate) fn blame(rules: &Rules<'_>, input: &str, mut fault: Fault) -> Error {
     if let Fault::Character {
         character, offset, ..
@@ -49,7 +53,46 @@ fn find_origin(rules: &Rules<'_>, input: &str, mut offset: usize) -> usize {
     let mut trace = replay(rules, input);
     while let Some((step, _)) = trace.pop() {
         let before = trace.last().map_or(input, |(_, text)| text);
-        offset = step.origin(&rules.options, before, offset);
+        offset = step.origin(&rules.choices, before, offset);
     }
     offset
+}
+
+/// Places a fault of `result` in the input, if that needs no replay: up to the
+/// offender, the two differ only in the case of letters that keep their length.
+#[inline]
+pub(super) fn place(rules: &Rules<'_>, input: &str, result: &str, fault: Fault) -> Refusal {
+    let Fault::Character {
+        cause,
+        offset,
+        offender,
+        ..
+    } = fault
+    else {
+        return Refusal::InInput(fault);
+    };
+    let end = offset + offender.len_utf8();
+    let is_same_letter = |(typed, mapped): (char, char)| {
+        typed == mapped
+            || facts(typed).regular_lowercase(typed) == Some(mapped)
+                && typed.len_utf8() == mapped.len_utf8()
+    };
+    let lines_up = |typed: &&str| {
+        let mapped = &result[..end];
+        typed.eq_ignore_ascii_case(mapped) || typed.chars().zip(mapped.chars()).all(is_same_letter)
+    };
+    // A profile's own mappings can put any character anywhere.
+    let typed = input
+        .get(..end)
+        .filter(|_| rules.watch_nothing())
+        .filter(lines_up);
+    match typed.and_then(|typed| typed.chars().next_back()) {
+        Some(character) => Refusal::InInput(Fault::Character {
+            cause,
+            character,
+            offset,
+            offender,
+        }),
+        None => Refusal::InResult(fault),
+    }
 }

@@ -9,7 +9,7 @@ use crate::error::{Cause, Fault};
 
 /// Refuses the leftmost code point of `text` that is outside the repertoire.
 pub(super) fn assigned(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<(), Fault> {
-    if !seen.any(Facts::UNASSIGNED) && rules.options.repertoire.is_none() {
+    if !seen.any(Facts::UNASSIGNED) && rules.choices.repertoire.is_none() {
         return Ok(());
     }
     let unknown = |&(_, c): &(usize, char)| facts(c).any(Facts::UNASSIGNED) || rules.is_too_new(c);
@@ -19,9 +19,17 @@ pub(super) fn assigned(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<(),
     }
 }
 
+/// Decides on the characters of a result, whichever tier made it. `seen` has at
+/// least those of its facts that are doubtful.
+#[inline(never)]
+pub(super) fn judge(rules: &Rules<'_>, result: &str, seen: Facts) -> Result<(), Fault> {
+    allowed(rules, result, seen)?;
+    directional(rules, result, seen)
+}
+
 /// Refuses the leftmost character that the class or an exclusion does.
-pub(super) fn allowed(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<(), Fault> {
-    let class = rules.options.class;
+fn allowed(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<(), Fault> {
+    let class = rules.choices.class;
     let doubtful = seen.any(class.refuses() | Facts::CONTEXTUAL);
     let refused = if doubtful {
         class.check(text).err()
@@ -46,8 +54,8 @@ pub(super) fn allowed(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<(), 
 }
 
 /// Applies the Bidi Rule, if the profile has it and `text` is right-to-left.
-pub(super) fn directional(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<(), Fault> {
-    if rules.options.directionality == Directionality::None || !seen.any(Facts::RTL) {
+fn directional(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<(), Fault> {
+    if rules.choices.directionality == Directionality::None || !seen.any(Facts::RTL) {
         return Ok(());
     }
     check_bidi_rule(text).map_err(|error| {
@@ -57,10 +65,4 @@ pub(super) fn directional(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<
             Cause::Bidi(error.condition()),
         )
     })
-}
-
-/// Whether the contextual rules and the Bidi Rule accept `text`.
-#[inline(never)]
-pub(super) fn in_context(rules: &Rules<'_>, text: &str, seen: Facts) -> bool {
-    allowed(rules, text, seen).is_ok() && directional(rules, text, seen).is_ok()
 }

@@ -1,7 +1,8 @@
 //! A quick filter in front of a custom profile's lists and functions.
 
+use crate::choices::Choices;
 use crate::steps::case;
-use crate::{CharSet, Mapping, ProfileBuilder};
+use crate::{CharSet, Mapping};
 
 /// At least the characters that a profile's own mappings, exclusions, language
 /// and repertoire concern: a flag for each ASCII character, and one for the rest.
@@ -23,12 +24,12 @@ const fn slot(unit: u32) -> usize {
 
 impl Watch {
     // Loops over slices are spelt out because iterators are not `const`.
-    pub(super) const fn new(options: &ProfileBuilder<'_>) -> Self {
+    pub(super) const fn new(choices: &Choices<'_>) -> Self {
         let mut watch = Watch {
             flags: [false; BEYOND_ASCII + 1],
             is_empty: true,
         };
-        let (mut mappings, mut exclusions) = (options.mappings, options.exclusions);
+        let (mut mappings, mut exclusions) = (choices.mappings, choices.exclusions);
         while let [mapping, rest @ ..] = mappings {
             match *mapping {
                 Mapping::Replace(set, _) | Mapping::Delete(set) => watch.add(set),
@@ -46,10 +47,10 @@ impl Watch {
             watch.add(*set);
             exclusions = rest;
         }
-        if options.case.language().is_some() {
+        if choices.case.language().is_some() {
             watch.add(case::LOCAL);
         }
-        if options.repertoire.is_some() {
+        if choices.repertoire.is_some() {
             watch.set(BEYOND_ASCII);
         }
         watch

@@ -2,61 +2,66 @@
 
 use precis_core::facts::{Facts, facts};
 
-use crate::{ProfileBuilder, Replacement, Spaces};
+use super::Emit;
+use crate::choices::Choices;
+use crate::{Replacement, Spaces};
 
-pub(crate) fn replacement<'a>(options: &ProfileBuilder<'a>, c: char) -> Option<Replacement<'a>> {
-    let own = || options.own_lists.mappings.iter().find(|entry| entry.0 == c);
-    let borrowed = options.mappings.iter().find_map(|mapping| mapping.apply(c));
+pub(crate) fn replacement<'a>(choices: &Choices<'a>, c: char) -> Option<Replacement<'a>> {
+    let own = || choices.own_lists.mappings.iter().find(|entry| entry.0 == c);
+    let borrowed = choices.mappings.iter().find_map(|mapping| mapping.apply(c));
     borrowed.or_else(|| own().map(|entry| Replacement::Str(&entry.1)))
 }
 
-pub(super) fn may_change(options: &ProfileBuilder<'_>, text: &str, seen: Facts) -> bool {
-    let ProfileBuilder {
+pub(super) fn may_change(choices: &Choices<'_>, text: &str, seen: Facts) -> bool {
+    let Choices {
         mappings,
         own_lists,
         spaces,
         trimming,
         ..
-    } = *options;
+    } = *choices;
+    let has_lists = !(mappings.is_empty() && own_lists.mappings.is_empty());
     spaces == Spaces::MapToAscii && seen.any(Facts::NON_ASCII_SPACE)
         || trimming.ends() && (text.starts_with(' ') || text.ends_with(' '))
-        || trimming.runs() && text.contains("  ")
-        || !(mappings.is_empty() && own_lists.mappings.is_empty())
-            && text.chars().any(|c| replacement(options, c).is_some())
+        || trimming.runs()
+            && seen.any(Facts::SPACE)
+            && text.as_bytes().windows(2).any(|pair| pair == b"  ")
+        || has_lists && text.chars().any(|c| replacement(choices, c).is_some())
 }
 
-pub(super) fn map(options: &ProfileBuilder<'_>, text: &str, mut emit: impl FnMut(usize, char)) {
-    let trimming = options.trimming;
-    let mapped = || {
-        text.char_indices().flat_map(|(at, c)| {
-            let (one, more) = match replacement(options, c) {
-                None => (Some(c), ""),
-                Some(Replacement::Char(c)) => (Some(c), ""),
-                Some(Replacement::Str(text)) => (None, text),
-            };
-            one.into_iter()
-                .chain(more.chars())
-                .map(move |c| (at, map_space(options.spaces, c)))
-        })
-    };
-    let is_space = |&(_, c): &(usize, char)| c == ' ';
-    let (mut leading, mut length) = (0, usize::MAX);
-    if trimming.ends() {
-        leading = mapped().take_while(is_space).count();
-        length = mapped().count() - mapped().rev().take_while(is_space).count();
+pub(super) fn follow(choices: &Choices<'_>, text: &str, emit: Emit<'_>) {
+    // Spaces after the last other character are trimmed, so it has to be found first.
+    let mut kept = usize::MAX;
+    if choices.trimming.ends() {
+        let mut count = 0;
+        kept = 0;
+        replace(choices, text, &mut |_, c| {
+            count += 1;
+            kept = if c == ' ' { kept } else { count };
+        });
     }
-    let mut previous = None;
-    for (at, c) in mapped().take(length).skip(leading) {
-        if !(trimming.runs() && c == ' ' && previous == Some(' ')) {
+    let (mut count, mut previous) = (0, None);
+    replace(choices, text, &mut |at, c| {
+        count += 1;
+        let is_leading = choices.trimming.ends() && previous.is_none();
+        let is_repeat = choices.trimming.runs() && previous == Some(' ');
+        if c != ' ' || count < kept && !is_leading && !is_repeat {
             emit(at, c);
+            previous = Some(c);
         }
-        previous = Some(c);
-    }
+    });
 }
 
-fn map_space(spaces: Spaces, c: char) -> char {
-    match spaces {
-        Spaces::MapToAscii if facts(c).any(Facts::NON_ASCII_SPACE) => ' ',
-        _ => c,
+/// The mappings and the spaces, without trimming.
+fn replace(choices: &Choices<'_>, text: &str, emit: Emit<'_>) {
+    let mut emit = |at, c| match choices.spaces {
+        Spaces::MapToAscii if facts(c).any(Facts::NON_ASCII_SPACE) => emit(at, ' '),
+        _ => emit(at, c),
+    };
+    for (at, c) in text.char_indices() {
+        match replacement(choices, c).unwrap_or(Replacement::Char(c)) {
+            Replacement::Char(c) => emit(at, c),
+            Replacement::Str(text) => text.chars().for_each(|c| emit(at, c)),
+        }
     }
 }

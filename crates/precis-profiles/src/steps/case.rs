@@ -4,14 +4,16 @@
 //! conditions are those of the Unicode Standard's §3.13. Each search stops at
 //! the next character that would start one, so the time stays linear.
 
+use core::fmt;
+
 use icu_casemap::CaseMapper;
 use precis_core::facts::{Facts, facts};
 use precis_core::mappings;
 use precis_core::traits::Traits;
 use writeable::Writeable;
 
-use super::Sink;
 use super::normalization::combining_class;
+use super::{Emit, Sink};
 use crate::{CaseMapping, CharSet, Language};
 
 /// The characters without which no language differs from the root locale: `I`, `J`,
@@ -21,30 +23,81 @@ pub(crate) const LOCAL: CharSet<'static> = CharSet::Chars("IJÌÍÎÏĨĪĬĮİ�
 const DOT_ABOVE: char = '\u{307}';
 const ABOVE: u8 = 230;
 
-pub(super) fn may_change(case: CaseMapping, seen: Facts) -> bool {
-    case.maps() && seen.any(Facts::CAPITAL) || case.folds() && seen.any(Facts::FOLDS_OTHERWISE)
+/// A case mapping, with the data that it needs.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Casing {
+    pub(crate) mapping: CaseMapping,
+    fold: Option<fn(char, &mut dyn fmt::Write)>,
 }
 
-pub(super) fn map(case: CaseMapping, text: &str, mut emit: impl FnMut(usize, char)) {
-    for (at, c) in text.char_indices() {
-        let mut emit_all = |mapped: &str| mapped.chars().for_each(|c| emit(at, c));
-        if let Some(mapped) = case
-            .language()
-            .and_then(|language| local(language, text, at, c))
-        {
-            emit_all(mapped);
-        } else if case.folds() && facts(c).any(Facts::FOLDS_OTHERWISE) {
-            let mut utf8 = [0; 4];
-            // The sink cannot fail.
-            let _ = CaseMapper::new()
-                .fold(c.encode_utf8(&mut utf8))
-                .write_to(&mut Sink(emit_all));
-        } else {
-            let (first, second) = lowercase(text, at, c);
-            emit(at, first);
-            second.into_iter().for_each(|second| emit(at, second));
+impl Casing {
+    #[inline]
+    pub(crate) const fn new(mapping: CaseMapping) -> Self {
+        match mapping {
+            CaseMapping::Fold | CaseMapping::LocalFold(_) => Casing {
+                mapping,
+                fold: Some(fold),
+            },
+            _ => Casing {
+                mapping,
+                fold: None,
+            },
         }
     }
+
+    pub(crate) const fn maps(self) -> bool {
+        !matches!(self.mapping, CaseMapping::Preserve)
+    }
+
+    pub(crate) const fn folds(self) -> bool {
+        self.fold.is_some()
+    }
+
+    pub(crate) const fn language(self) -> Option<Language> {
+        match self.mapping {
+            CaseMapping::LocalLowercase(language) | CaseMapping::LocalFold(language) => {
+                Some(language)
+            }
+            CaseMapping::Preserve | CaseMapping::Lowercase | CaseMapping::Fold => None,
+        }
+    }
+
+    /// Whether there is a language, and `text` has a letter that it may map in its own way.
+    pub(super) fn concerns_a_letter_of(self, text: &str) -> bool {
+        self.language().is_some() && text.chars().any(|c| LOCAL.contains(c))
+    }
+
+    pub(super) fn may_change(self, seen: Facts) -> bool {
+        let changed = if self.folds() {
+            Facts::CAPITAL | Facts::FOLDS_OTHERWISE
+        } else {
+            Facts::CAPITAL
+        };
+        self.maps() && seen.any(changed)
+    }
+
+    pub(super) fn follow(self, text: &str, emit: Emit<'_>) {
+        for (at, c) in text.char_indices() {
+            if let Some(mapped) = self
+                .language()
+                .and_then(|language| local(language, text, at, c))
+            {
+                mapped.chars().for_each(|c| emit(at, c));
+            } else if let Some(fold) = self.fold.filter(|_| facts(c).any(Facts::FOLDS_OTHERWISE)) {
+                fold(c, &mut Sink(|c| emit(at, c)));
+            } else {
+                let (first, second) = lowercase(text, at, c);
+                emit(at, first);
+                second.into_iter().for_each(|second| emit(at, second));
+            }
+        }
+    }
+}
+
+fn fold(c: char, sink: &mut dyn fmt::Write) {
+    let _ = CaseMapper::new()
+        .fold(c.encode_utf8(&mut [0; 4]))
+        .write_to(sink);
 }
 
 /// toLowerCase of `c`, which stands at `at` in `text`.

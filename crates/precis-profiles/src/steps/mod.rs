@@ -9,11 +9,17 @@ use core::fmt;
 use precis_core::facts::Facts;
 use precis_core::mappings::width;
 
-use crate::engine::Buffer;
-use crate::{Normalization, ProfileBuilder, Width};
+use crate::Width;
+use crate::buffer::Buffer;
+use crate::choices::Choices;
+use normalization::NFC;
+
+/// Takes each character of a step's result, after the offset that it came from.
+type Emit<'a> = &'a mut dyn FnMut(usize, char);
 
 /// One of the rules that change a string.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Step {
     /// NFC, once and before the rules, where local case mapping would otherwise
     /// tell a composed letter from its decomposed form.
@@ -29,8 +35,8 @@ pub enum Step {
 }
 
 impl Step {
-    /// In the order of RFC 8264 §7.
-    pub const ALL: [Self; 4] = [
+    /// One pass of the rules, in the order of RFC 8264 §7.
+    pub const PASS: [Self; 4] = [
         Self::Width,
         Self::Additional,
         Self::Case,
@@ -38,51 +44,50 @@ impl Step {
     ];
 
     /// False only if the step would leave `text`, whose facts are `seen`, as it is.
-    pub(crate) fn may_change(self, options: &ProfileBuilder<'_>, text: &str, seen: Facts) -> bool {
+    #[inline]
+    pub(crate) fn may_change(self, choices: &Choices<'_>, text: &str, seen: Facts) -> bool {
         match self {
             Self::Composition => {
-                options.case.language().is_some()
-                    && text.contains(|c| case::LOCAL.contains(c))
-                    && !Normalization::Nfc.holds_for(text)
+                choices.case.concerns_a_letter_of(text) && NFC.may_change(text, seen)
             }
-            Self::Width => options.width == Width::Map && seen.any(Facts::WIDTH_VARIANT),
-            Self::Additional => additional::may_change(options, text, seen),
-            Self::Case => case::may_change(options.case, seen),
-            Self::Normalization => options
-                .normalization
-                .is_some_and(|form| !form.holds_for(text)),
+            Self::Width => choices.width == Width::Map && seen.any(Facts::WIDTH_VARIANT),
+            Self::Additional => additional::may_change(choices, text, seen),
+            Self::Case => choices.case.may_change(seen),
+            Self::Normalization => choices
+                .normalizer
+                .is_some_and(|normalizer| normalizer.may_change(text, seen)),
         }
     }
 
-    pub(crate) fn apply(self, options: &ProfileBuilder<'_>, text: &str, output: &mut impl Buffer) {
-        match (self, options.normalization) {
-            (Self::Composition, _) => Normalization::Nfc.apply(text, output),
-            (Self::Normalization, Some(form)) => form.apply(text, output),
-            _ => self.map(options, text, |_, c| output.push(c)),
+    pub(crate) fn apply(self, choices: &Choices<'_>, text: &str, output: &mut impl Buffer) {
+        match self {
+            Self::Composition => NFC.apply(text, output),
+            Self::Normalization => choices.normalizer.unwrap_or(&NFC).apply(text, output),
+            Self::Width | Self::Additional | Self::Case => {
+                self.follow(choices, text, &mut |_, c| output.push(c))
+            }
         }
     }
 
     /// The offset in `text` of the character behind the one at `offset` of the step's result.
-    pub(crate) fn origin(self, options: &ProfileBuilder<'_>, text: &str, offset: usize) -> usize {
-        match (self, options.normalization) {
-            (Self::Composition, _) => Normalization::Nfc.origin(text, offset),
-            (Self::Normalization, Some(form)) => form.origin(text, offset),
-            _ => find_origin(offset, |emit| self.map(options, text, emit)),
-        }
+    pub(crate) fn origin(self, choices: &Choices<'_>, text: &str, offset: usize) -> usize {
+        find_origin(offset, &|emit| self.follow(choices, text, emit))
     }
 
-    /// Gives `emit` each character of a mapping's result, after the offset that it came from.
-    fn map(self, options: &ProfileBuilder<'_>, text: &str, mut emit: impl FnMut(usize, char)) {
+    /// Applies the step in the way that knows where each character came from.
+    fn follow(self, choices: &Choices<'_>, text: &str, emit: Emit<'_>) {
         match self {
-            Self::Additional => additional::map(options, text, emit),
-            Self::Case => case::map(options.case, text, emit),
-            _ => text.char_indices().for_each(|(at, c)| emit(at, width(c))),
+            Self::Composition => NFC.follow(text, emit),
+            Self::Width => text.char_indices().for_each(|(at, c)| emit(at, width(c))),
+            Self::Additional => additional::follow(choices, text, emit),
+            Self::Case => choices.case.follow(text, emit),
+            Self::Normalization => choices.normalizer.unwrap_or(&NFC).follow(text, emit),
         }
     }
 }
 
 /// The origin of the character at `offset` among those that `produce` emits.
-fn find_origin(offset: usize, produce: impl FnOnce(&mut dyn FnMut(usize, char))) -> usize {
+fn find_origin(offset: usize, produce: &dyn Fn(Emit<'_>)) -> usize {
     let (mut written, mut found) = (0, 0);
     produce(&mut |origin, c| {
         if written == offset {
@@ -93,12 +98,17 @@ fn find_origin(offset: usize, produce: impl FnOnce(&mut dyn FnMut(usize, char)))
     found
 }
 
-/// Hands what ICU4X writes to a function.
+/// Hands what ICU4X writes to a function. It cannot fail.
 struct Sink<F>(F);
 
-impl<F: FnMut(&str)> fmt::Write for Sink<F> {
+impl<F: FnMut(char)> fmt::Write for Sink<F> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0(text);
+        text.chars().for_each(&mut self.0);
+        Ok(())
+    }
+
+    fn write_char(&mut self, c: char) -> fmt::Result {
+        self.0(c);
         Ok(())
     }
 }

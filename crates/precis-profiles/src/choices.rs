@@ -1,0 +1,72 @@
+//! What a profile has chosen for one operation, in the form that the steps and the engine read.
+
+use precis_core::age;
+
+use crate::owned::OwnLists;
+use crate::steps::case::Casing;
+use crate::steps::normalization::Normalizer;
+use crate::{
+    CaseMapping, CharSet, ClassCheck, Directionality, Mapping, Spaces, StringClass, Trimming,
+    UnicodeVersion, Width,
+};
+
+/// The limit on input and result, unless a profile sets its own.
+pub(crate) const DEFAULT_MAX_LEN: usize = 1 << 20;
+
+/// A choice that needs Unicode data of its own reaches it through a function pointer.
+/// So a program links only the data that its profiles name.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Choices<'a> {
+    pub(crate) class: StringClass,
+    pub(crate) width: Width,
+    pub(crate) mappings: &'a [Mapping<'a>],
+    pub(crate) spaces: Spaces,
+    pub(crate) trimming: Trimming,
+    pub(crate) case: Casing,
+    pub(crate) normalizer: Option<&'static Normalizer>,
+    pub(crate) directionality: Directionality,
+    pub(crate) exclusions: &'a [CharSet<'a>],
+    pub(crate) own_lists: OwnLists<'a>,
+    pub(crate) class_check: ClassCheck,
+    pub(crate) repertoire: Option<Repertoire>,
+    pub(crate) max_input_len: usize,
+    pub(crate) max_output_len: usize,
+}
+
+impl Choices<'_> {
+    /// No rule but the class.
+    pub(crate) const fn new(class: StringClass) -> Self {
+        Choices {
+            class,
+            width: Width::Preserve,
+            mappings: &[],
+            spaces: Spaces::Preserve,
+            trimming: Trimming::None,
+            case: Casing::new(CaseMapping::Preserve),
+            normalizer: None,
+            directionality: Directionality::None,
+            exclusions: &[],
+            own_lists: OwnLists::NONE,
+            class_check: ClassCheck::AfterMapping,
+            repertoire: None,
+            max_input_len: DEFAULT_MAX_LEN,
+            max_output_len: DEFAULT_MAX_LEN,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Repertoire {
+    pub(crate) version: UnicodeVersion,
+    age: fn(char) -> Option<UnicodeVersion>,
+}
+
+impl Repertoire {
+    pub(crate) const fn new(version: UnicodeVersion) -> Self {
+        Repertoire { version, age }
+    }
+
+    pub(crate) fn lacks(self, c: char) -> bool {
+        (self.age)(c) > Some(self.version)
+    }
+}
