@@ -57,25 +57,25 @@ struct Settled {
 
 /// A fault that has not yet been traced back to the input, by where its offset lies.
 pub(crate) enum Refusal {
-    InInput(Fault),
-    InResult(Fault),
+    Input(Fault),
+    Result(Fault),
     /// In the result of the preparation that a profile may demand first.
-    InPrepared(Fault),
+    Prepared(Fault),
 }
 
 impl Refusal {
     #[cfg(feature = "zeroize")]
     pub(crate) fn fault(self) -> Fault {
-        let (Self::InInput(fault) | Self::InResult(fault) | Self::InPrepared(fault)) = self;
+        let (Self::Input(fault) | Self::Result(fault) | Self::Prepared(fault)) = self;
         fault
     }
 
     #[inline(never)]
     fn blame(self, profile: &(impl Sealed + ?Sized), operation: Operation, input: &str) -> Error {
         match self {
-            Self::InInput(fault) => Error(fault),
-            Self::InResult(fault) => trace::blame(&profile.rules(operation), input, fault),
-            Self::InPrepared(fault) => {
+            Self::Input(fault) => Error(fault),
+            Self::Result(fault) => trace::blame(&profile.rules(operation), input, fault),
+            Self::Prepared(fault) => {
                 trace::blame(&profile.rules(Operation::Preparation), input, fault)
             }
         }
@@ -100,7 +100,7 @@ pub(crate) fn run<B: Buffer>(
 #[inline(never)]
 fn prepare_first<B: Buffer>(rules: &Rules<'_>, input: &str) -> Result<Outcome, Refusal> {
     tiers(rules, input, &mut B::Working::default()).map_err(|refusal| match refusal {
-        Refusal::InResult(fault) => Refusal::InPrepared(fault),
+        Refusal::Result(fault) => Refusal::Prepared(fault),
         other => other,
     })
 }
@@ -135,7 +135,7 @@ fn decide<B: Buffer>(
     };
     let verdict = match outcome {
         _ if doubts == Facts::NONE => Ok(()),
-        Outcome::Unchanged => validity::judge(rules, input, doubts).map_err(Refusal::InInput),
+        Outcome::Unchanged => validity::judge(rules, input, doubts).map_err(Refusal::Input),
         Outcome::Written => {
             let result = &output.as_str()[start..];
             validity::judge(rules, result, doubts)

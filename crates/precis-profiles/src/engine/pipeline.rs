@@ -22,7 +22,7 @@ pub(super) fn settle<B: Buffer>(
 ) -> Result<Settled, Refusal> {
     let limit = rules.choices.max_input_len;
     if input.len() > limit {
-        return Err(Refusal::InInput(Fault::TooLong { limit }));
+        return Err(Refusal::Input(Fault::TooLong { limit }));
     }
     let start = output.as_str().len();
     let mut text = Text::<B::Working>::new(input);
@@ -75,14 +75,14 @@ fn check_whole(
 ) -> Result<(), Refusal> {
     let limit = rules.max_result_len();
     if result.len() > limit {
-        return Err(Refusal::InInput(Fault::TooLong { limit }));
+        return Err(Refusal::Input(Fault::TooLong { limit }));
     }
     // A newer ICU4X may have mapped a character that we do not know onto one that we do.
-    validity::assigned(rules, input, seen_in_input).map_err(Refusal::InInput)?;
-    validity::assigned(rules, result, seen).map_err(Refusal::InResult)?;
+    validity::assigned(rules, input, seen_in_input).map_err(Refusal::Input)?;
+    validity::assigned(rules, result, seen).map_err(Refusal::Result)?;
     match (is_stable, result.is_empty()) {
-        (false, _) => Err(Refusal::InInput(Fault::Unstable)),
-        (_, true) => Err(Refusal::InInput(Fault::Empty)),
+        (false, _) => Err(Refusal::Input(Fault::Unstable)),
+        (_, true) => Err(Refusal::Input(Fault::Empty)),
         _ => Ok(()),
     }
 }

@@ -142,7 +142,7 @@ fn an_ordinary_refusal_is_placed_without_a_replay() {
             &mut String::new(),
         );
         assert_eq!(
-            matches!(refusal, Err(Refusal::InInput(_))),
+            matches!(refusal, Err(Refusal::Input(_))),
             is_placed,
             "{input}"
         );

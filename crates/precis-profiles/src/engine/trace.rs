@@ -69,7 +69,7 @@ pub(super) fn place(rules: &Rules<'_>, input: &str, result: &str, fault: Fault) 
         ..
     } = fault
     else {
-        return Refusal::InInput(fault);
+        return Refusal::Input(fault);
     };
     let end = offset + offender.len_utf8();
     let is_same_letter = |(typed, mapped): (char, char)| {
@@ -87,12 +87,12 @@ pub(super) fn place(rules: &Rules<'_>, input: &str, result: &str, fault: Fault) 
         .filter(|_| rules.watch_nothing())
         .filter(lines_up);
     match typed.and_then(|typed| typed.chars().next_back()) {
-        Some(character) => Refusal::InInput(Fault::Character {
+        Some(character) => Refusal::Input(Fault::Character {
             cause,
             character,
             offset,
             offender,
         }),
-        None => Refusal::InResult(fault),
+        None => Refusal::Result(fault),
     }
 }
