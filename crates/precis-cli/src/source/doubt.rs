@@ -8,6 +8,8 @@ pub enum Doubt {
     NoNames,
     RivalHeader { header: u64, rival: u64 },
     RowsAboveHeader { header: u64, line: u64 },
+    RepeatedHeader(u64),
+    StrayLineEnd(u64),
     TableBelowOneHeading(u64),
     RivalDelimiter { taken: char, rival: char },
     SkippedRow(u64),
@@ -35,6 +37,12 @@ impl fmt::Display for Doubt {
                 f,
                 "line {header} is taken as the header, so line {line} is skipped although it looks like a row; \
                  confirm with --header-line {header}, or pass --no-header"
+            ),
+            Self::RepeatedHeader(line) => write!(f, "line {line} repeats the header, as where two exports are joined; remove it"),
+            Self::StrayLineEnd(line) => write!(
+                f,
+                "line {line} is empty or has another line end than the rest, so a name may hold a line break; \
+                 export as CSV, or pass --format csv if the file is CSV already"
             ),
             Self::TableBelowOneHeading(line) => write!(
                 f,
@@ -67,7 +75,7 @@ impl fmt::Display for Doubt {
             Self::DatabaseText(line) => write!(
                 f,
                 "line {line} looks like a database's text, with backslash escapes or a NULL; if it is, pass \
-                 --format database-text with --column, and --null NULL for MySQL; if not, --format csv"
+                 --format database-text with --column, and --null NULL for MySQL; if it is not, --format csv"
             ),
             Self::WrapperOrRow => f.write_str(
                 "the array inside the object is taken as the rows, although the object has the field too; export the array alone",

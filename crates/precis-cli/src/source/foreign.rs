@@ -90,7 +90,7 @@ pub fn refuse_text(head: &Head) -> Result<()> {
             "this is LDIF. Make a list of one attribute with ldapsearch -LLL -o ldif-wrap=no uid | sed -n 's/^uid: //p', \
              and decode from Base64 the values after uid::, which are the names that are not ASCII"
         );
-    } else if begins(first, &["<?xml ", "<!DOCTYPE ", "<html"]) {
+    } else if begins(first, &["<?xml ", "<!DOCTYPE ", "<html", "<table", "<tr>"]) {
         bail!("this is XML or HTML. Export the table as CSV");
     }
     Ok(())
@@ -106,15 +106,23 @@ pub fn refuse_aligned(head: &Head, header: Option<u64>) -> Result<()> {
                 .all(|c| matches!(c, '-' | '+' | '|' | ':' | ' ' | '─'..='╋'))
     };
     let is_expanded = |text: &str| text.starts_with("-[ RECORD 1 ]") || text.contains("* 1. row *");
-    let has_rule = head.lines().take(4).any(|(number, text, _)| {
-        let is_frame = text.starts_with(['+', '┌']);
-        is_expanded(text) || is_rule(text) && (is_frame || number > header.unwrap_or(1))
-    });
-    // As `psql -t` prints it.
-    let is_padded = head.texts().count() > 1
-        && head
-            .texts()
-            .all(|text| text.starts_with(' ') && text.contains(" |"));
+    let lines: Vec<&str> = head.lines().take(4).map(|(_, text, _)| text).collect();
+    let is_framed = lines
+        .iter()
+        .any(|text| is_expanded(text) || text.starts_with(['+', '┌']) && is_rule(text));
+    // A name can be `---` too, but a rule is as long as the headings above it.
+    let underlines = |(number, pair): (u64, &[&str])| {
+        let is_as_long = pair[1].chars().count() >= pair[0].trim_end().chars().count();
+        header.is_none_or(|header| number == header)
+            && is_rule(pair[1])
+            && (is_as_long || pair[1].contains('|'))
+    };
+    let has_rule = is_framed || (1..).zip(lines.windows(2)).any(underlines);
+    let all = |has: fn(&str) -> bool| head.texts().count() > 1 && head.texts().all(has);
+    // As `psql -t` prints it, and `sqlite3 -line` and `-column -noheader`.
+    let is_padded = all(|text| text.starts_with(' ') && text.contains(" |"))
+        || header.is_none()
+            && (all(|text| text.contains(" = ")) || all(|text| text.trim().contains("  ")));
     if has_rule || is_padded {
         bail!(
             "this is an aligned table, whose padding cannot be told from spaces in a name. {}",

@@ -10,7 +10,7 @@ use precis_core::show::Escaped;
 
 use super::csv::{Csv, Dialect};
 use super::head::{Head, Sample};
-use super::secrecy::{could_be_hash, listed};
+use super::secrecy::{could_be_hash, is_marked_as_hash, listed};
 use super::{Columns, Doubt};
 
 /// Those that are found unaided, the one least likely to be part of a name first.
@@ -263,9 +263,6 @@ pub fn by_numbers(head: &Head, views: &[View], numbers: Columns<&str>) -> Result
         .copied()
         .or(views.first())
         .context("there is no way to read the file")?;
-    if view.dialect.delimiter.is_none() {
-        refuse_colons(head)?;
-    }
     ensure!(
         width(view) >= needed,
         "there is no column {needed}: the first row has {}. If the delimiter is another, pass --delimiter",
@@ -294,6 +291,7 @@ pub fn by_numbers(head: &Head, views: &[View], numbers: Columns<&str>) -> Result
 
 /// Refuses a file that was to be a list, if most of its lines have several cells.
 pub fn refuse_table(head: &Head) -> Result<()> {
+    refuse_colons(head)?;
     let declared = head.declared_delimiter();
     let views: Vec<View> = declared
         .into_iter()
@@ -309,12 +307,18 @@ pub fn refuse_table(head: &Head) -> Result<()> {
             listed(cells(header))
         );
     }
-    refuse_colons(head)
+    Ok(())
 }
 
-fn refuse_colons(head: &Head) -> Result<()> {
+/// Unless another delimiter comes first, as in a table with times of day.
+pub fn refuse_colons(head: &Head) -> Result<()> {
+    let view = split_at(head, ':');
     ensure!(
-        !is_table(&split_at(head, ':')),
+        !is_table(&view)
+            || view
+                .samples
+                .iter()
+                .any(|sample| sample.cells.len() > 1 && sample.cells[0].contains(DELIMITERS)),
         "this looks like a table with colons between its cells, as in passwd and htpasswd. Read it with \
          --no-header --delimiter : --column 1, or take each line as a name with --list"
     );
@@ -332,18 +336,27 @@ fn split_at(head: &Head, delimiter: char) -> View {
     )
 }
 
-/// Below any titles, two in three of its records are split. One is enough if it may hold a hash.
+/// Below any titles and comments, two in three of its records are split. One is enough if it holds a hash.
 fn is_table(view: &View) -> bool {
-    let is_split = |sample: &&Sample| sample.cells.len() > 1;
-    let titles = view
+    let records: Vec<&Sample> = view
         .samples
         .iter()
-        .take_while(|sample| !is_split(sample))
-        .count();
-    let split: Vec<&Sample> = view.samples.iter().filter(is_split).collect();
-    let has_hash = split
+        .filter(|sample| !sample.cells[0].starts_with('#'))
+        .collect();
+    let titles = records
         .iter()
-        .any(|sample| cells(sample).skip(1).any(could_be_hash));
-    3 * split.len() >= 2 * (view.samples.len() - titles)
-        && (has_hash || split.len() > 1 && split.len() >= titles)
+        .take_while(|sample| sample.cells.len() == 1)
+        .count();
+    let split = records
+        .iter()
+        .filter(|sample| sample.cells.len() > 1)
+        .count();
+    let has = |is_hash: fn(&str) -> bool| {
+        view.samples
+            .iter()
+            .any(|sample| cells(sample).skip(1).any(is_hash))
+    };
+    let is_mostly_split = 3 * split >= 2 * (records.len() - titles);
+    has(is_marked_as_hash)
+        || is_mostly_split && (has(could_be_hash) || split > 1 && split >= titles)
 }

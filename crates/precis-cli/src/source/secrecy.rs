@@ -35,10 +35,16 @@ fn is_heading(cell: &str) -> bool {
         && cell.split([' ', '_', '-', '.', '(', ')']).all(is_word)
 }
 
+/// Whether a cell begins as `$2y$…` or `{SHA}…` do, and is long enough to be a hash.
+pub fn is_marked_as_hash(cell: &str) -> bool {
+    let mut chars = cell.trim_start_matches('!').chars();
+    cell.len() > CRYPT_LENGTH
+        && matches!(chars.next(), Some('$' | '{'))
+        && chars.take(16).any(|c| matches!(c, '$' | '}'))
+}
+
 /// Whether a cell has the shape of a password hash.
 pub fn could_be_hash(cell: &str) -> bool {
-    let has_prefix = cell.trim_start_matches('!').starts_with(['$', '{'])
-        && cell.get(1..).is_some_and(|rest| rest.contains(['$', '}']));
     let is_crypt_digit = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'.' || byte == b'/';
     let is_crypt = cell.len() == CRYPT_LENGTH
         && cell.bytes().all(is_crypt_digit)
@@ -48,5 +54,5 @@ pub fn could_be_hash(cell: &str) -> bool {
             .trim_start_matches('*')
             .bytes()
             .all(|byte| byte.is_ascii_hexdigit());
-    has_prefix || is_crypt || is_digest || cell.matches('$').count() >= 3
+    is_marked_as_hash(cell) || is_crypt || is_digest || cell.matches('$').count() >= 2
 }

@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::csv::{Csv, Dialect};
 use super::database_text::{self, DatabaseText};
 use super::head::Head;
-use super::header::{self, DELIMITERS, Layout, View, has_all};
+use super::header::{self, DELIMITERS, Layout, View, has_all, is_called};
 use super::record::{Record, Splitter};
 use super::{Columns, Doubt, Format, Reading, SourceArgs, foreign, readable};
 use crate::input::Lines;
@@ -41,6 +41,9 @@ pub fn read(
     } else {
         csv_views(head, args)
     };
+    if args.no_header && args.delimiter.is_none() && !is_database_text {
+        header::refuse_colons(head)?;
+    }
     let layout = match args.no_header {
         true => header::by_numbers(head, &views, wanted),
         false => header::by_headings(&views, wanted, args.header_line),
@@ -56,11 +59,15 @@ pub fn read(
     let is_guess = args.format.is_none();
     let mut table = Table {
         layout: &layout,
-        headings: Some(wanted).filter(|_| !args.no_header && args.header_line.is_none()),
+        headings: Some(wanted).filter(|_| !args.no_header),
+        is_header_given: args.header_line.is_some(),
         doubts_quotes: is_guess && matches!(layout.dialect.delimiter, Some('\t' | '|')),
+        line_end: Some(head.line_end())
+            .filter(|_| is_guess && layout.dialect.delimiter == Some('|')),
         doubts_escapes: is_guess && matches!(layout.dialect.delimiter, Some('\t') | None),
         doubts_nulls: is_guess && null.is_none(),
         is_database_text,
+        nulls: 0,
         has_bare_names: false,
         reading,
     };
@@ -100,11 +107,16 @@ fn csv_views(head: &Head, args: &SourceArgs) -> Vec<View> {
 
 struct Table<'a, 'r> {
     layout: &'a Layout,
-    /// What a second header would have, unless the header is beyond doubt.
+    /// What a second header would have.
     headings: Option<Columns<&'a str>>,
+    is_header_given: bool,
     doubts_quotes: bool,
+    /// Between pipes nothing is quoted, so any other line end, or an empty line or cell, may be part of a name.
+    line_end: Option<&'static str>,
     doubts_escapes: bool,
     doubts_nulls: bool,
+    /// How many names were `NULL`. One may be a person's.
+    nulls: usize,
     is_database_text: bool,
     /// Whether some name so far was not in quotes.
     has_bare_names: bool,
@@ -130,6 +142,12 @@ impl Table<'_, '_> {
                 }
                 continue;
             };
+            if self
+                .line_end
+                .is_some_and(|usual| text.is_empty() || ![usual, ""].contains(&end))
+            {
+                self.reading.doubt(Doubt::StrayLineEnd(number));
+            }
             if self.doubts_escapes && database_text::shows_in(text) {
                 self.reading.doubt(Doubt::DatabaseText(number));
             }
@@ -186,21 +204,31 @@ impl Table<'_, '_> {
         } else if record
             .cells()
             .skip(layout.most_width)
-            .any(|cell| !cell.is_empty())
+            .any(|cell| !cell.is_empty() || self.line_end.is_some())
         {
             self.reading.doubt(Doubt::WideRow(line));
         }
-        if self
+        if let Some(headings) = self
             .headings
-            .is_some_and(|headings| has_all(record.cells(), headings))
+            .filter(|&headings| has_all(record.cells(), headings))
         {
-            self.reading.doubt(Doubt::RivalHeader {
-                header: layout.header_line,
-                rival: line,
-            });
+            let mut pairs = layout.columns.each().zip(headings.each());
+            if layout.columns.id.is_some()
+                && pairs.all(|(column, heading)| is_called(record.cell(column), heading))
+            {
+                self.reading.doubt(Doubt::RepeatedHeader(line));
+            } else if !self.is_header_given {
+                self.reading.doubt(Doubt::RivalHeader {
+                    header: layout.header_line,
+                    rival: line,
+                });
+            }
         }
+        self.nulls += usize::from(name == "NULL");
         if self.doubts_nulls
-            && (name == database_text::NULL || self.doubts_escapes && name == "NULL")
+            && (self.nulls > 1
+                || name == database_text::NULL
+                || self.doubts_escapes && name == "NULL")
         {
             self.reading.doubt(Doubt::DatabaseText(line));
         }

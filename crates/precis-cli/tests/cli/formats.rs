@@ -163,8 +163,17 @@ fn audit_warns_and_migrate_refuses_where_a_file_may_be_misread() {
         (BY_NAME, "id,name\n", "no names"),
         (BY_NAME, "[]", "no names"),
         (
+            "--column name --id id --header-line 1",
+            "id,name\n1,a\nid,name\n",
+            "line 3 repeats the header",
+        ),
+        (BY_NAME, "id|name\n1|bob\n\n2|bob\n", "line 3 is empty"),
+        (BY_NAME, "id|name\n1|bob\r\n2|bob\n", "another line end"),
+        (BY_NAME, "id|name\n1|bob|\n2|bob\n", "more cells"),
+        (BY_NAME, "id,name\n1,NULL\n2,NULL\n", "--null NULL"),
+        (
             BY_NAME,
-            "id,name\n1,a\nID,Name\n2,b\n",
+            "id,name\n1,a\nName,ID\n2,b\n",
             "line 3 has the column's name too",
         ),
         (BY_NAME, "1,a\n2,b\nid,name\n3,c\n", "line 1 is skipped"),
@@ -332,4 +341,50 @@ fn a_gzipped_file_must_be_whole_and_its_lines_bounded() {
         long.status == 2 && long.err.contains("longer than 8388608 bytes"),
         "{long}"
     );
+}
+
+#[test]
+fn password_files_are_known_among_comments_and_commas() {
+    for file in [
+        "ann:$6$salt$MADEUPmadeup:1000:1000:Ann,,,:/home/a:/bin/sh\nAnn:$6$salt$MADEUPother:1001:1000:Al,,,:/home/b:/bin/sh\n",
+        "ann:$argon2id$v=19$m=1,t=2,p=1$MADEUP\n",
+        "ann:$2y$05$MADEUPmadeup\n# staff\nAnn:$2y$05$MADEUPother\n# guests\n",
+        "ann:MADEUPxyzabcd\n# staff\n# guests\n",
+    ] {
+        for options in ["", "--no-header --column 1"] {
+            let run = Shell::new().feed(&format!("precis audit - {options}"), file.as_bytes());
+            assert!(
+                run.status == 2 && run.err.contains("--delimiter :") && !run.err.contains("MADEUP"),
+                "{file}\n{run}"
+            );
+        }
+    }
+    let times = Shell::new().feed(
+        "precis audit - --no-header --column 2",
+        b"1,a,12:00:00\n2,b,12:30:00\n",
+    );
+    assert_eq!(times.status, 0, "{times}");
+}
+
+#[test]
+fn a_name_of_dashes_is_no_rule() {
+    for (options, file) in [
+        ("", "alice\n---\nbob\n"),
+        ("--column name", "name\nbo\n---\n"),
+    ] {
+        assert_eq!(
+            Shell::new()
+                .feed(&format!("precis audit - {options}"), file.as_bytes())
+                .status,
+            0
+        );
+    }
+    for file in ["  id = 1\nname = a\n", "1  a\n2  b\n", "name\n----\na\n"] {
+        assert!(
+            Shell::new()
+                .feed("precis audit -", file.as_bytes())
+                .err
+                .contains("aligned")
+        );
+    }
 }
