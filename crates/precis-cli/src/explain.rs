@@ -3,13 +3,10 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use precis_context::ContextRule;
-use precis_core::facts::{Facts, facts};
-use precis_core::mappings::width;
-use precis_core::show::{Character, Escaped, is_unseen};
-use precis_core::{Category, DerivedProperty, UnicodeVersion, age, category, derived_property};
-use precis_profiles::Profile;
-use precis_profiles::internal::{Step, Trace, trace};
+use precis_core::show::{Escaped, is_mark, is_unseen};
+use precis_profiles::{
+    Change, DerivedProperty, ExplainedCharacter, Explanation, Profile, Step, UsernameCaseMapped,
+};
 
 use crate::args::ProfileArgs;
 use crate::policies::{self, Hint};
@@ -31,12 +28,13 @@ pub fn under_policy(name: &Path, input: &str, terminal: &mut Terminal) -> anyhow
             .try_for_each(|key| row("Look-alike key", key))?;
     }
     let verdict = policy.check(input);
-    characters(
-        terminal,
-        input,
-        verdict.as_ref().err().and_then(|error| error.offset()),
-        None,
-    )?;
+    let blamed = verdict.as_ref().err().and_then(|error| error.offset());
+    // Where such a character may stand is for the policy to say, not for its property.
+    let note = |each: &ExplainedCharacter| {
+        each.note()
+            .filter(|_| each.property() != DerivedProperty::FreePval)
+    };
+    characters(terminal, &UsernameCaseMapped.explain(input), blamed, note)?;
     match verdict {
         Ok(name) => writeln!(terminal, "\nAccepted: \"{}\"", Escaped(name.text()))?,
         Err(error) => {
@@ -66,10 +64,11 @@ pub fn under_profile(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -
         }
     }
     writeln!(terminal, "{:20}{args}", "Profile")?;
-    steps(terminal, input, trace(&profile, input))?;
+    let explanation = profile.explain(input);
+    steps(terminal, input, explanation.changes())?;
 
     let blamed = result.as_ref().err().and_then(|error| error.offset());
-    characters(terminal, input, blamed, args.repertoire.unicode)?;
+    characters(terminal, &explanation, blamed, ExplainedCharacter::note)?;
 
     match result {
         Ok((enforced, key)) => {
@@ -96,98 +95,62 @@ pub fn under_profile(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -
 /// A row for each character, with an arrow at the one that is `blamed`.
 fn characters(
     terminal: &mut Terminal,
-    input: &str,
+    explanation: &Explanation<'_>,
     blamed: Option<usize>,
-    repertoire: Option<UnicodeVersion>,
+    note: impl Fn(&ExplainedCharacter) -> Option<String>,
 ) -> io::Result<()> {
     writeln!(
         terminal,
         "\n   Byte  Code point  Property             Category"
     )?;
-    for (offset, c) in input.char_indices() {
+    for each in explanation.characters() {
+        let (offset, c) = (each.offset(), each.character());
         let pointer = if blamed == Some(offset) { "->" } else { "" };
-        let (property, category, reason) = classify(c, repertoire);
         // The glyph comes last, where its width and direction can upset nothing.
         writeln!(
             terminal,
-            "{pointer:2}{offset:5}  {:10}  {property:19}  {category}{}",
+            "{pointer:2}{offset:5}  {:10}  {:19}  {}{}",
             spell(c),
+            each.property(),
+            each.category(),
             glyph(c)
         )?;
-        if property != DerivedProperty::Pvalid {
-            for line in wrap(&reason, 59) {
-                writeln!(terminal, "{:21}{line}", "")?;
-            }
+        for line in note(&each).iter().flat_map(|note| wrap(note, 59)) {
+            writeln!(terminal, "{:21}{line}", "")?;
         }
     }
     Ok(())
 }
 
 /// Every step of the first pass, and those of later passes that change something.
-fn steps(out: &mut impl Write, input: &str, trace: Trace) -> io::Result<()> {
-    let name = |step| match step {
-        Step::Composition => "Composition",
-        Step::Width => "Width mapping",
-        Step::Additional => "Additional mapping",
-        Step::Case => "Case mapping",
-        _ => "Normalization",
-    };
+fn steps(out: &mut impl Write, input: &str, changes: &[Change]) -> io::Result<()> {
+    const STEPS: [(Step, &str); 4] = [
+        (Step::Width, "Width mapping"),
+        (Step::Additional, "Additional mapping"),
+        (Step::Case, "Case mapping"),
+        (Step::Normalization, "Normalization"),
+    ];
     writeln!(out, "{:20}\"{}\"", "Input", Escaped(input))?;
-    let mut trace = trace.into_iter().peekable();
-    let mut current = input.to_string();
-    for pass in 1.. {
-        for step in Step::PASS {
-            match trace
-                .next_if(|(ran, _)| *ran == step)
-                .filter(|(_, text)| *text != current)
-            {
-                Some((_, text)) => {
-                    let again = if pass > 1 {
-                        format!("(pass {pass}) ")
-                    } else {
-                        String::new()
-                    };
-                    writeln!(out, "{:20}{again}\"{}\"", name(step), Escaped(&text))?;
-                    current = text;
-                }
-                None if pass == 1 => writeln!(out, "{:20}no change", name(step))?,
-                None => {}
+    for pass in 1..=changes.last().map_or(1, Change::pass) {
+        for (step, name) in STEPS {
+            let change = changes
+                .iter()
+                .find(|change| (change.pass(), change.step()) == (pass, step));
+            match (change.map(|change| Escaped(change.text())), pass) {
+                (Some(text), 1) => writeln!(out, "{name:20}\"{text}\"")?,
+                (Some(text), _) => writeln!(out, "{name:20}(pass {pass}) \"{text}\"")?,
+                (None, 1) => writeln!(out, "{name:20}no change")?,
+                (None, _) => {}
             }
-        }
-        if trace.peek().is_none() {
-            break;
         }
     }
     Ok(())
 }
 
-/// The property, the category behind it, and what that means.
-fn classify(c: char, repertoire: Option<UnicodeVersion>) -> (DerivedProperty, Category, String) {
-    if let Some(age) = age(c).filter(|&age| repertoire.is_some_and(|limit| age > limit)) {
-        return (
-            DerivedProperty::Unassigned,
-            Category::Unassigned,
-            format!("new in Unicode {age}"),
-        );
-    }
-    let (property, category) = (derived_property(c), category(c));
-    let reason = match (ContextRule::of(c), property) {
-        (Some(rule), _) => rule.to_string(),
-        (None, DerivedProperty::FreePval) if facts(c).any(Facts::WIDTH_VARIANT) => {
-            format!("a wide or narrow form of {}", Character(width(c)))
-        }
-        (None, DerivedProperty::FreePval) => {
-            format!("{}: for passwords and nicknames only", category.noun())
-        }
-        (None, _) => category.noun().into(),
-    };
-    (property, category, reason)
-}
-
 fn glyph(c: char) -> String {
     if is_unseen(c) {
         String::new()
-    } else if facts(c).any(Facts::MARK) {
+    } else if is_mark(c) {
         format!(" '◌{c}'")
     } else {
         format!(" '{c}'")

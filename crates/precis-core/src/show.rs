@@ -20,6 +20,11 @@ pub const fn is_unseen(c: char) -> bool {
         )
 }
 
+/// Whether `c` is a combining mark, which is drawn on the character before it.
+pub const fn is_mark(c: char) -> bool {
+    facts(c).any(Facts::MARK)
+}
+
 /// Letters and symbols that are drawn as nothing. No Unicode property lists them.
 pub const fn is_blank_glyph(c: char) -> bool {
     matches!(
@@ -41,7 +46,7 @@ impl fmt::Display for Character {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let c = self.0;
         write!(f, "U+{:04X}", u32::from(c))?;
-        if is_unseen(c) || facts(c).any(Facts::MARK) {
+        if is_unseen(c) || is_mark(c) {
             return Ok(());
         }
         write!(f, " '{c}'")

@@ -2,8 +2,7 @@
 
 use icu_properties::CodePointMapData;
 use icu_properties::props::GeneralCategory;
-use precis_core::facts::{Facts, facts};
-use precis_core::show::is_unseen;
+use precis_core::show::{is_mark, is_unseen};
 use precis_core::{Category, category};
 use precis_profiles::{Nickname, Profile};
 use precis_spoof::LookAlikeKeys;
@@ -132,10 +131,6 @@ fn wanted_script(cause: &Cause) -> Option<Script> {
         Cause::ScriptNotAllowed(_) => Script::of('a'),
         _ => None,
     }
-}
-
-fn is_mark(c: char) -> bool {
-    facts(c).any(Facts::MARK)
 }
 
 /// The length of as much of `text` as has at most `characters`, and parts no emoji or mark.

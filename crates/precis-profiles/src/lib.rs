@@ -17,6 +17,7 @@
 //! | --- | --- |
 //! | Handle a string | The methods of [`Profile`] |
 //! | Keep a string with the proof that it was enforced | [`Enforced`] |
+//! | Show why a string is refused | [`Explanation`] |
 //! | Define a profile | [`ProfileBuilder`], and [`OwnedProfile`] for lists read at run time |
 //! | Enforce the parts of a string each on its own | [`Separated`] |
 //!
@@ -38,6 +39,7 @@ mod choices;
 mod enforced;
 mod engine;
 mod error;
+mod explanation;
 mod options;
 mod owned;
 mod profile;
@@ -50,6 +52,7 @@ mod stock;
 pub use builder::{CustomProfile, ProfileBuilder};
 pub use enforced::Enforced;
 pub use error::{Error, ErrorKind};
+pub use explanation::{Change, ExplainedCharacter, Explanation};
 pub use options::{
     CaseMapping, CharSet, ClassCheck, Directionality, Language, Mapping, Normalization,
     Replacement, Spaces, Trimming, Width,
@@ -57,18 +60,18 @@ pub use options::{
 pub use owned::OwnedProfile;
 pub use precis_classes::{FreeformClass, IdentifierClass, StringClass};
 pub use precis_context::{BidiCondition, ContextRule};
-pub use precis_core::{Category, UNICODE_VERSION, UnicodeVersion, UnknownVersion};
+pub use precis_core::{Category, DerivedProperty, UNICODE_VERSION, UnicodeVersion, UnknownVersion};
 pub use profile::Profile;
 #[cfg(feature = "zeroize")]
 pub use secret::{Secret, SecretError};
 pub use separated::{Repeats, Separated};
+pub use steps::Step;
 pub use stock::{Nickname, OpaqueString, StockProfile, UsernameCaseMapped, UsernameCasePreserved};
 
 /// Shared with the crates above this one, and promised to nobody.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::engine::map;
-    pub use crate::engine::trace::{Trace, origin, trace};
-    pub use crate::steps::Step;
+    pub use crate::engine::trace::origin;
     pub use crate::steps::normalization::{is_nfc, nfc, origin_under_nfc};
 }

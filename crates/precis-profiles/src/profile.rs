@@ -3,9 +3,9 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use crate::Error;
 use crate::buffer::Scratch;
 use crate::engine::{self, Lent, Operation};
+use crate::{Error, Explanation};
 
 /// Keeps [`Profile`] to this crate's types, so that it can gain methods.
 pub trait Sealed {
@@ -139,6 +139,11 @@ pub trait Profile: Sealed {
             Err(error) => return Err(engine::trace::blame(&enforcement, input, error.0)),
         };
         Ok((text, key))
+    }
+
+    /// What [`enforce`](Self::enforce) does to `input`, step by step and character by character.
+    fn explain<'a>(&self, input: &'a str) -> Explanation<'a> {
+        Explanation::new(&self.rules(Operation::Enforcement), input)
     }
 
     /// [`enforce`](Self::enforce) for a password: the result and the working

@@ -1,8 +1,7 @@
 //! Shows a name on one line of a terminal, with a character of it marked.
 
 use anstyle::Style;
-use precis_core::facts::{Facts, facts};
-use precis_core::show::Escaped;
+use precis_core::show::{Escaped, is_mark};
 
 /// The most columns of a name, on either side of its marked character.
 const REACH: usize = 22;
@@ -13,7 +12,7 @@ pub fn letters(text: &str) -> impl Iterator<Item = (usize, &str)> {
     std::iter::from_fn(move || {
         let mut chars = text[start..].chars();
         let first = chars.next()?.len_utf8();
-        let marks = chars.take(3).take_while(|&c| facts(c).any(Facts::MARK));
+        let marks = chars.take(3).take_while(|&c| is_mark(c));
         let letter = &text[start..][..first + marks.map(char::len_utf8).sum::<usize>()];
         start += letter.len();
         Some((start - letter.len(), letter))

@@ -39,9 +39,14 @@ impl Policy {
         File::open(path)?
             .take(limits::FILE_BYTES as u64 + 1)
             .read_to_end(&mut bytes)?;
-        within_limit(bytes.len())
-            .and_then(|()| decode::text(&bytes)?.parse())
+        Self::from_bytes(&bytes)
             .map_err(|error| std::io::Error::new(std::io::ErrorKind::InvalidData, error))
+    }
+
+    /// [`load`](Self::load) for a file that has been read already.
+    pub fn from_bytes(file: &[u8]) -> Result<Self> {
+        within_limit(file.len())?;
+        decode::text(file)?.parse()
     }
 }
 

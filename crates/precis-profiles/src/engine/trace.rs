@@ -15,21 +15,28 @@ use crate::steps::Step;
 use crate::{Error, Profile};
 
 /// Each step that ran, with the string that it left.
-pub type Trace = Vec<(Step, String)>;
+pub(crate) type Trace = Vec<(Step, String)>;
 
 /// What enforcement does to `input`, accepted or not.
-pub fn trace(profile: &dyn Profile, input: &str) -> Trace {
+pub(crate) fn trace(profile: &dyn Profile, input: &str) -> Trace {
     replay(&profile.rules(Operation::Enforcement), input)
 }
 
 fn replay(rules: &Rules<'_>, input: &str) -> Trace {
     let mut trace = Trace::new();
+    observe(rules, input, &mut |_, step, text| {
+        trace.push((step, text.into()))
+    });
+    trace
+}
+
+/// Shows `observer` the pass, the step and the result of each step that runs.
+pub(crate) fn observe(rules: &Rules<'_>, input: &str, observer: &mut dyn FnMut(usize, Step, &str)) {
     let _: ControlFlow<Facts, _> =
-        Text::<Scratch>::new(input).map(&rules.choices, &mut |_, step, text| {
-            trace.push((step, text.into()));
+        Text::<Scratch>::new(input).map(&rules.choices, &mut |pass, step, text| {
+            observer(pass, step, text);
             ControlFlow::Continue(())
         });
-    trace
 }
 
 /// Moves a fault from the result of `rules` to the character of `input` behind it.

@@ -36,12 +36,23 @@ pub enum Step {
 
 impl Step {
     /// One pass of the rules, in the order of RFC 8264 §7.
-    pub const PASS: [Self; 4] = [
+    pub(crate) const PASS: [Self; 4] = [
         Self::Width,
         Self::Additional,
         Self::Case,
         Self::Normalization,
     ];
+
+    /// A stable name for logs and APIs, such as `width`.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Composition => "composition",
+            Self::Width => "width",
+            Self::Additional => "additional",
+            Self::Case => "case",
+            Self::Normalization => "normalization",
+        }
+    }
 
     /// False only if the step would leave `text`, whose facts are `seen`, as it is.
     #[inline]
