@@ -1,0 +1,51 @@
+"""The plain values that the native module returns and raises."""
+
+from dataclasses import dataclass
+
+
+class PrecisError(ValueError):
+    """A refusal. Its message holds at most the one character to blame.
+
+    Attributes:
+        kind: A stable name, such as `disallowed` or `mixed_script`.
+        character: The character to blame, if one is.
+        offset: Its index in the caller's string.
+        suggestion: The nearest name that passes. Only `Policy.check` gives one.
+    """
+
+    __module__ = "precis_rs"
+
+    def __init__(
+        self,
+        message: str,
+        kind: str,
+        character: str | None = None,
+        offset: int | None = None,
+        suggestion: str | None = None,
+    ) -> None:
+        # Pickle makes an exception again from its `args`.
+        super().__init__(message, kind, character, offset, suggestion)
+        self.kind = kind
+        self.character = character
+        self.offset = offset
+        self.suggestion = suggestion
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    """What to store for an account.
+
+    Attributes:
+        text: The name to show.
+        key: The string to put under a unique index, and to log in by.
+        look_alike_keys: The strings to put under a unique index in a second table.
+        address: Where to send mail, under an email policy.
+    """
+
+    text: str
+    key: str
+    look_alike_keys: list[str]
+    address: str | None

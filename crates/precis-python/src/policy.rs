@@ -1,0 +1,128 @@
+//! Policies.
+
+use precis_policy::{Name, SettingError, limits};
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyBytes, PyString, PyType};
+
+use crate::text::{PrecisError, Text};
+
+/// A service's whole decision on names. It can be shared between threads, and pickled.
+#[pyclass(frozen, module = "precis_rs")]
+pub struct Policy {
+    policy: precis_policy::Policy,
+    /// The file that it was made from, which is what is pickled.
+    file: Box<[u8]>,
+}
+
+impl Policy {
+    fn new(policy: Result<precis_policy::Policy, SettingError>, file: &[u8]) -> PyResult<Self> {
+        let policy = policy.map_err(|error| PrecisError::new_err((error.to_string(), "policy")))?;
+        Ok(Policy {
+            policy,
+            file: file.into(),
+        })
+    }
+}
+
+/// Read the bytes of a policy file.
+#[pyfunction]
+pub fn policy_from_bytes(file: &[u8]) -> PyResult<Policy> {
+    Policy::new(precis_policy::Policy::from_bytes(file), file)
+}
+
+fn name<'py>(
+    input: &Bound<'py, PyString>,
+    decide: impl FnOnce(&str) -> Result<Name, precis_policy::Error>,
+) -> PyResult<Bound<'py, PyAny>> {
+    static NAME: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+    let text = Text::new(input)?;
+    let name = decide(text.utf8).map_err(|error| text.raise(error))?;
+    let fields = (
+        text.string(name.text()),
+        text.string(name.key()),
+        name.look_alike_keys(),
+        name.address(),
+    );
+    NAME.import(input.py(), "precis_rs._types", "Name")?
+        .call1(fields)
+}
+
+#[pymethods]
+impl Policy {
+    /// Return the policy for login names: up to 64 letters, digits and `._-'`, in one script.
+    #[staticmethod]
+    fn username() -> PyResult<Self> {
+        policy_from_bytes(b"base = 'username'")
+    }
+
+    /// Return the policy for email addresses, in any script.
+    #[staticmethod]
+    fn email() -> PyResult<Self> {
+        policy_from_bytes(b"base = 'email'")
+    }
+
+    /// Return the policy for names to show: up to 64 characters, with spaces, symbols and emoji.
+    #[staticmethod]
+    fn display_name() -> PyResult<Self> {
+        policy_from_bytes(b"base = 'display-name'")
+    }
+
+    /// Read the text of a policy file. A mistake raises `PrecisError` of the kind `policy`.
+    #[staticmethod]
+    fn parse(text: &Bound<'_, PyString>) -> PyResult<Self> {
+        let text = Text::new(text)?.utf8;
+        Self::new(text.parse(), text.as_bytes())
+    }
+
+    /// Read a policy file, in UTF-8, UTF-16 or UTF-32.
+    #[staticmethod]
+    fn load(path: &Bound<'_, PyAny>) -> PyResult<Self> {
+        // Through Python, whose errors name the file.
+        let path = path.py().import("os")?.call_method1("fspath", (path,))?;
+        let file = path.py().import("io")?.call_method1("open", (path, "rb"))?;
+        let bytes = file.call_method1("read", (limits::FILE_BYTES + 1,));
+        file.call_method0("close")?;
+        policy_from_bytes(bytes?.extract()?)
+    }
+
+    /// Decide a sign-up. Return the `Name` to store, or raise `PrecisError` with any suggestion.
+    #[pyo3(signature = (text, /))]
+    fn check<'py>(&self, text: &Bound<'py, PyString>) -> PyResult<Bound<'py, PyAny>> {
+        name(text, |text| self.policy.check(text))
+    }
+
+    /// Like `check`, but without admission: for an account that exists.
+    #[pyo3(signature = (text, /))]
+    fn identify<'py>(&self, text: &Bound<'py, PyString>) -> PyResult<Bound<'py, PyAny>> {
+        name(text, |text| self.policy.identify(text))
+    }
+
+    /// Return the key to look an account up by, at login. Admission plays no part.
+    #[pyo3(signature = (text, /))]
+    fn key<'py>(&self, text: &Bound<'py, PyString>) -> PyResult<Bound<'py, PyString>> {
+        let text = Text::new(text)?;
+        text.answer(self.policy.key(text.utf8))
+    }
+
+    /// Return the nearest name that `check` passes. `None` if `text` passes, or nothing near it does.
+    #[pyo3(signature = (text, /))]
+    fn suggest(&self, text: &Bound<'_, PyString>) -> PyResult<Option<String>> {
+        Ok(self.policy.suggest(Text::new(text)?.utf8))
+    }
+
+    /// Return a string that changes whenever stored look-alike keys must be computed again.
+    fn look_alike_version(&self) -> String {
+        self.policy.look_alike_version()
+    }
+
+    fn __reduce__<'py>(
+        &self,
+        py: Python<'py>,
+    ) -> PyResult<(Bound<'py, PyAny>, (Bound<'py, PyBytes>,))> {
+        let restore = py
+            .import("precis_rs._native")?
+            .getattr("policy_from_bytes")?;
+        Ok((restore, (PyBytes::new(py, &self.file),)))
+    }
+}

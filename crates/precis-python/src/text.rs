@@ -1,0 +1,128 @@
+//! A Python string as Rust sees it, and the way back for results and errors.
+
+use std::borrow::Cow;
+
+use pyo3::prelude::*;
+use pyo3::types::PyString;
+
+pyo3::import_exception!(precis_rs._types, PrecisError);
+
+pub struct Text<'a, 'py> {
+    object: &'a Bound<'py, PyString>,
+    pub utf8: &'a str,
+}
+
+/// What the errors of every crate have in common. The offset is in bytes.
+pub struct Refusal {
+    kind: &'static str,
+    message: String,
+    character: Option<char>,
+    offset: Option<usize>,
+    suggestion: Option<String>,
+}
+
+impl<'a, 'py> Text<'a, 'py> {
+    #[inline]
+    pub fn new(object: &'a Bound<'py, PyString>) -> PyResult<Self> {
+        match object.to_str() {
+            Ok(utf8) => Ok(Text { object, utf8 }),
+            Err(error) => Err(lone_surrogate(object, &error).unwrap_or_else(|other| other)),
+        }
+    }
+
+    /// The caller's own object if nothing changed.
+    #[inline]
+    pub fn answer(
+        &self,
+        result: Result<Cow<'_, str>, impl Into<Refusal>>,
+    ) -> PyResult<Bound<'py, PyString>> {
+        result
+            .map(|text| self.string(&text))
+            .map_err(|error| self.raise(error))
+    }
+
+    #[inline]
+    pub fn string(&self, text: &str) -> Bound<'py, PyString> {
+        match std::ptr::eq(text, self.utf8) || text == self.utf8 {
+            true => self.object.clone(),
+            false => PyString::new(self.object.py(), text),
+        }
+    }
+
+    #[cold]
+    pub fn raise(&self, error: impl Into<Refusal>) -> PyErr {
+        let Refusal {
+            kind,
+            message,
+            character,
+            offset,
+            suggestion,
+        } = error.into();
+        let index = offset.map(|offset| code_points_before(self.utf8, offset));
+        // A profile's message counts bytes, which a Python string does not have.
+        let message = match offset.zip(index) {
+            Some((offset, index)) => message.replacen(
+                &format!(" at byte {offset}"),
+                &format!(" at index {index}"),
+                1,
+            ),
+            None => message,
+        };
+        PrecisError::new_err((message, kind, character, index, suggestion))
+    }
+}
+
+pub fn code_points_before(text: &str, offset: usize) -> usize {
+    text.char_indices()
+        .take_while(|&(at, _)| at < offset)
+        .count()
+}
+
+/// Python's own error holds the whole string, which may be a password, so it is not kept as the cause.
+#[cold]
+fn lone_surrogate(object: &Bound<'_, PyString>, error: &PyErr) -> PyResult<PyErr> {
+    let index: usize = error.value(object.py()).getattr("start")?.extract()?;
+    let message = format!("the character at index {index} is half of a surrogate pair");
+    Ok(PrecisError::new_err((
+        message,
+        "malformed",
+        object.get_item(index)?.unbind(),
+        index,
+    )))
+}
+
+impl From<precis_profiles::Error> for Refusal {
+    fn from(error: precis_profiles::Error) -> Self {
+        Refusal {
+            kind: error.kind().as_str(),
+            message: error.to_string(),
+            character: error.character(),
+            offset: error.offset(),
+            suggestion: None,
+        }
+    }
+}
+
+impl From<precis_idna::Error> for Refusal {
+    fn from(error: precis_idna::Error) -> Self {
+        Refusal {
+            kind: error.kind().as_str(),
+            message: error.to_string(),
+            character: error.character(),
+            offset: error.offset(),
+            suggestion: None,
+        }
+    }
+}
+
+impl From<precis_policy::Error> for Refusal {
+    fn from(error: precis_policy::Error) -> Self {
+        Refusal {
+            kind: error.kind().as_str(),
+            message: error.to_string(),
+            character: error.character(),
+            offset: error.offset(),
+            suggestion: error.suggestion().map(String::from),
+        }
+    }
+}
