@@ -2,7 +2,8 @@
 
 mod regen;
 
-use std::path::{Path, PathBuf};
+use std::ffi::OsStr;
+use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 
 use anyhow::{Context, Result, ensure};
@@ -17,13 +18,23 @@ enum Task {
     Conformance { dir: PathBuf },
     /// Time the product and other libraries on the workloads in DIR, or on made-up ones
     Peers { dir: Option<PathBuf> },
+    /// Build the JavaScript package, and write its tarball into DIR
+    Npm { dir: PathBuf },
+    /// Build the JavaScript package, and serve a page to try it on
+    Page {
+        /// The port on 127.0.0.1; 0 takes a free one
+        #[arg(long, default_value_t = 8264)]
+        port: u16,
+    },
 }
 
 fn main() -> ExitCode {
     let result = match Task::parse() {
         Task::Regen(options) => regen::run(&options),
-        Task::Conformance { dir } => start("conformance", "dev", Some(&dir)),
-        Task::Peers { dir } => start("peers", "release", dir.as_deref()),
+        Task::Conformance { dir } => start("conformance", "dev", [dir]),
+        Task::Peers { dir } => start("peers", "release", dir),
+        Task::Npm { dir } => start("npm", "dev", ["pack".into(), dir]),
+        Task::Page { port } => start("npm", "dev", ["serve".into(), port.to_string()]),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
@@ -35,12 +46,16 @@ fn main() -> ExitCode {
 }
 
 /// Runs one of the programs that need the product, which this one must not link.
-fn start(program: &str, profile: &str, dir: Option<&Path>) -> Result<()> {
+fn start(
+    program: &str,
+    profile: &str,
+    arguments: impl IntoIterator<Item: AsRef<OsStr>>,
+) -> Result<()> {
     let status = cargo()
         .args(["run", "--quiet", "--profile", profile, "--manifest-path"])
         .arg(root().join("xtask").join(program).join("Cargo.toml"))
         .arg("--")
-        .args(dir)
+        .args(arguments)
         .status()
         .context("cannot start cargo")?;
     ensure!(status.success(), "the {program} run failed");

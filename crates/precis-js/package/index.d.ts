@@ -1,0 +1,108 @@
+/** A refusal. Its message holds at most the one character to blame. */
+export class PrecisError extends Error {
+  /** A stable name, such as `disallowed` or `mixed_script`. */
+  readonly kind: string;
+  /** The character to blame, if one is. */
+  readonly character: string | null;
+  /** Its index in the caller's string, in UTF-16 units. */
+  readonly offset: number | null;
+  /** The nearest name that passes. Only `Policy.check` gives one. */
+  readonly suggestion: string | null;
+}
+
+/** What to store for an account. */
+export interface Name {
+  /** The name to show. */
+  text: string;
+  /** The string to put under a unique index, and to log in by. */
+  key: string;
+  /** The strings to put under a unique index in a second table. */
+  lookAlikeKeys: string[];
+  /** Where to send mail, under an email policy. */
+  address: string | null;
+}
+
+/** A service's whole decision on names. A method throws `PrecisError` if it refuses. */
+export class Policy {
+  private constructor();
+  /** For login names: up to 64 letters, digits and `._-'`, in one script. */
+  static username(): Policy;
+  /** For email addresses, in any script. */
+  static email(): Policy;
+  /** For names to show: up to 64 characters, with spaces, symbols and emoji. */
+  static displayName(): Policy;
+  /** Reads the text of a policy file. A mistake throws `PrecisError` of the kind `policy`. */
+  static parse(text: string): Policy;
+  /** Decides a sign-up. */
+  check(text: string): Name;
+  /** Like `check`, but without admission: for an account that exists. */
+  identify(text: string): Name;
+  /** The key to look an account up by, at login. Admission plays no part. */
+  key(text: string): string;
+  /** The nearest name that `check` passes. `null` if `text` passes, or nothing near it does. */
+  suggest(text: string): string | null;
+  /** A string that changes whenever stored look-alike keys must be computed again. */
+  lookAlikeVersion(): string;
+}
+
+/** A PRECIS profile. A method throws `PrecisError` if it refuses. */
+export interface Profile {
+  readonly name: string;
+  /** Applies all the profile's rules, and gives the string to store or to hash. */
+  enforce(text: string): string;
+  /** Applies only the width mapping, and checks the string class. */
+  prepare(text: string): string;
+  /** The string by which `text` is compared: the one to index. */
+  comparisonKey(text: string): string;
+  /** Whether two strings have one comparison key. It does not take constant time. */
+  compare(a: string, b: string): boolean;
+}
+
+/** Usernames in which case does not matter (RFC 8265 §3.3). */
+export const UsernameCaseMapped: Profile;
+/** Usernames in which case matters (RFC 8265 §3.4). */
+export const UsernameCasePreserved: Profile;
+/** Passwords (RFC 8265 §4.2). */
+export const OpaqueString: Profile;
+/** Nicknames (RFC 8266). */
+export const Nickname: Profile;
+
+export interface DomainOptions {
+  /** First map case, width and normalization, for what people type (RFC 5895). */
+  map?: boolean;
+  /** Apply the lookup rules in place of the stricter registration rules. */
+  lookup?: boolean;
+}
+
+/** A valid IDNA2008 domain with A-labels. */
+export function toAscii(domain: string, options?: DomainOptions): string;
+/** A valid IDNA2008 domain with U-labels. */
+export function toUnicode(domain: string, options?: DomainOptions): string;
+
+/** The version of the built-in Unicode data, such as `18.0.0`. */
+export const UNICODE_VERSION: string;
+
+/** The PRECIS property of one character, such as `PVALID`, as IANA spells it. */
+export function derivedProperty(character: string): string;
+
+/** One character of a string, with its PRECIS property and the category behind that. */
+export interface Character {
+  offset: number;
+  character: string;
+  property: string;
+  category: string;
+  note: string | null;
+}
+
+/** Why a string is accepted or refused. It holds the string, so do not log one of a password. */
+export interface Explanation {
+  /** Each step of a profile that changed the string, with what it left. */
+  steps: { step: string; text: string }[];
+  characters: Character[];
+  /** The enforced string or a policy's text, unless there is an error. */
+  output: string | null;
+  error: PrecisError | null;
+}
+
+/** Shows what a profile or a policy makes of `text`. The default is `UsernameCaseMapped`. */
+export function explain(text: string, rules?: Profile | Policy): Explanation;

@@ -1,0 +1,218 @@
+// Checks arguments and shapes results for the WebAssembly. index.d.ts documents them.
+
+/** @import * as api from "./index.d.ts" */
+
+import { PrecisError } from "./error.js";
+import init, * as native from "./native.js";
+
+export { PrecisError };
+
+const wasm = new URL("./native_bg.wasm", import.meta.url);
+// Node cannot fetch a file. The name is in a variable so that bundlers leave it alone.
+const files = "node:fs/promises";
+await init({
+  module_or_path:
+    wasm.protocol === "file:"
+      ? (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(wasm)
+      : wasm,
+});
+
+/** The most bytes of UTF-8 that anything takes. WebAssembly's memory never shrinks. */
+const LIMIT = 1 << 20;
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+/** @param {string} text */
+function isTooLong(text) {
+  // A UTF-16 unit takes one to three bytes.
+  return text.length > LIMIT || (text.length > LIMIT / 3 && new TextEncoder().encode(text).length > LIMIT);
+}
+
+/**
+ * The argument, if it can be copied in as it is. The copy would replace a lone surrogate.
+ * @param {unknown} text
+ * @returns {string}
+ */
+function checked(text) {
+  if (typeof text !== "string") {
+    throw new TypeError(`expected a string, not ${text === null ? "null" : typeof text}`);
+  }
+  if (isTooLong(text)) {
+    throw new PrecisError(`The text is longer than ${LIMIT} bytes.`, "too_long");
+  }
+  const offset = text.search(LONE_SURROGATE);
+  if (offset >= 0) {
+    throw new PrecisError("Remove the broken character, which is half of a surrogate pair.", "malformed", text[offset], offset);
+  }
+  return text;
+}
+
+/** @type {Map<unknown, number>} Each profile's number in the WebAssembly. */
+const profiles = new Map();
+
+/**
+ * @param {string} name
+ * @returns {api.Profile}
+ */
+function stock(name) {
+  const number = profiles.size;
+  /** @param {string} text */
+  const comparisonKey = (text) => native.comparison_key(number, checked(text)) ?? text;
+  /** @type {api.Profile} */
+  const profile = {
+    name,
+    enforce: (text) => native.enforce(number, checked(text)) ?? text,
+    prepare: (text) => native.prepare(number, checked(text)) ?? text,
+    comparisonKey,
+    compare: (a, b) => comparisonKey(a) === comparisonKey(b),
+  };
+  profiles.set(profile, number);
+  return Object.freeze(profile);
+}
+
+export const UsernameCaseMapped = stock("UsernameCaseMapped");
+export const UsernameCasePreserved = stock("UsernameCasePreserved");
+export const OpaqueString = stock("OpaqueString");
+export const Nickname = stock("Nickname");
+
+/** @type {Map<string, native.Policy>} By their files' text, oldest first. */
+const compiled = new Map();
+const MOST_COMPILED = 256;
+
+/**
+ * A `Policy` holds only its text, so nothing has to be freed, and no loop can outrun the garbage collector.
+ * @param {string} file
+ */
+function compile(file) {
+  let policy = compiled.get(file);
+  if (policy === undefined) {
+    policy = new native.Policy(checked(file));
+    compiled.set(file, policy);
+    for (const [oldest, evicted] of compiled) {
+      if (compiled.size <= MOST_COMPILED) break;
+      compiled.delete(oldest);
+      evicted.free();
+    }
+  }
+  return policy;
+}
+
+/** @implements {api.Policy} */
+export class Policy {
+  #file;
+
+  /** @param {string} file */
+  constructor(file) {
+    compile(file);
+    this.#file = file;
+  }
+
+  static username() {
+    return new Policy("base = 'username'");
+  }
+
+  static email() {
+    return new Policy("base = 'email'");
+  }
+
+  static displayName() {
+    return new Policy("base = 'display-name'");
+  }
+
+  /** @param {string} text */
+  static parse(text) {
+    return new Policy(text);
+  }
+
+  /** @param {string} text */
+  check(text) {
+    return this.#name(text, true);
+  }
+
+  /** @param {string} text */
+  identify(text) {
+    return this.#name(text, false);
+  }
+
+  /** @param {string} text */
+  key(text) {
+    return compile(this.#file).key(checked(text)) ?? text;
+  }
+
+  /** @param {string} text */
+  suggest(text) {
+    const isBeyondHelp = typeof text === "string" && isTooLong(text);
+    return isBeyondHelp ? null : (compile(this.#file).suggest(checked(text)) ?? null);
+  }
+
+  lookAlikeVersion() {
+    return compile(this.#file).look_alike_version();
+  }
+
+  /**
+   * @param {string} input
+   * @param {boolean} withAdmission
+   * @returns {api.Name}
+   */
+  #name(input, withAdmission) {
+    const [text, key, address, ...lookAlikeKeys] = compile(this.#file).name(checked(input), withAdmission);
+    return { text, key, lookAlikeKeys, address: address || null };
+  }
+}
+
+/**
+ * @param {boolean} toAscii
+ * @returns {typeof api.toAscii}
+ */
+function converter(toAscii) {
+  return (domain, { map = false, lookup = false } = {}) =>
+    native.convert_domain(checked(domain), toAscii, Boolean(map), Boolean(lookup)) ?? domain;
+}
+
+export const toAscii = converter(true);
+export const toUnicode = converter(false);
+
+export const UNICODE_VERSION = native.unicode_version();
+
+/** @type {typeof api.derivedProperty} */
+export const derivedProperty = (character) => {
+  const isOne = typeof character === "string" && character.length <= 2 && [...character].length === 1;
+  const property = isOne && native.derived_property(character.codePointAt(0) ?? 0);
+  if (!property) {
+    throw new TypeError("expected a string of one character");
+  }
+  return property;
+};
+
+/**
+ * @param {string} text
+ * @param {boolean} withNotes
+ * @returns {api.Character[]}
+ */
+function characters(text, withNotes) {
+  let next = 0;
+  return Array.from(text, (character) => {
+    const [property, category, note] = native.describe(character);
+    const offset = next;
+    next += character.length;
+    return { offset, character, property, category, note: (withNotes && note) || null };
+  });
+}
+
+/** @type {typeof api.explain} */
+export const explain = (text, rules = UsernameCaseMapped) => {
+  checked(text);
+  const profile = profiles.get(rules);
+  if (profile === undefined && !(rules instanceof Policy)) {
+    throw new TypeError("expected a profile or a policy");
+  }
+  // A profile's steps and notes do not speak for a policy.
+  const flat = profile === undefined ? [] : native.steps(profile, text);
+  const steps = flat.flatMap((step, at) => (at % 2 ? [] : [{ step, text: flat[at + 1] }]));
+  const found = { steps, characters: characters(text, profile !== undefined) };
+  try {
+    return { ...found, output: "check" in rules ? rules.check(text).text : rules.enforce(text), error: null };
+  } catch (error) {
+    if (!(error instanceof PrecisError)) throw error;
+    return { ...found, output: null, error };
+  }
+};

@@ -1,0 +1,76 @@
+//! Makes a `PrecisError` of each crate's error.
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(raw_module = "./error.js")]
+extern "C" {
+    type PrecisError;
+
+    #[wasm_bindgen(constructor)]
+    fn new(
+        message: &str,
+        kind: &str,
+        character: Option<String>,
+        offset: Option<u32>,
+        suggestion: Option<&str>,
+    ) -> PrecisError;
+}
+
+pub trait Refusal: ToString {
+    /// The kind, the character, its offset in bytes, and the suggestion.
+    fn details(&self) -> (&str, Option<char>, Option<usize>, Option<&str>);
+
+    /// With its offset in the UTF-16 units of `input`.
+    fn thrown(&self, input: &str) -> JsValue {
+        let (kind, character, offset, suggestion) = self.details();
+        let index = offset
+            .and_then(|offset| input.get(..offset))
+            .map(|before| before.encode_utf16().count() as u32);
+        let mut message = self.to_string();
+        // A profile's message counts bytes, which a JavaScript string does not have.
+        if let Some((offset, index)) = offset.zip(index) {
+            message = message.replacen(
+                &format!(" at byte {offset}"),
+                &format!(" at index {index}"),
+                1,
+            );
+        }
+        PrecisError::new(
+            &message,
+            kind,
+            character.map(String::from),
+            index,
+            suggestion,
+        )
+        .into()
+    }
+}
+
+impl Refusal for precis_profiles::Error {
+    fn details(&self) -> (&str, Option<char>, Option<usize>, Option<&str>) {
+        (self.kind().as_str(), self.character(), self.offset(), None)
+    }
+}
+
+impl Refusal for precis_idna::Error {
+    fn details(&self) -> (&str, Option<char>, Option<usize>, Option<&str>) {
+        (self.kind().as_str(), self.character(), self.offset(), None)
+    }
+}
+
+impl Refusal for precis_policy::Error {
+    fn details(&self) -> (&str, Option<char>, Option<usize>, Option<&str>) {
+        (
+            self.kind().as_str(),
+            self.character(),
+            self.offset(),
+            self.suggestion(),
+        )
+    }
+}
+
+impl Refusal for precis_policy::SettingError {
+    fn details(&self) -> (&str, Option<char>, Option<usize>, Option<&str>) {
+        ("policy", None, None, None)
+    }
+}

@@ -1,0 +1,119 @@
+// The page, the guide and a Vite build, in headless Chromium. SCREENSHOTS names a folder for pictures of the page.
+
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createInterface } from "node:readline";
+import { after, test } from "node:test";
+
+import { chromium } from "playwright-core";
+import { build, preview } from "vite";
+
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+});
+after(() => browser.close());
+
+/** Starts a server, and gives the address that it prints. */
+async function start(context, command, words, options) {
+  const server = spawn(command, words, { ...options, detached: true, stdio: ["ignore", "pipe", "inherit"] });
+  context.after(() => process.kill(-server.pid));
+  const [line] = await once(createInterface(server.stdout), "line");
+  return line.match(/http:\S+/)[0];
+}
+
+async function open(url, viewport) {
+  const page = await browser.newPage({ viewport });
+  const [troubles, requests] = [[], []];
+  page.on("pageerror", (error) => troubles.push(error.message));
+  page.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(url, { waitUntil: "networkidle" });
+  return { page, troubles, requests };
+}
+
+test("the page", async (context) => {
+  const url = await start(context, "cargo", ["xtask", "page", "--port", "0"], { cwd: process.env.CHECKOUT });
+  const { page, troubles, requests } = await open(url, { width: 1040, height: 640 });
+  const text = (selector) => page.locator(selector).innerText();
+  const picture = (name) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: true });
+  assert.match(await text("#verdict"), /Refused.*Cyrillic/);
+  assert.match(await text("#comparison"), /look alike/);
+  await picture("wide");
+  assert.ok(requests.every((request) => request.startsWith(url)));
+  const loaded = requests.length;
+
+  await page.fill("#name", "<img/src=x/onerror=alert(1)>");
+  assert.match(await text("#stored"), /<img\/src=x\/onerror=alert\(1\)>/);
+  await page.fill("#name", "<img onerror>");
+  assert.match(await text(".blamed"), /U\+0020/);
+  assert.equal(await page.locator("img").count(), 0);
+
+  await page.fill("#name", "ليلى!");
+  assert.match(await text(".blamed"), /U\+0021/);
+  assert.equal(await text("#verdict button bdi"), "ليلى");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  assert.match(await text("#verdict"), /Accepted/);
+  assert.match(await text("#comparison"), /Different/);
+
+  await page.getByRole("button", { name: "Emoji" }).click();
+  assert.match(await text("#verdict"), /Accepted/);
+  assert.match(await text("#comparison"), /same name/);
+  await page.selectOption("#base", "username");
+  assert.match(await text("#verdict"), /Refused/);
+
+  await page.fill("#policy", "base = 'display-name'\nmax_length = 3");
+  assert.match(await text("#verdict"), /at most 3/);
+  await page.fill("#policy", "base = 'display-name'\nmax = 3");
+  assert.match(await text("#mistake"), /line 2/);
+
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.getByRole("button", { name: "Arabic" }).click();
+  await picture("narrow");
+  await page.fill("#name", "w".repeat(300));
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  assert.deepEqual([troubles, requests.length], [[], loaded]);
+});
+
+const guide = readFileSync(`${process.env.CHECKOUT}/docs/javascript.md`, "utf8");
+const block = (language) => guide.match(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "s"))[1];
+
+async function tryTheField(url) {
+  const { page } = await open(url);
+  await page.fill("input", "mona dale");
+  assert.match(await page.locator("output").innerText(), /mona_dale/);
+  await page.fill("input", "Zoë");
+  assert.equal(await page.locator("output").innerText(), "");
+  return page;
+}
+
+test("the guide's field and server, with no bundler", async (context) => {
+  writeFileSync("policy.toml", block("toml"));
+  writeFileSync("index.html", block("html"));
+  writeFileSync("server.js", block("js"));
+  const url = await start(context, process.execPath, ["server.js"], { env: { PORT: "0" } });
+  const page = await tryTheField(url);
+  await page.click("button");
+  await page.getByText("Welcome, Zoë").waitFor();
+  const refusal = await fetch(`${url}sign-up`, { method: "POST", body: "name=adm1n" });
+  assert.equal(refusal.status, 400);
+});
+
+test("the guide's field, built by Vite", async (context) => {
+  mkdirSync("site/public", { recursive: true });
+  writeFileSync("site/public/policy.toml", block("toml"));
+  writeFileSync("site/index.html", block("html").replace(/<script type="importmap">.*?<\/script>/s, ""));
+  await build({ root: "site", logLevel: "warn" });
+  const server = await preview({ root: "site", preview: { host: "127.0.0.1", port: 0 } });
+  context.after(() => server.close());
+  await tryTheField(server.resolvedUrls.local[0]);
+});
+
+test("the README's example", async () => {
+  const readme = readFileSync(`${process.env.CHECKOUT}/README.md`, "utf8");
+  writeFileSync("readme.js", readme.match(/```js\n(.*?)```/s)[1]);
+  assert.equal(execFileSync(process.execPath, ["readme.js"], { encoding: "utf8" }), "zoë\n");
+});
