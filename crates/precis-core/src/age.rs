@@ -43,6 +43,18 @@ impl UnicodeVersion {
         &VERSIONS
     }
 
+    /// Whether a later version assigned `code_point`. A repertoire of this version
+    /// counts such a code point as unassigned.
+    ///
+    /// ```
+    /// let version: precis_core::UnicodeVersion = "6.3".parse()?;
+    /// assert!(version.predates('🦄') && !version.predates('é'));
+    /// # Ok::<(), precis_core::UnknownVersion>(())
+    /// ```
+    pub fn predates(self, code_point: impl Into<u32>) -> bool {
+        age_u32(code_point.into()) > Some(self)
+    }
+
     /// The 6 of 6.3.
     pub const fn major(self) -> u8 {
         self.0
