@@ -6,6 +6,10 @@ use core::ops::{BitAnd, BitOr, BitOrAssign};
 use crate::tables::facts::{BMP, FACTS, LOWERCASE_DELTAS, SUPPLEMENTARY};
 
 /// A set of facts: those of one character, or of all the characters of a string.
+///
+/// A *fact* is what a scan asks of every character, so all of them come in one fast
+/// look-up. A [*trait*](crate::traits::Traits) is what a rule asks of a few neighbours,
+/// so traits have a smaller, slower table of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Facts(u32);
 
@@ -24,11 +28,11 @@ impl Facts {
     pub const COMBINES_BACKWARD: Self = Self(1);
     /// Something that combines backward may not be left alone after it, or
     /// after its lowercase.
-    pub const COMBINES_FORWARD: Self = Self(1 << NEXT);
+    pub const COMBINES_FORWARD: Self = Self::COMBINES_BACKWARD.matters_next();
     /// Its combining class is not 0. Two in a row may be out of order.
-    pub const NONSTARTER: Self = Self(2 | 2 << NEXT);
+    pub const NONSTARTER: Self = Self(1 << 1).matters_twice_in_a_row();
     /// U+0020. Two in a row may have to collapse.
-    pub const SPACE: Self = Self(4 | 4 << NEXT);
+    pub const SPACE: Self = Self(1 << 2).matters_twice_in_a_row();
 
     /// UNASSIGNED.
     pub const UNASSIGNED: Self = Self(1 << 3);
@@ -87,6 +91,15 @@ impl Facts {
             all = rest;
         }
         Self(bits)
+    }
+
+    /// The fact that makes a character [wary of](Self::wary_of) this one in the next.
+    const fn matters_next(self) -> Self {
+        Self(self.0 << NEXT)
+    }
+
+    const fn matters_twice_in_a_row(self) -> Self {
+        Self::of(&[self, self.matters_next()])
     }
 
     pub(crate) const fn lowercase_delta(place: u32) -> Self {
