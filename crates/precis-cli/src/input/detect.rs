@@ -37,35 +37,67 @@ pub fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// How many units are ASCII in this byte order, or 0 if that does not make it UTF-16.
 fn evidence(sample: &[u8], unit: fn([u8; 2]) -> u16) -> usize {
-    let units: Vec<u16> = sample
-        .as_chunks()
-        .0
-        .iter()
-        .map(|&pair| unit(pair))
-        .collect();
-    let count = |test: &dyn Fn(u16) -> bool| units.iter().filter(|&&unit| test(unit)).count();
-    let ascii = count(&|unit| (1..0x80).contains(&unit));
-    let mostly_ascii = ascii >= 2 + 2 * (sample.len() % 2) && 2 * ascii > units.len();
+    let reading = Reading {
+        sample,
+        units: sample
+            .as_chunks()
+            .0
+            .iter()
+            .map(|&pair| unit(pair))
+            .collect(),
+    };
+    let is_utf16 = reading.is_mostly_ascii()
+        || reading.has_whole_line_ends()
+            && (!reading.is_also_utf8() || reading.is_more_than_stray_nuls());
+    if is_utf16 { reading.ascii() } else { 0 }
+}
 
-    // In other scripts only the line ends tell. In UTF-16 they are whole units;
-    // in UTF-8 nearly all of them are paired with some other byte.
-    let line_ends = count(&is_line_end);
-    let has_lines = line_ends > 0 && 4 * line_ends >= count(&|unit| is_line_end(unit & 0xFF));
-    // Much of it is also valid UTF-8, which may hold a stray NUL: `ab`, NUL, LF must be
-    // refused, not taken for a Chinese name. So then the NULs must keep their places,
-    // and there must be a second line or bytes that plain text lacks.
-    let stray_nuls = count(&|unit| unit & 0xFF == 0);
-    let controls = sample
-        .iter()
-        .filter(|&&byte| byte != 0 && byte < b' ' && !is_line_end(byte.into()));
-    let is_convincing = sample.len().is_multiple_of(2)
-        && 4 * stray_nuls <= ascii
-        && (line_ends > 1 || controls.count() > 1);
-    let is_utf8 = str::from_utf8(sample).map_or_else(|error| error.error_len().is_none(), |_| true);
-    if mostly_ascii || has_lines && (is_convincing || !is_utf8) {
-        ascii
-    } else {
-        0
+/// A sample, read as UTF-16 in one byte order.
+struct Reading<'a> {
+    sample: &'a [u8],
+    units: Vec<u16>,
+}
+
+impl Reading<'_> {
+    fn count(&self, test: impl Fn(u16) -> bool) -> usize {
+        self.units.iter().filter(|&&unit| test(unit)).count()
+    }
+
+    fn ascii(&self) -> usize {
+        self.count(|unit| (1..0x80).contains(&unit))
+    }
+
+    fn ends_on_a_unit(&self) -> bool {
+        self.sample.len().is_multiple_of(2)
+    }
+
+    /// One such unit may be a stray NUL. A byte left over calls for more proof.
+    fn is_mostly_ascii(&self) -> bool {
+        let fewest = if self.ends_on_a_unit() { 2 } else { 4 };
+        self.ascii() >= fewest && 2 * self.ascii() > self.units.len()
+    }
+
+    /// In other scripts only the line ends tell. In UTF-8 nearly all of them would be
+    /// paired with some other byte, so a quarter that are not is enough.
+    fn has_whole_line_ends(&self) -> bool {
+        let whole = self.count(is_line_end);
+        let paired_with_anything = self.count(|unit| is_line_end(unit & 0xFF));
+        whole > 0 && 4 * whole >= paired_with_anything
+    }
+
+    /// The sample may stop inside a character.
+    fn is_also_utf8(&self) -> bool {
+        str::from_utf8(self.sample).map_or_else(|error| error.error_len().is_none(), |_| true)
+    }
+
+    /// `ab`, NUL, LF is UTF-8 to be refused, not a Chinese name. So the NULs must keep
+    /// their places, and there must be a second line or bytes that plain text lacks.
+    fn is_more_than_stray_nuls(&self) -> bool {
+        let misplaced_nuls = self.count(|unit| unit & 0xFF == 0);
+        let is_control = |&&byte: &&u8| byte != 0 && byte < b' ' && !is_line_end(byte.into());
+        let has_more_to_show =
+            self.count(is_line_end) > 1 || self.sample.iter().filter(is_control).count() > 1;
+        self.ends_on_a_unit() && 4 * misplaced_nuls <= self.ascii() && has_more_to_show
     }
 }
 
