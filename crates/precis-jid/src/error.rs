@@ -7,6 +7,7 @@
 ///
 /// let error = "juliet@example.com/a\tb".parse::<Jid>().unwrap_err();
 /// assert!(matches!(error, Error::Resourcepart(_)));
+/// assert_eq!(error.kind().as_str(), "disallowed");
 /// assert_eq!((error.character(), error.offset()), (Some('\t'), Some(20)));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -26,7 +27,39 @@ pub enum Error {
     Resourcepart(precis_profiles::Error),
 }
 
+/// The kind of an [`Error`], whichever part has it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A profile refuses the localpart or the resourcepart.
+    Profile(precis_profiles::ErrorKind),
+    /// The domainpart is not a valid domain name.
+    Domain(precis_idna::ErrorKind),
+    /// The domainpart begins with `[` and is not an IPv6 address in brackets.
+    IpLiteral,
+}
+
+impl ErrorKind {
+    /// A stable name for logs and APIs, such as `disallowed` or `ip_literal`.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Profile(kind) => kind.as_str(),
+            Self::Domain(kind) => kind.as_str(),
+            Self::IpLiteral => "ip_literal",
+        }
+    }
+}
+
 impl Error {
+    /// What kind of fault it is.
+    pub const fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Localpart(error) | Self::Resourcepart(error) => ErrorKind::Profile(error.kind()),
+            Self::Domainpart(error) => ErrorKind::Domain(error.kind()),
+            Self::IpLiteral => ErrorKind::IpLiteral,
+        }
+    }
+
     /// The character to blame, if one is.
     pub fn character(&self) -> Option<char> {
         match self {

@@ -27,7 +27,7 @@ mod error;
 mod jid;
 mod parts;
 
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use jid::Jid;
 pub use parts::Parts;
 pub use {precis_idna, precis_profiles};
