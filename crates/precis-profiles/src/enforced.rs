@@ -30,8 +30,11 @@ use crate::{Error, StockProfile};
 /// # Ok::<(), precis_profiles::Error>(())
 /// ```
 ///
-/// `Debug` hides the text of an `Enforced<OpaqueString>`; `Display` does not.
 /// With the `serde` feature it serializes as a string, and deserializing enforces.
+///
+/// **An `Enforced<OpaqueString>` displays and serializes its password in the clear**,
+/// and is not wiped. Only `Debug` hides it. For a password, prefer
+/// `Profile::enforce_secret`, of the `zeroize` feature.
 #[derive(Clone)]
 pub struct Enforced<P> {
     text: Box<str>,
@@ -73,6 +76,28 @@ impl<P: StockProfile> FromStr for Enforced<P> {
 
     fn from_str(input: &str) -> Result<Self, Error> {
         Self::new(input)
+    }
+}
+
+/// ```
+/// use precis_profiles::{Enforced, Nickname};
+///
+/// assert_eq!(Enforced::<Nickname>::try_from(" Kim")?, String::from("kim").try_into()?);
+/// # Ok::<(), precis_profiles::Error>(())
+/// ```
+impl<P: StockProfile> TryFrom<&str> for Enforced<P> {
+    type Error = Error;
+
+    fn try_from(input: &str) -> Result<Self, Error> {
+        Self::new(input)
+    }
+}
+
+impl<P: StockProfile> TryFrom<String> for Enforced<P> {
+    type Error = Error;
+
+    fn try_from(input: String) -> Result<Self, Error> {
+        Self::new(&input)
     }
 }
 
