@@ -75,13 +75,7 @@ impl From<precis_idna::Error> for Refusal {
 
 impl From<precis_jid::Error> for Refusal {
     fn from(error: precis_jid::Error) -> Self {
-        use precis_jid::Error::{Domainpart, Localpart, Resourcepart};
-        let kind = match &error {
-            Localpart(error) | Resourcepart(error) => error.kind().as_str(),
-            Domainpart(error) => error.kind().as_str(),
-            _ => "ip_literal",
-        };
-        Self::new(kind, &error).at(error.character(), error.offset())
+        Self::new(error.kind().as_str(), &error).at(error.character(), error.offset())
     }
 }
 

@@ -19,6 +19,8 @@
 
 mod bidi_rule;
 mod context_rules;
+#[doc(hidden)]
+pub mod normalization;
 
 pub use bidi_rule::{BidiCondition, BidiError, check_bidi_rule, has_rtl};
 pub use context_rules::{ContextError, ContextRule, check_context_rules};

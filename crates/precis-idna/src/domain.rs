@@ -53,19 +53,27 @@ enum Capitals {
 #[inline(always)]
 fn plain_host_name(name: &str) -> Option<Capitals> {
     let bytes = name.as_bytes();
-    // The hyphen and the dot come before the digits and the letters.
-    if bytes.len() > label::MAX_LEN || *bytes.first()?.min(bytes.last()?) < b'0' {
+    let has_plain_ends =
+        bytes.first()?.is_ascii_alphanumeric() && bytes.last()?.is_ascii_alphanumeric();
+    if bytes.len() > label::MAX_LEN || !has_plain_ends {
         return None;
     }
+    // Each test answers in the high bit of each byte.
     let (mut doubts, mut capitals) = (0, 0);
     for_each_word(
         bytes,
         #[inline(always)]
         |_, word| {
-            let (punctuation, upper) = (within(word, b'-', b'.'), within(word, b'A', b'Z'));
-            let allowed = punctuation | upper | within(word, b'0', b'9') | within(word, b'a', b'z');
-            doubts |= word | !allowed | punctuation & punctuation >> 8;
-            capitals |= upper;
+            let is_capital = within(word, b'A', b'Z');
+            let is_letter_or_digit =
+                is_capital | within(word, b'a', b'z') | within(word, b'0', b'9');
+            let is_hyphen_or_dot = within(word, b'-', b'.');
+            let next_is_hyphen_or_dot = is_hyphen_or_dot >> 8;
+            let is_beyond_ascii = word;
+            doubts |= is_beyond_ascii
+                | !(is_letter_or_digit | is_hyphen_or_dot)
+                | (is_hyphen_or_dot & next_is_hyphen_or_dot);
+            capitals |= is_capital;
         },
     );
     (doubts & HIGH_BITS == 0).then_some(match capitals & HIGH_BITS {
@@ -88,7 +96,13 @@ fn map_and_convert(idna: Idna, input: &str, unit: Unit, form: Form) -> Result<Co
         Ok(Some(converted)) if converted != input => Ok(Cow::Owned(converted)),
         Ok(Some(_)) => Ok(Cow::Borrowed(input)),
         Ok(None) => Ok(mapped),
-        Err(error) if idna.mapping == Mapping::None => Err(error.traced(input, |offset| offset)),
+        Err(error) if idna.mapping == Mapping::None => {
+            let mapping_helps =
+                convert_labels(&mapping::map(input), unit, form, idna.protocol).is_ok();
+            Err(error
+                .traced(input, |offset| offset)
+                .with_mapping_hint(mapping_helps))
+        }
         Err(error) => Err(error.traced(input, |offset| mapping::origin(input, offset))),
     }
 }

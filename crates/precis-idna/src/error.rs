@@ -110,6 +110,8 @@ pub struct Error {
     /// The refused character, and the input's own.
     characters: Option<(char, char)>,
     offset: Option<usize>,
+    /// Whether the name would be valid under the mapping that was not asked for.
+    mapping_helps: bool,
 }
 
 impl Error {
@@ -119,6 +121,7 @@ impl Error {
             label: None,
             characters: None,
             offset: None,
+            mapping_helps: false,
         }
     }
 
@@ -130,6 +133,7 @@ impl Error {
             label: Some((index, label.into())),
             characters: fault.culprit.map(|(_, c)| (c, c)),
             offset: in_input.map(|(offset, _)| start + offset),
+            mapping_helps: false,
         }
     }
 
@@ -141,6 +145,13 @@ impl Error {
             *own = input[*offset..].chars().next().unwrap_or(*own);
         }
         self
+    }
+
+    pub(crate) fn with_mapping_hint(self, mapping_helps: bool) -> Self {
+        Error {
+            mapping_helps,
+            ..self
+        }
     }
 
     /// The same error, for an input that begins at `start` of a longer one.
@@ -230,7 +241,11 @@ impl fmt::Display for Error {
                 write!(f, " gives {}, and that", Character(refused))?;
             }
         }
-        write!(f, " {}", self.cause)
+        write!(f, " {}", self.cause)?;
+        if self.mapping_helps {
+            f.write_str("; the mapping option would accept this name")?;
+        }
+        Ok(())
     }
 }
 

@@ -6,9 +6,9 @@ use alloc::string::String;
 use precis_context::{Context, ContextRule};
 use precis_core::facts::{Facts, facts};
 use precis_core::{IdnaProperty, idna_category, idna_property};
-use precis_profiles::internal::{is_nfc, nfc};
 
 use crate::error::{Cause, Fault};
+use crate::nfc::nfc;
 use crate::{Protocol, punycode};
 
 pub(crate) const MAX_LEN: usize = 63;
@@ -56,8 +56,10 @@ pub(crate) fn validate(label: &str, protocol: Protocol) -> Result<Facts, Fault> 
         permitted_characters(label, protocol)?;
     }
     // What NFC changes wherever it stands is Unstable, and has been refused.
-    if may_compose && !is_nfc(label) {
-        let normalized = nfc(label);
+    if may_compose
+        && let normalized = nfc(label)
+        && normalized != label
+    {
         let mut pairs = label.char_indices().zip(normalized.chars());
         let culprit = pairs
             .find(|&((_, given), normal)| given != normal)

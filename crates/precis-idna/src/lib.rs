@@ -25,6 +25,7 @@ mod domain;
 mod error;
 mod label;
 mod mapping;
+mod nfc;
 mod punycode;
 
 use alloc::borrow::Cow;
@@ -132,7 +133,7 @@ impl Idna {
     /// The offset in `domain` of the character behind the one at `offset` of its
     /// Unicode form. `None` if an A-label encodes it, or the domain is not valid.
     #[doc(hidden)]
-    pub fn origin(self, domain: &str, offset: usize) -> Option<usize> {
+    pub fn unicode_origin(self, domain: &str, offset: usize) -> Option<usize> {
         let unicode = self.to_unicode(domain).ok()?;
         let mut before = unicode.get(..offset)?.split('.');
         let (in_label, index) = (before.next_back()?.len(), before.count());

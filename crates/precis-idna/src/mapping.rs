@@ -5,7 +5,8 @@ use alloc::string::String;
 
 use precis_core::facts::{Facts, facts};
 use precis_core::mappings::{lowercase, width};
-use precis_profiles::internal::{nfc, origin_under_nfc};
+
+use crate::nfc::{nfc, origin_under_nfc};
 
 const IDEOGRAPHIC_FULL_STOP: char = '\u{3002}';
 

@@ -4,7 +4,6 @@
 use std::borrow::Cow;
 use std::ops::{ControlFlow, RangeInclusive};
 
-use precis_core::age;
 use precis_spoof::{
     Glance, PolicyError, PolicyErrorKind, ScriptPolicy, check_marks, check_numbers, is_blank,
     is_mixed_script,
@@ -94,7 +93,7 @@ impl Admission {
 
     fn too_new(&self, name: &Name) -> Option<Fault> {
         let limit = self.unicode?;
-        let is_new = |c: char| !c.is_ascii() && age(c) > Some(limit);
+        let is_new = |c: char| !c.is_ascii() && limit.predates(c);
         // A small letter can be newer than its capital, as in Cherokee.
         let is_new_in_key = name.key().contains(is_new);
         let is_culprit = |c: char| is_new(c) || is_new_in_key && c.to_lowercase().any(is_new);

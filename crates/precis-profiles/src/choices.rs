@@ -1,7 +1,5 @@
 //! What a profile has chosen for one operation, in the form that the steps and the engine read.
 
-use precis_core::age;
-
 use crate::owned::OwnLists;
 use crate::steps::case::Casing;
 use crate::steps::normalization::Normalizer;
@@ -58,15 +56,18 @@ impl Choices<'_> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Repertoire {
     pub(crate) version: UnicodeVersion,
-    age: fn(char) -> Option<UnicodeVersion>,
+    predates: fn(UnicodeVersion, char) -> bool,
 }
 
 impl Repertoire {
     pub(crate) const fn new(version: UnicodeVersion) -> Self {
-        Repertoire { version, age }
+        Repertoire {
+            version,
+            predates: UnicodeVersion::predates,
+        }
     }
 
     pub(crate) fn lacks(self, c: char) -> bool {
-        (self.age)(c) > Some(self.version)
+        (self.predates)(self.version, c)
     }
 }

@@ -72,8 +72,10 @@ impl<'a> Explanation<'a> {
             .map(|(offset, character)| ExplainedCharacter {
                 offset,
                 character,
-                new_in: age(character)
-                    .filter(|&age| self.repertoire.is_some_and(|limit| age > limit)),
+                new_in: age(character).filter(|_| {
+                    self.repertoire
+                        .is_some_and(|limit| limit.predates(character))
+                }),
             })
     }
 }

@@ -72,6 +72,4 @@ pub use stock::{Nickname, OpaqueString, StockProfile, UsernameCaseMapped, Userna
 #[doc(hidden)]
 pub mod internal {
     pub use crate::engine::map;
-    pub use crate::engine::trace::origin;
-    pub use crate::steps::normalization::{is_nfc, nfc, origin_under_nfc};
 }

@@ -73,10 +73,9 @@ pub trait Profile: Sealed {
 
     /// The string that [`compare`](Self::compare) compares: the one to index.
     ///
-    /// It differs from the enforced string only where case is mapped for
-    /// comparison alone, as in [`Nickname`](crate::Nickname). There, enforce first
-    /// and take the key of the result, as [`enforce_with_key`](Self::enforce_with_key) does: for a
-    /// few strings the key of the raw input is another, or only one of the two exists.
+    /// It differs from the enforced string only where case is mapped for comparison
+    /// alone, as in [`Nickname`](crate::Nickname). For a name to store, use
+    /// [`enforce_with_key`](Self::enforce_with_key), which enforces first.
     ///
     /// ```
     /// use precis_profiles::{Nickname, Profile};
@@ -144,6 +143,19 @@ pub trait Profile: Sealed {
     /// What [`enforce`](Self::enforce) does to `input`, step by step and character by character.
     fn explain<'a>(&self, input: &'a str) -> Explanation<'a> {
         Explanation::new(&self.rules(Operation::Enforcement), input)
+    }
+
+    /// The offset in `input` of the character behind the one at `offset` of its enforced
+    /// form, to point at a fault that a later check finds there. If no character of that
+    /// form begins at `offset`, the answer is some offset in `input` that means nothing.
+    ///
+    /// ```
+    /// use precis_profiles::{Profile, UsernameCaseMapped};
+    ///
+    /// assert_eq!(UsernameCaseMapped.origin("Ｋim", 1), 3);
+    /// ```
+    fn origin(&self, input: &str, offset: usize) -> usize {
+        engine::trace::find_origin(&self.rules(Operation::Enforcement), input, offset)
     }
 
     /// [`enforce`](Self::enforce) for a password: the result and the working

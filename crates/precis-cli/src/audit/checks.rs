@@ -4,7 +4,6 @@ use std::borrow::Cow;
 
 use anyhow::Result;
 use precis_policy::{Base, ErrorKind, Mixing, Policy};
-use precis_profiles::internal::origin;
 use precis_profiles::{CustomProfile, Profile};
 use precis_spoof::{LookAlikeKeys, PolicyErrorKind, ScriptPolicy};
 
@@ -210,7 +209,7 @@ impl Checks {
             let error = scripts
                 .violations(&self.text(name)?)
                 .find(|error| of_script_policy(error.kind()) == kind)?;
-            let offset = origin(profile, name, error.offset());
+            let offset = profile.origin(name, error.offset());
             return Some(Detail::Script {
                 code_point: name[offset..].chars().next(),
                 offset: Some(offset),

@@ -60,7 +60,7 @@ pub(super) fn origin(username: &Username, input: &str, offset: usize) -> Option<
     let start = local_part.len() + 1;
     let in_typed = match offset.checked_sub(start) {
         None => offset,
-        Some(offset) => start + DOMAIN.origin(domain, offset)?,
+        Some(offset) => start + DOMAIN.unicode_origin(domain, offset)?,
     };
     Some(username.text_origin(input, in_typed))
 }

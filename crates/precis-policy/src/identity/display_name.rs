@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use precis_profiles::internal::{map, origin as profile_origin};
+use precis_profiles::internal::map;
 use precis_profiles::{CustomProfile, FreeformClass, Profile, ProfileBuilder};
 
 use super::if_changed;
@@ -75,7 +75,7 @@ pub(super) fn origin(nickname: &CustomProfile<'_>, input: &str, offset: usize) -
         .map(Range::len)
         .zip(stand_ins(&enforced));
     let in_enforced = before_replacing(offset, lengths);
-    Some(masked.origin(profile_origin(nickname, &masked.text, in_enforced)))
+    Some(masked.origin(nickname.origin(&masked.text, in_enforced)))
 }
 
 /// The input, composed and with a stand-in for each emoji.
@@ -106,7 +106,7 @@ impl<'a> Masked<'a> {
             .emoji
             .iter()
             .map(|place| (STAND_IN.len(), place.clone()));
-        profile_origin(&NFC, self.input, before_replacing(offset, lengths))
+        NFC.origin(self.input, before_replacing(offset, lengths))
     }
 }
 

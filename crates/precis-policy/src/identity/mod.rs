@@ -7,7 +7,6 @@ mod username;
 
 use std::borrow::Cow;
 
-use precis_profiles::internal::origin;
 use precis_profiles::{CaseMapping, CustomProfile, Language, Nickname, Profile};
 
 use crate::error::Fault;
@@ -83,7 +82,7 @@ impl Identity {
             }
             Base::UsernameCaseMapped => self.username.key_origin(input, offset),
             Base::DisplayName => display_name::origin(&self.nickname, input, offset),
-            Base::Nickname => Some(origin(&self.nickname, input, offset)),
+            Base::Nickname => Some(self.nickname.origin(input, offset)),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use precis_profiles::internal::{map, origin};
+use precis_profiles::internal::map;
 use precis_profiles::{
     CaseMapping, CustomProfile, FreeformClass, Mapping, Profile, ProfileBuilder, Separated,
     Trimming, UsernameCaseMapped, UsernameCasePreserved, Width,
@@ -94,12 +94,12 @@ impl Username {
 
     /// The offset in `input` of the character behind the one at `offset` of its text.
     pub(super) fn text_origin(&self, input: &str, offset: usize) -> usize {
-        origin(&self.text, input, offset)
+        self.text.origin(input, offset)
     }
 
     /// The same for an offset in its key.
     pub(super) fn key_origin(&self, input: &str, offset: usize) -> Option<usize> {
-        let in_text = origin(&self.key, &self.text(input).ok()?, offset);
+        let in_text = self.key.origin(&self.text(input).ok()?, offset);
         Some(self.text_origin(input, in_text))
     }
 }

@@ -122,7 +122,7 @@ fn a_trace_has_the_steps_that_ran_and_leads_back_to_the_input() {
     ];
     assert_eq!(trace::trace(&UsernameCaseMapped, "ＪE\u{301}x"), steps);
     assert_eq!(
-        [0, 1, 3].map(|offset| trace::origin(&UsernameCaseMapped, "ＪE\u{301}x", offset)),
+        [0, 1, 3].map(|offset| UsernameCaseMapped.origin("ＪE\u{301}x", offset)),
         [0, 3, 6]
     );
 }

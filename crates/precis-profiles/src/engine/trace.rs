@@ -51,12 +51,8 @@ pub(crate) fn blame(rules: &Rules<'_>, input: &str, mut fault: Fault) -> Error {
     Error(fault)
 }
 
-/// The offset in `input` of the character behind the one at `offset` of its enforced form.
-pub fn origin(profile: &dyn Profile, input: &str, offset: usize) -> usize {
-    find_origin(&profile.rules(Operation::Enforcement), input, offset)
-}
-
-fn find_origin(rules: &Rules<'_>, input: &str, mut offset: usize) -> usize {
+/// The offset in `input` of the character behind the one at `offset` of its result.
+pub(crate) fn find_origin(rules: &Rules<'_>, input: &str, mut offset: usize) -> usize {
     let mut trace = replay(rules, input);
     while let Some((step, _)) = trace.pop() {
         let before = trace.last().map_or(input, |(_, text)| text);

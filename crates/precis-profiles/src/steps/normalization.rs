@@ -1,13 +1,13 @@
 //! The normalization rule (RFC 8264 §5.2.4), through ICU4X.
 
-use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::fmt;
 
+use precis_context::normalization::{Piece, compose_all, in_canonical_order};
 use precis_core::facts::Facts;
 use precis_core::mappings::accented;
 
-use super::{Emit, Sink, find_origin};
+use super::{Emit, Sink};
 use crate::Normalization;
 use crate::buffer::Buffer;
 
@@ -136,52 +136,15 @@ impl Normalizer {
             });
             let _ = (self.decompose)(c.encode_utf8(&mut [0; 4]), &mut sink);
         }
-        pieces = in_canonical_order(&pieces);
-        if self.composes() {
-            pieces = compose_all(pieces);
-        }
-        pieces.iter().for_each(|piece| emit(piece.origin, piece.c));
+        let mut ordered = Vec::with_capacity(pieces.len());
+        in_canonical_order(&pieces, |piece| ordered.push(piece));
+        let normal = if self.composes() {
+            compose_all(&mut ordered, compose)
+        } else {
+            &ordered
+        };
+        normal.iter().for_each(|piece| emit(piece.origin, piece.c));
     }
-}
-
-/// A class at a time, which is linear, and far less code than a stable sort.
-fn in_canonical_order(pieces: &[Piece]) -> Vec<Piece> {
-    let mut ordered = Vec::with_capacity(pieces.len());
-    for run in pieces.chunk_by(|_, next| next.class != 0) {
-        let classes = || run.iter().map(|piece| piece.class);
-        let mut next = classes().min();
-        while let Some(class) = next {
-            ordered.extend(run.iter().filter(|piece| piece.class == class));
-            next = classes().filter(|&other| other > class).min();
-        }
-    }
-    ordered
-}
-
-#[derive(Clone, Copy)]
-struct Piece {
-    c: char,
-    class: u8,
-    origin: usize,
-}
-
-fn compose_all(pieces: Vec<Piece>) -> Vec<Piece> {
-    let mut composed: Vec<Piece> = Vec::new();
-    let mut last_starter = 0;
-    for piece in pieces {
-        if let Some([starter, between @ ..]) = composed.get_mut(last_starter..)
-            && between.last().is_none_or(|mark| mark.class < piece.class)
-            && let Some(composite) = compose(starter.c, piece.c)
-        {
-            starter.c = composite;
-            continue;
-        }
-        if piece.class == 0 {
-            last_starter = composed.len();
-        }
-        composed.push(piece);
-    }
-    composed
 }
 
 pub(super) fn combining_class(c: char) -> u8 {
@@ -198,19 +161,4 @@ pub(crate) fn in_order(first: char, second: char) -> bool {
 #[inline]
 pub(crate) fn compose(first: char, second: char) -> Option<char> {
     accented(first, second).or_else(|| icu::COMPOSITION.compose(first, second))
-}
-
-/// Whether `text` is in Normalization Form C.
-pub fn is_nfc(text: &str) -> bool {
-    icu::NFC.is_normalized(text)
-}
-
-/// Normalization Form C.
-pub fn nfc(text: &str) -> Cow<'_, str> {
-    icu::NFC.normalize(text)
-}
-
-/// The offset in `text` of the first character behind the one at `offset` of its NFC.
-pub fn origin_under_nfc(text: &str, offset: usize) -> usize {
-    find_origin(offset, &|emit| NFC.follow(text, emit))
 }

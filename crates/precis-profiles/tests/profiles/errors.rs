@@ -59,13 +59,10 @@ fn offsets_survive_any_normalization() {
     let mut rng = fastrand::Rng::with_seed(15);
     for _ in 0..20_000 {
         let text = samples::string(&mut rng) + "♚";
-        let normal = internal::nfc(&text);
+        let composing = ProfileBuilder::new(FreeformClass).build();
+        assert_eq!(composing.explain(&text).result(), nfc(&text));
         assert_eq!(
-            (&*normal, internal::is_nfc(&text)),
-            (&*nfc(&text), normal == text)
-        );
-        assert_eq!(
-            internal::origin_under_nfc(&text, normal.len() - 3),
+            composing.origin(&text, nfc(&text).len() - 3),
             text.len() - 3,
             "{text:?}"
         );
