@@ -1,5 +1,5 @@
 //! The insides of the `precis` command. They are a library only so that the fuzz
-//! targets and the conformance run can reach them, and are promised to nobody.
+//! targets can reach them, and are promised to nobody.
 
 #![doc(hidden)]
 #![allow(missing_docs, missing_debug_implementations)]

@@ -57,9 +57,9 @@ impl Ages {
             let version = (major.parse().ok()?, minor.parse().ok()?);
             self.versions.push(version);
         } else {
-            let (first, last) = word.split_once('-').unwrap_or((word, word));
-            let hex = |digits| usize::from_str_radix(digits, 16).ok();
-            let range = self.by_code_point.get_mut(hex(first)?..=hex(last)?)?;
+            let range = self
+                .by_code_point
+                .get_mut(precis_table::parse_range(word)?)?;
             range.fill(Some(*self.versions.last()?));
         }
         Some(())

@@ -1,6 +1,5 @@
 //! Reads the formats that the outside data comes in.
 
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -50,15 +49,6 @@ pub fn field<'a>(row: &'a Value, name: &str) -> Result<Option<&'a str>> {
         .as_str())
 }
 
-/// `0041`, `0041..005A` or `0041-005A`.
-pub fn range(text: &str) -> Result<RangeInclusive<u32>> {
-    let (first, last) = text
-        .split_once("..")
-        .or(text.split_once('-'))
-        .unwrap_or((text, text));
-    Ok(u32::from_str_radix(first, 16)?..=u32::from_str_radix(last, 16)?)
-}
-
 /// `0041 030A`.
 pub fn characters(text: &str) -> Result<String> {
     let character =
@@ -72,11 +62,8 @@ pub fn by_code_point<'a>(
 ) -> Result<Vec<Option<&'a str>>> {
     let mut values = vec![None; 0x11_0000];
     for (code_points, value) in rows {
-        let range = range(code_points)?;
-        let slots = values.get_mut(*range.start() as usize..=*range.end() as usize);
-        slots
-            .context("not a range of code points")?
-            .fill(Some(value));
+        let range = precis_table::parse_range(code_points).context("not a range of code points")?;
+        values[range].fill(Some(value));
     }
     Ok(values)
 }

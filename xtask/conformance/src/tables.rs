@@ -1,7 +1,9 @@
-//! What `precis table` prints, against other people's tables.
+//! The derived properties, against other people's tables.
 
 use anyhow::{Context, Result};
-use precis_core::{UnicodeVersion, age_u32, category_u32};
+use precis_core::{
+    DerivedProperty, UnicodeVersion, age_u32, category_u32, derived_property_u32, idna_property_u32,
+};
 
 use crate::data::{Data, by_code_point};
 use crate::tally::Tally;
@@ -17,13 +19,18 @@ fn compare(
     expected: Vec<Option<&str>>,
     tally: &mut Tally,
 ) -> Result<()> {
-    let mut printed = Vec::new();
-    precis_cli::table::write(&mut printed, idna, version)?;
-    let ours = by_code_point(csv_rows(str::from_utf8(&printed)?))?;
-    (0_u32..)
-        .zip(ours)
-        .zip(expected)
-        .for_each(|((cp, ours), expected)| tally.compare(cp, ours, expected));
+    for (cp, expected) in (0_u32..).zip(expected) {
+        let ours = match version {
+            Some(version) if version.predates(cp) => Some(DerivedProperty::Unassigned),
+            _ if idna => idna_property_u32(cp).map(Into::into),
+            _ => derived_property_u32(cp),
+        };
+        tally.compare(
+            cp,
+            ours.map(|property| property.to_string()).as_deref(),
+            expected,
+        );
+    }
     Ok(())
 }
 

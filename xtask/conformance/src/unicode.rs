@@ -3,8 +3,10 @@
 use std::collections::HashMap;
 
 use anyhow::{Context, Result, ensure};
-use precis_core::{age_u32, mappings};
-use precis_profiles::{FreeformClass, Normalization, Profile, ProfileBuilder};
+use precis_core::age_u32;
+use precis_profiles::{
+    FreeformClass, Normalization, Profile, ProfileBuilder, Step, UsernameCasePreserved,
+};
 
 use crate::data::{Data, by_code_point, characters};
 use crate::tally::Tally;
@@ -31,10 +33,16 @@ pub fn width_mappings(data: &Data, file: &str, tally: &mut Tally) -> Result<()> 
     }
     ensure!(!expected.is_empty(), "there are no width mappings");
     for c in '\0'..=char::MAX {
+        let text = c.to_string();
+        let explanation = UsernameCasePreserved.explain(&text);
+        let change = explanation
+            .changes()
+            .first()
+            .filter(|change| change.step() == Step::Width);
         tally.compare(
             c,
-            mappings::width(c),
-            expected.get(&c).copied().unwrap_or(c),
+            change.map(|change| change.text().into()),
+            expected.get(&c).map(char::to_string),
         );
     }
     Ok(())

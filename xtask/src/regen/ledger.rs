@@ -5,8 +5,8 @@
 //! Unicode promises never to change it for an assigned character.
 
 use anyhow::{Context, Result, ensure};
+use precis_table::{Changes, UNASSIGNED, parse_range};
 
-use super::changes::{Changes, UNASSIGNED};
 use super::model::{Entry, Model};
 
 pub fn write(model: &Model) -> String {
@@ -39,9 +39,7 @@ pub fn compare(ledger: &str, model: &Model) -> Result<Changes> {
 /// The length of a line's range, and its description.
 fn read(line: &str) -> Option<(usize, &str)> {
     let (range, description) = line.split_once(' ')?;
-    let (first, last) = range.split_once('-')?;
-    let hex = |digits| usize::from_str_radix(digits, 16).ok();
-    Some((hex(last)?.checked_sub(hex(first)?)? + 1, description))
+    Some((parse_range(range)?.count(), description))
 }
 
 fn descriptions(model: &Model) -> Vec<String> {

@@ -4,8 +4,6 @@
 //! (with `capitals` and `trie`).
 
 mod capitals;
-#[path = "../../../crates/precis-cli/src/table/changes.rs"]
-mod changes;
 mod facts;
 mod ledger;
 mod model;
@@ -80,8 +78,10 @@ fn regenerate(root: &Path, model: &Model, options: &Options, log: &mut dyn Write
     };
     ensure!(
         compatible || options.accept_changes,
-        "assigned characters would change, so nothing was written. Pin them in the \
-         BackwardCompatible list or pass --accept-changes: see docs/unicode-updates.md"
+        "assigned characters would change, so nothing was written. If a derived property \
+         changes, pin it in the BackwardCompatible list. A Bidi class, a joining type or a case \
+         mapping cannot be pinned: pass --accept-changes if no stored string would be refused or \
+         get another result, and otherwise plan a migration. docs/unicode-updates.md says how to tell"
     );
 
     let mut files = render::tables(model, &ages)?;

@@ -1,15 +1,11 @@
 //! Tables of the derived property, in the CSV format of IANA's registry.
 
-mod changes;
 mod read;
 
 use std::io::{self, Write};
 
-use precis_core::{
-    DerivedProperty, UnicodeVersion, age_u32, derived_property_u32, idna_property_u32,
-};
+use precis_core::{DerivedProperty, UnicodeVersion, derived_property_u32, idna_property_u32};
 
-pub use changes::Changes;
 pub use read::Table;
 
 /// Writes the PRECIS property, or the IDNA2008 one, in maximal ranges.
@@ -18,8 +14,8 @@ pub fn write(
     idna: bool,
     repertoire: Option<UnicodeVersion>,
 ) -> io::Result<()> {
-    let property = |cp| match repertoire {
-        Some(limit) if age_u32(cp) > Some(limit) => Some(DerivedProperty::Unassigned),
+    let property = |cp: u32| match repertoire {
+        Some(limit) if limit.predates(cp) => Some(DerivedProperty::Unassigned),
         _ if idna => idna_property_u32(cp).map(Into::into),
         _ => derived_property_u32(cp),
     };

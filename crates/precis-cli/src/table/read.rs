@@ -1,8 +1,8 @@
 //! Reads a table, and compares it with another.
 
 use anyhow::{Context, Result, bail, ensure};
+use precis_table::{Changes, UNASSIGNED, parse_range};
 
-use super::changes::{Changes, UNASSIGNED};
 use crate::input::Lines;
 use crate::terminal::excerpt;
 
@@ -83,19 +83,7 @@ impl Table {
 }
 
 fn add(values: &mut [Option<u8>], range: &str, value: &str) -> Result<()> {
-    let (first, last) = range
-        .split_once('-')
-        .or(range.split_once(".."))
-        .unwrap_or((range, range));
-    let hex = |digits: &str| {
-        usize::from_str_radix(digits, 16)
-            .ok()
-            .filter(|_| !digits.starts_with('+'))
-    };
-    let bounds = hex(first)
-        .zip(hex(last))
-        .filter(|&(first, last)| first <= last && last < values.len());
-    let (first, last) = bounds.with_context(|| {
+    let code_points = parse_range(range).with_context(|| {
         format!(
             "\"{}\" is not a code point or a range such as 0021-007E",
             excerpt(range)
@@ -111,7 +99,7 @@ fn add(values: &mut [Option<u8>], range: &str, value: &str) -> Result<()> {
         .zip(VALUES)
         .find(|(_, known)| known.eq_ignore_ascii_case(spelt))
         .with_context(|| format!("\"{}\" is not one of {}", excerpt(value), VALUES.join(", ")))?;
-    for (cp, slot) in (first..).zip(&mut values[first..=last]) {
+    for (cp, slot) in code_points.clone().zip(&mut values[code_points]) {
         ensure!(slot.replace(place).is_none(), "U+{cp:04X} is listed twice");
     }
     Ok(())

@@ -1,6 +1,4 @@
 //! The report on what differs between two tables of code points.
-//!
-//! `cargo xtask regen` compiles this file too, so it uses nothing but `std`.
 
 use std::fmt;
 
