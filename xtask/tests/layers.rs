@@ -1,0 +1,124 @@
+//! The front ends and the tools use only public items, and the layers keep their order.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+const FRONT_ENDS: [&str; 3] = ["precis-cli", "precis-js", "precis-python"];
+
+/// The helpers that escape text for display, which every crate with messages needs.
+const ALLOWED: &str = "precis_core::show";
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
+}
+
+fn sources(directory: &Path) -> Vec<(PathBuf, String)> {
+    let paths = fs::read_dir(directory)
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let read = |path: PathBuf| match path.extension() {
+        Some(extension) if extension == "rs" => {
+            vec![(path.clone(), fs::read_to_string(path).unwrap())]
+        }
+        None if path.is_dir() && !path.ends_with("target") && !path.ends_with("tests") => {
+            sources(&path)
+        }
+        _ => Vec::new(),
+    };
+    paths.flat_map(read).collect()
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_')
+        .filter(|word| !word.is_empty())
+}
+
+/// Each library's name, with the name of each item that it hides and whether that is a method.
+fn hidden_items() -> Vec<(String, String, bool)> {
+    let mut items = Vec::new();
+    for entry in fs::read_dir(root().join("crates")).unwrap() {
+        let library = entry.unwrap().file_name().into_string().unwrap();
+        if FRONT_ENDS.contains(&library.as_str()) {
+            continue;
+        }
+        for (_, text) in sources(&root().join("crates").join(&library).join("src")) {
+            for item in text.split("#[doc(hidden)]").skip(1) {
+                let line = item.trim_start().lines().next().unwrap();
+                let heads = line
+                    .split(['(', '='])
+                    .next()
+                    .unwrap()
+                    .split(": ")
+                    .next()
+                    .unwrap()
+                    .split(',');
+                let names = heads.filter_map(|head| words(head).last());
+                items.extend(names.map(|name| {
+                    (
+                        library.replace('-', "_"),
+                        name.to_owned(),
+                        line.contains("fn "),
+                    )
+                }));
+            }
+        }
+    }
+    items
+}
+
+/// The hidden items that `text` names.
+fn trespasses(text: &str) -> Vec<String> {
+    let is_named = |(library, name, is_method): &(String, String, bool)| {
+        if *is_method {
+            return text.contains(&format!(".{name}(")) || text.contains(&format!("::{name}("));
+        }
+        let prefix = format!("{library}::");
+        let paths = text
+            .split(&prefix)
+            .skip(1)
+            .map(|rest| rest.split([';', '(']).next().unwrap());
+        format!("{prefix}{name}") != ALLOWED && paths.flat_map(words).any(|word| word == name)
+    };
+    hidden_items()
+        .into_iter()
+        .filter(is_named)
+        .map(|(_, name, _)| name)
+        .collect()
+}
+
+#[test]
+fn the_search_finds_each_kind_of_hidden_item() {
+    let text = "use precis_core::{age,\n facts::Facts}; use precis_context::Context; precis_profiles::internal::map(a.noun());";
+    let mut found = trespasses(text);
+    found.sort();
+    assert_eq!(found, ["Context", "facts", "internal", "noun"]);
+}
+
+#[test]
+fn the_front_ends_and_the_tools_use_only_public_items() {
+    let directories = FRONT_ENDS.map(|name| format!("crates/{name}/src"));
+    for directory in directories.iter().map(String::as_str).chain(["xtask"]) {
+        for (path, text) in sources(&root().join(directory)) {
+            assert_eq!(trespasses(&text), [""; 0], "{}", path.display());
+            let borrows_a_file = text
+                .lines()
+                .any(|line| line.starts_with("#[path") && line.contains("crates/"));
+            let uses_the_command = directory == "xtask" && text.contains("precis_cli");
+            assert!(!borrows_a_file && !uses_the_command, "{}", path.display());
+        }
+    }
+}
+
+#[test]
+fn domains_need_no_profiles() {
+    let arguments = "tree --offline --package precis-idna --edges normal,build --prefix none";
+    let output = std::process::Command::new(env!("CARGO"))
+        .args(arguments.split(' '))
+        .current_dir(root())
+        .output();
+    let tree = String::from_utf8(output.unwrap().stdout).unwrap();
+    assert!(
+        tree.contains("precis-context") && !tree.contains("precis-profiles"),
+        "{tree}"
+    );
+}
