@@ -26,7 +26,6 @@ fn the_examples_print_what_the_docs_say() {
         {
             for example in block.split("\n$ ").skip(1) {
                 let (script, expected) = example.split_once('\n').unwrap_or((example, ""));
-                let script = script.replace("cargo run -q -p precis-cli --", "precis");
                 let run = shell.run(&format!("{{ {script}; }} 2>&1"));
                 assert_eq!(
                     timeless(run.out.trim_end()),
@@ -39,4 +38,18 @@ fn the_examples_print_what_the_docs_say() {
         }
     }
     assert!(examples >= 15, "only {examples} examples were found");
+}
+
+#[test]
+fn the_readmes_first_command_prints_what_it_says() {
+    let readme = fs::read_to_string(root().join("README.md")).unwrap();
+    let arguments = readme
+        .lines()
+        .find_map(|line| line.strip_prefix("cargo run -p precis-cli -- "));
+    assert_eq!(
+        Shell::new()
+            .run(&format!("precis {}", arguments.unwrap()))
+            .out,
+        "zoë\nzoë\n"
+    );
 }
