@@ -105,11 +105,14 @@ pub fn refuse_aligned(head: &Head, header: Option<u64>) -> Result<()> {
                 .chars()
                 .all(|c| matches!(c, '-' | '+' | '|' | ':' | ' ' | '─'..='╋'))
     };
-    let is_expanded = |text: &str| text.starts_with("-[ RECORD 1 ]") || text.contains("* 1. row *");
+    let is_expanded =
+        |text: &str| text.starts_with("-[ RECORD 1 ]") || text.trim_matches('*') == " 1. row ";
     let lines: Vec<&str> = head.lines().take(4).map(|(_, text, _)| text).collect();
-    let is_framed = lines
-        .iter()
-        .any(|text| is_expanded(text) || text.starts_with(['+', '┌']) && is_rule(text));
+    // A frame opens above the header. Below it are names, which can hold anything.
+    let is_framed = (1..)
+        .zip(&lines)
+        .filter(|&(number, _)| header.is_none_or(|header| number <= header))
+        .any(|(_, text)| is_expanded(text) || text.starts_with(['+', '┌']) && is_rule(text));
     // A name can be `---` too, but a rule is as long as the headings above it.
     let underlines = |(number, pair): (u64, &[&str])| {
         let is_as_long = pair[1].chars().count() >= pair[0].trim_end().chars().count();

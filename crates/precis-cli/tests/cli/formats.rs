@@ -367,10 +367,14 @@ fn password_files_are_known_among_comments_and_commas() {
 }
 
 #[test]
-fn a_name_of_dashes_is_no_rule() {
+fn a_name_is_never_taken_for_a_tables_frame() {
     for (options, file) in [
         ("", "alice\n---\nbob\n"),
         ("--column name", "name\nbo\n---\n"),
+        ("--column name", "name\nbo\n+---+\n"),
+        ("-p nickname --column name", "id,name\n7,* 1. row *\n"),
+        ("-p nickname --column name", "name\n-[ RECORD 1 ]\n"),
+        ("-p nickname", "bo\na * 1. row *\n"),
     ] {
         assert_eq!(
             Shell::new()
