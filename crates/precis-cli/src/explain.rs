@@ -65,7 +65,7 @@ pub fn under_profile(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -
     }
     writeln!(terminal, "{:20}{args}", "Profile")?;
     let explanation = profile.explain(input);
-    steps(terminal, input, explanation.changes())?;
+    steps(terminal, input, explanation.steps())?;
 
     let blamed = result.as_ref().err().and_then(|error| error.offset());
     characters(terminal, &explanation, blamed, ExplainedCharacter::note)?;

@@ -57,7 +57,7 @@ pub fn comparison_key(profile: usize, text: &str) -> Answer {
 #[wasm_bindgen]
 pub fn steps(profile: usize, text: &str) -> Vec<String> {
     let explanation = stock(profile).explain(text);
-    let changes = explanation.changes().iter();
+    let changes = explanation.steps().iter();
     changes
         .flat_map(|change| [change.step().as_str().into(), change.text().into()])
         .collect()

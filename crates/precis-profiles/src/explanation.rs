@@ -19,7 +19,7 @@ use crate::{Category, ContextRule, Step, UnicodeVersion};
 /// use precis_profiles::{Profile, Step, UsernameCaseMapped};
 ///
 /// let explanation = UsernameCaseMapped.explain("Ｋ♚");
-/// let steps: Vec<_> = explanation.changes().iter().map(|change| (change.step(), change.text())).collect();
+/// let steps: Vec<_> = explanation.steps().iter().map(|change| (change.step(), change.text())).collect();
 /// assert_eq!(steps, [(Step::Width, "K♚"), (Step::Case, "k♚")]);
 /// assert_eq!(explanation.characters().last().unwrap().category().to_string(), "Symbols");
 /// ```
@@ -43,7 +43,7 @@ impl<'a> Explanation<'a> {
         };
         if input.len() <= rules.choices.max_input_len {
             trace::observe(rules, input, &mut |pass, step, text| {
-                if text != explanation.result() {
+                if text != explanation.mapped() {
                     explanation.changes.push(Change {
                         pass: pass + 1,
                         step,
@@ -56,12 +56,12 @@ impl<'a> Explanation<'a> {
     }
 
     /// Each step that changed the string. Input over the profile's limit has none.
-    pub fn changes(&self) -> &[Change] {
+    pub fn steps(&self) -> &[Change] {
         &self.changes
     }
 
     /// What the steps left, valid or not.
-    pub fn result(&self) -> &str {
+    pub fn mapped(&self) -> &str {
         self.changes.last().map_or(self.input, Change::text)
     }
 

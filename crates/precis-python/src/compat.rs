@@ -76,7 +76,7 @@ impl CompatRules {
                 Err(ErrorKind::TooLong) => return whole(text, "too_long"),
                 Err(ErrorKind::Empty) => return whole(text, "empty"),
                 Err(ErrorKind::Unstable) => return whole(text, "not_idempotent"),
-                _ => mapped = profile.explain(text).result().into(),
+                _ => mapped = profile.explain(text).mapped().into(),
             }
             if self.class == IdentifierClass
                 && has_rtl(&mapped)

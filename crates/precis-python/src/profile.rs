@@ -79,7 +79,7 @@ pub fn explain_under(
 ) -> PyResult<(Steps, Characters)> {
     let explanation = profile.rules.explain(Text::new(text)?.utf8);
     let steps = explanation
-        .changes()
+        .steps()
         .iter()
         .map(|change| (change.step().as_str(), change.text().into()));
     let characters = explanation.characters().map(|each| {

@@ -36,7 +36,7 @@ pub fn width_mappings(data: &Data, file: &str, tally: &mut Tally) -> Result<()> 
         let text = c.to_string();
         let explanation = UsernameCasePreserved.explain(&text);
         let change = explanation
-            .changes()
+            .steps()
             .first()
             .filter(|change| change.step() == Step::Width);
         tally.compare(

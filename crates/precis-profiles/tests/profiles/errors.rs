@@ -60,7 +60,7 @@ fn offsets_survive_any_normalization() {
     for _ in 0..20_000 {
         let text = samples::string(&mut rng) + "♚";
         let composing = ProfileBuilder::new(FreeformClass).build();
-        assert_eq!(composing.explain(&text).result(), nfc(&text));
+        assert_eq!(composing.explain(&text).mapped(), nfc(&text));
         assert_eq!(
             composing.origin(&text, nfc(&text).len() - 3),
             text.len() - 3,
