@@ -39,9 +39,13 @@ pub fn write(file: &mut impl Write, results: &Results<'_>, has_ids: bool) -> Res
                 Finding::Single { row, detail, .. } => write(&row, "", &detail.describe(quote))?,
                 Finding::Group { key, rows, .. } => {
                     groups += 1;
+                    let noun = match kind {
+                        Kind::LookAlike => "look-alike key",
+                        _ => "key",
+                    };
                     let (group, detail) = (
                         groups.to_string(),
-                        format!("shares the key {}", quote(&key)),
+                        format!("shares the {noun} {}", quote(&key)),
                     );
                     rows.0
                         .iter()
