@@ -3,10 +3,23 @@
 import django
 from django.conf import settings
 from django.core.management import call_command
+from django.test import Client
 
 settings.configure(
     SECRET_KEY="test",
-    INSTALLED_APPS=["django.contrib.auth", "django.contrib.contenttypes", "accounts"],
+    INSTALLED_APPS=[
+        "django.contrib.auth",
+        "django.contrib.contenttypes",
+        "django.contrib.sessions",
+        "accounts",
+    ],
+    ALLOWED_HOSTS=["testserver"],
+    ROOT_URLCONF="accounts.urls",
+    TEMPLATES=[{"BACKEND": "django.template.backends.django.DjangoTemplates", "APP_DIRS": True}],
+    MIDDLEWARE=[
+        "django.contrib.sessions.middleware.SessionMiddleware",
+        "django.contrib.auth.middleware.AuthenticationMiddleware",
+    ],
     DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": ":memory:"}},
     AUTH_USER_MODEL="accounts.User",
     DEFAULT_AUTO_FIELD="django.db.models.BigAutoField",
@@ -45,3 +58,10 @@ assert log_in("Zoë.Martin", "tab\tbed") is None
 assert log_in("zoë.ᴹartin", "correct horse") is None
 thai, _ = sign_up("น้ำฝน")
 assert log_in("น้ำฝน", "correct horse") == thai is not None
+
+browser = Client()
+assert 'name="name"' in browser.get("/sign-up").content.decode()
+assert browser.post("/sign-up", {"name": "Ana", "password": "horse"}).url == "/login"
+assert "taken" in browser.post("/sign-up", {"name": "ANA", "password": "horse"}).content.decode()
+assert browser.post("/login", {"username": "ａna", "password": "mule"}).status_code == 200
+assert browser.post("/login", {"username": "ａna", "password": "horse"}).status_code == 302

@@ -17,8 +17,8 @@ def test_the_docstrings(module):
     assert attempted and not failed
 
 
-def blocks(page):
-    return re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+def blocks(page, language="python"):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
@@ -30,10 +30,10 @@ def test_the_plain_examples(root, page):
 
 
 def test_the_django_guide(root, tmp_path):
-    (tmp_path / "accounts").mkdir()
+    (tmp_path / "accounts/templates").mkdir(parents=True)
     (tmp_path / "accounts/__init__.py").touch()
-    for block in blocks(root / "docs/python.md"):
-        if block.startswith("# accounts/"):
+    for block in blocks(root / "docs/python.md", "(?:python|html)"):
+        if block.startswith(("# accounts/", "<!-- accounts/")):
             (tmp_path / block.split()[1]).write_text(block, encoding="utf-8")
     shutil.copy(Path(__file__).with_name("django_site.py"), tmp_path)
     subprocess.run([sys.executable, "django_site.py"], cwd=tmp_path, check=True)
