@@ -221,6 +221,9 @@ fn follow_the_guide(engine: Engine) {
 
     let duplicate = service.sql("INSERT INTO users VALUES (30, 'a', 'ALICE', 'alice')", &[]);
     assert!(duplicate.unwrap_err().to_lowercase().contains("unique"));
+    sql("INSERT INTO look_alike_keys VALUES ('a', 'bob', 1), ('b', 'bob', 4)");
+    let look_alike = service.sql("INSERT INTO look_alike_keys VALUES ('a', 'bob', 12)", &[]);
+    assert!(look_alike.unwrap_err().to_lowercase().contains("unique"));
     for (old, tenant, typed, id) in before {
         assert_eq!(
             service.look_up(old, tenant, &typed),
