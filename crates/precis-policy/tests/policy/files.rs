@@ -100,3 +100,15 @@ fn mistakes_and_limits() {
     });
     insta::assert_snapshot!(transcript.collect::<String>());
 }
+
+#[test]
+fn the_manuals_file_opens() {
+    let page = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/policies.md");
+    let page = std::fs::read_to_string(page).unwrap();
+    let (_, rest) = page.split_once("```toml\n").unwrap();
+    let policy: Policy = rest.split("```").next().unwrap().parse().unwrap();
+    assert!(policy.check("Ζωή").is_ok());
+    for refused in ["jo", "иван", "àdmin"] {
+        assert!(policy.check(refused).is_err(), "{refused}");
+    }
+}
