@@ -21,6 +21,7 @@ pub const fn is_unseen(c: char) -> bool {
 }
 
 /// Whether `c` is a combining mark, which is drawn on the character before it.
+#[inline]
 pub const fn is_mark(c: char) -> bool {
     facts(c).any(Facts::MARK)
 }

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use icu_properties::CodePointMapData;
 use icu_properties::props::{GeneralCategory, GeneralCategoryGroup};
-use precis_core::facts::{Facts, facts, survey};
+use precis_core::facts::{Facts, survey};
+use precis_core::show::is_mark;
 use precis_spoof::{KEY_VERSION, LookAlikeKeys};
 
 use crate::LookAlikes;
@@ -68,7 +69,7 @@ fn without_ornaments(text: &str) -> Cow<'_, str> {
     }
     let mut bare = String::with_capacity(text.len());
     for c in text.chars() {
-        let is_accent = || facts(c).any(Facts::MARK) && bare.ends_with(is_european);
+        let is_accent = || is_mark(c) && bare.ends_with(is_european);
         if !(is_separator(c) || is_accent()) {
             bare.push(plain_letter(c).unwrap_or(c));
         }

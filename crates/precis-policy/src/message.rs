@@ -3,7 +3,7 @@
 use std::fmt;
 
 use precis_core::facts::{Facts, facts};
-use precis_core::show::is_unseen;
+use precis_core::show::{is_mark, is_unseen};
 use precis_idna::ErrorKind as Domain;
 use precis_profiles::{BidiCondition, ContextRule};
 use precis_spoof::MarkFault;
@@ -14,7 +14,7 @@ use crate::error::{AddressFault, Cause, Fault};
 pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let it = Culprit(fault.character);
     let name = |script: &Option<Script>| script.map_or("shared", Script::name).replace('_', " ");
-    let is_mark = fault.character.is_some_and(|c| facts(c).any(Facts::MARK));
+    let blames_a_mark = fault.character.is_some_and(is_mark);
     match &fault.cause {
         Cause::Empty => f.write_str("Enter a name, with no space at either end."),
         Cause::Blank => f.write_str("Use a name that can be seen: this one is blank."),
@@ -37,15 +37,15 @@ pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         }
         Cause::NoLetterOrDigit => f.write_str("Include at least one letter or digit."),
         // Many scripts share a mark, so it has none to name.
-        Cause::MixedScript { main, .. } if is_mark => write!(
+        Cause::MixedScript { main, .. } if blames_a_mark => write!(
             f,
             "Remove {it}, which is not used with {} letters.",
             name(main)
         ),
-        Cause::ScriptNotAllowed(_) if is_mark => {
+        Cause::ScriptNotAllowed(_) if blames_a_mark => {
             write!(f, "Remove {it}, which cannot be used here.")
         }
-        Cause::Mark(_) if !is_mark => write!(
+        Cause::Mark(_) if !blames_a_mark => write!(
             f,
             "Replace {it}, which here makes a mark that is misplaced or cannot be seen."
         ),
@@ -155,7 +155,7 @@ impl fmt::Display for Culprit {
                 write!(f, "the unknown character (U+{code:04X})")
             }
             _ if is_unseen(c) => write!(f, "the invisible character (U+{code:04X})"),
-            _ if facts(c).any(Facts::MARK) => write!(f, "the mark “◌{c}”"),
+            _ if is_mark(c) => write!(f, "the mark “◌{c}”"),
             _ => write!(f, "“{c}”"),
         }
     }

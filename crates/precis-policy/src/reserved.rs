@@ -7,6 +7,7 @@ use std::collections::HashSet;
 use std::sync::OnceLock;
 
 use precis_core::facts::{Facts, facts};
+use precis_core::show::is_mark;
 
 use crate::identity::Identity;
 use crate::look_alikes::{for_each_loose_key, is_separator};
@@ -73,10 +74,7 @@ impl Reserved {
 /// Only letters and digits count, in any order, since a name's loose keys differ in the rest.
 fn weight_of_key(loose: &str) -> u32 {
     let counts = |&c: &char| {
-        c.is_alphanumeric()
-            && !c.is_ascii_uppercase()
-            && !is_separator(c)
-            && !facts(c).any(Facts::MARK)
+        c.is_alphanumeric() && !c.is_ascii_uppercase() && !is_separator(c) && !is_mark(c)
     };
     let scatter = |c: char| {
         let mixed = u32::from(c).wrapping_mul(0x9E37_79B1);
@@ -106,7 +104,7 @@ fn weight(c: char) -> Option<u32> {
 fn uncached_weight(c: char) -> Option<u32> {
     // A symbol may be mirrored, and a blank dropped.
     let is_steady = c.is_ascii()
-        || facts(c).any(Facts::MARK)
+        || is_mark(c)
         || c.is_alphanumeric() && !precis_spoof::is_blank(&c.to_string());
     // After a Latin letter, where a mark is dropped too.
     let (mut weights, base) = (Vec::new(), weight_of_key("x"));

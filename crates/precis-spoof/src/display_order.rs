@@ -4,6 +4,7 @@
 use icu_properties::CodePointMapData;
 use icu_properties::props::{BidiClass, BidiMirroringGlyph};
 use precis_core::facts::{Facts, facts};
+use precis_core::show::is_mark;
 use unicode_bidi::{Level, ParagraphBidiInfo};
 
 /// The characters of `text` from left to right. Marks stay after their base, and
@@ -45,7 +46,7 @@ fn push_runs(text: &str, shown: &mut String) {
 fn push_reversed(run: &str, shown: &mut String) {
     let mut end = run.len();
     for (at, base) in run.char_indices().rev() {
-        if at == 0 || !facts(base).any(Facts::MARK) {
+        if at == 0 || !is_mark(base) {
             shown.push(mirrored(base));
             shown.extend(run[at..end].chars().skip(1));
             end = at;
