@@ -52,7 +52,7 @@ fn start(
     arguments: impl IntoIterator<Item: AsRef<OsStr>>,
 ) -> Result<()> {
     let status = cargo()
-        .args(["run", "--quiet", "--profile", profile, "--manifest-path"])
+        .args(["run", "--profile", profile, "--manifest-path"])
         .arg(root().join("xtask").join(program).join("Cargo.toml"))
         .arg("--")
         .args(arguments)
