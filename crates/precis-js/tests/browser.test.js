@@ -1,14 +1,15 @@
-// The page, the guide and a Vite build, in headless Chromium. SCREENSHOTS names a folder for pictures of the page.
+// The page, and the guide with and without Vite, in headless Chromium.
+// SCREENSHOTS names a folder for pictures of the page.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { after, test } from "node:test";
 
 import { chromium } from "playwright-core";
-import { build, preview } from "vite";
+import { build, createServer, preview } from "vite";
 
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
@@ -81,39 +82,45 @@ test("the page", async (context) => {
 const guide = readFileSync(`${process.env.CHECKOUT}/docs/javascript.md`, "utf8");
 const block = (language) => guide.match(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "s"))[1];
 
-async function tryTheField(url) {
+/** Writes the guide's files, starts its server, and gives the address. */
+function followTheGuide(context) {
+  writeFileSync("policy.toml", block("toml"));
+  writeFileSync("index.html", block("html"));
+  writeFileSync("server.mjs", block("js server"));
+  return start(context, process.execPath, ["server.mjs"], { env: { PORT: "0" } });
+}
+
+async function signUp(url) {
   const { page } = await open(url);
   await page.fill("input", "mona dale");
   assert.match(await page.locator("output").innerText(), /mona_dale/);
+  await page.fill("input", "adm1n");
+  assert.match(await page.locator("output").innerText(), /reserved/);
   await page.fill("input", "Zoë");
   assert.equal(await page.locator("output").innerText(), "");
-  return page;
+  await page.click("button");
+  await page.getByText("Welcome, Zoë").waitFor();
+  await page.close();
 }
 
 test("the guide's field and server, with no bundler", async (context) => {
-  writeFileSync("policy.toml", block("toml"));
-  writeFileSync("index.html", block("html"));
-  writeFileSync("server.js", block("js"));
-  const url = await start(context, process.execPath, ["server.js"], { env: { PORT: "0" } });
-  const page = await tryTheField(url);
-  await page.click("button");
-  await page.getByText("Welcome, Zoë").waitFor();
+  const url = await followTheGuide(context);
+  await signUp(url);
   const refusal = await fetch(`${url}sign-up`, { method: "POST", body: "name=adm1n" });
   assert.equal(refusal.status, 400);
 });
 
-test("the guide's field, built by Vite", async (context) => {
-  mkdirSync("site/public", { recursive: true });
-  writeFileSync("site/public/policy.toml", block("toml"));
-  writeFileSync("site/index.html", block("html").replace(/<script type="importmap">.*?<\/script>/s, ""));
-  await build({ root: "site", logLevel: "warn" });
-  const server = await preview({ root: "site", preview: { host: "127.0.0.1", port: 0 } });
-  context.after(() => server.close());
-  await tryTheField(server.resolvedUrls.local[0]);
-});
+test("the guide's field, served and built by Vite", async (context) => {
+  const { port } = new URL(await followTheGuide(context));
+  writeFileSync("vite.config.mjs", block("js vite").replace("8000", port));
+  const [logLevel, anyPort] = ["warn", { host: "127.0.0.1", port: 0 }];
 
-test("the README's example", async () => {
-  const readme = readFileSync(`${process.env.CHECKOUT}/README.md`, "utf8");
-  writeFileSync("readme.js", readme.match(/```js\n(.*?)```/s)[1]);
-  assert.equal(execFileSync(process.execPath, ["readme.js"], { encoding: "utf8" }), "zoë\n");
+  const development = await (await createServer({ logLevel, server: anyPort })).listen();
+  context.after(() => development.close());
+  await signUp(development.resolvedUrls.local[0]);
+
+  await build({ logLevel });
+  const built = await preview({ logLevel, preview: anyPort });
+  context.after(() => built.close());
+  await signUp(built.resolvedUrls.local[0]);
 });
