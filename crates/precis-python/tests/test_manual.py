@@ -1,11 +1,15 @@
 """Runs the examples of the docstrings and the docs."""
 
 import doctest
+import os
 import re
-import shutil
+import signal
+import socket
 import subprocess
 import sys
+import time
 from pathlib import Path
+from urllib.request import ProxyHandler, build_opener
 
 import precis_rs.compat.codec
 import pytest
@@ -21,19 +25,62 @@ def blocks(page, language="python"):
     return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
 
 
+def file_of(block):
+    """The file of the Django site that a block names in its first line, if it does."""
+    found = re.match(r"(?:#|<!--) ((?:accounts|mysite)/\S+)", block)
+    return found and found[1]
+
+
 @pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
 def test_the_plain_examples(root, page):
-    examples = [block for block in blocks(root / page) if not block.startswith("# accounts/")]
+    examples = [block for block in blocks(root / page) if not file_of(block)]
     assert examples
     for example in examples:
         exec(example, {})
 
 
-def test_the_django_guide(root, tmp_path):
-    (tmp_path / "accounts/templates").mkdir(parents=True)
-    (tmp_path / "accounts/__init__.py").touch()
-    for block in blocks(root / "docs/python.md", "(?:python|html)"):
-        if block.startswith(("# accounts/", "<!-- accounts/")):
-            (tmp_path / block.split()[1]).write_text(block, encoding="utf-8")
-    shutil.copy(Path(__file__).with_name("django_site.py"), tmp_path)
-    subprocess.run([sys.executable, "django_site.py"], cwd=tmp_path, check=True)
+@pytest.fixture
+def site(root, tmp_path):
+    """The guide's Django project, before its tables are made."""
+    guide = root / "docs/python.md"
+    [start] = blocks(guide, "sh django-start")
+    subprocess.run(["sh", "-ec", start], cwd=tmp_path, check=True)
+    for block in blocks(guide, "(?:python|html)"):
+        if name := file_of(block):
+            mode = "a" if name.startswith("mysite/") else "w"
+            with open(tmp_path / "mysite" / name, mode, encoding="utf-8") as file:
+                file.write(block)
+    return tmp_path / "mysite"
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
+def first_answer(server, url):
+    """The page at `url`, once the server has started."""
+    for _ in range(1200):
+        assert server.poll() is None, "the server stopped"
+        try:
+            return build_opener(ProxyHandler({})).open(url).read().decode()
+        except OSError as error:
+            last = error
+            time.sleep(0.1)
+    raise last
+
+
+def test_the_django_guide(root, site):
+    [run] = blocks(root / "docs/python.md", "sh django-run")
+    port = free_port()
+    on_that_port = f"{run.strip()} {port}"
+    server = subprocess.Popen(["sh", "-ec", on_that_port], cwd=site, start_new_session=True)
+    try:
+        assert 'name="name"' in first_answer(server, f"http://127.0.0.1:{port}/sign-up")
+    finally:
+        os.killpg(server.pid, signal.SIGTERM)
+        server.wait()
+
+    visitors = Path(__file__).with_name("django_visitors.py")
+    settings = {"DJANGO_SETTINGS_MODULE": "mysite.settings", "PYTHONPATH": str(site)}
+    subprocess.run([sys.executable, visitors], env=os.environ | settings, check=True)
