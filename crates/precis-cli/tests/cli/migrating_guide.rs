@@ -170,7 +170,7 @@ fn follow_the_guide(engine: Engine) {
         guide: fs::read_to_string(root().join("docs/migrating.md")).unwrap(),
     };
     let sql = |sql: &str| service.sql(sql, &[]).unwrap();
-    sql("CREATE TABLE users (id bigint PRIMARY KEY, tenant text NOT NULL, username text)");
+    sql(service.block("table"));
     ACCOUNTS
         .into_iter()
         .for_each(|account| service.insert(account));
