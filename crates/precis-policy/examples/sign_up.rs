@@ -161,12 +161,29 @@ fn main() -> Result<()> {
 }
 
 #[test]
-fn the_guide_shows_this_schema_and_this_output() {
-    let guide = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/sign-up.md");
-    let guide = std::fs::read_to_string(guide).unwrap();
-    let mut output = Vec::new();
-    demonstrate(&mut output).unwrap();
-    let output = String::from_utf8(output).unwrap();
-    assert!(guide.contains(&output), "{output}");
-    assert!(guide.contains(include_str!("schema.sql")));
+fn one_name_has_one_account_however_it_is_spelt() -> Result<()> {
+    let mut service = Service::new()?;
+    service.sign_up("Zoë.Martin", "Zoe@Faß.example", "correct\u{A0}horse")?;
+    for (username, email) in [
+        ("ZOE\u{308}.MARTIN", "duplicate@example.org"),
+        ("Zoë.rnartin", "impersonator@example.org"),
+        ("Àdm1n", "reserved@example.org"),
+        ("Mona", "zoe@faß.example"),
+    ] {
+        assert!(service.sign_up(username, email, "horse").is_err());
+    }
+    // A refusal leaves nothing behind.
+    service.sign_up("Mona", "impersonator@example.org", "horse")?;
+
+    assert_eq!(
+        service.log_in("ｚｏë.martin ", "correct horse")?,
+        "Zoë.Martin"
+    );
+    assert!(service.log_in("Zoë.Martin", "wrong horse").is_err());
+    assert!(service.log_in("nobody", "decoy").is_err());
+    assert_eq!(
+        service.reset_address("zoe@faß.example")?,
+        "Zoe@xn--fa-hia.example"
+    );
+    Ok(())
 }
