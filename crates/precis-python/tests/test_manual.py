@@ -45,7 +45,7 @@ def site(root, tmp_path):
     guide = root / "docs/python.md"
     [start] = blocks(guide, "sh django-start")
     subprocess.run(["sh", "-ec", start], cwd=tmp_path, check=True)
-    for block in blocks(guide, "(?:python|html)"):
+    for block in blocks(guide) + blocks(guide, "html template"):
         if name := file_of(block):
             mode = "a" if name.startswith("mysite/") else "w"
             with open(tmp_path / "mysite" / name, mode, encoding="utf-8") as file:
