@@ -9,7 +9,7 @@ use precis_profiles::{Error, Profile};
 use crate::cache::{entry, uncached_key};
 use crate::display_order::display_order;
 use crate::glance::Signs;
-use crate::ink::{Blanks, ink, may_hide_something};
+use crate::ink::{ink, may_hide_something, readings};
 
 /// Begins the keys that are in display order. Without it, such a key would be the
 /// stored-order key of the name's reverse. No other key holds an ASCII capital.
@@ -142,14 +142,14 @@ impl LookAlikeKeys {
         if !(signs.has(Signs::MAY_HIDE) && may_hide_something(text)) {
             return self.add_in_display_order(text, signs);
         }
-        for blanks in [Blanks::AsNothing, Blanks::AsSpaces] {
-            let inked = ink(text, blanks);
+        for reading in readings(text) {
+            let inked = ink(text, &reading);
             let (key, inked_signs) = skeleton("", &inked);
             self.add(key);
             self.add_in_display_order(&inked, inked_signs);
             if signs.has(Signs::RIGHT_TO_LEFT) {
                 // A blank has a direction of its own, which can move what is around it.
-                self.add_as_displayed(&ink(&display_order(text), blanks));
+                self.add_as_displayed(&ink(&display_order(text), &reading));
             }
         }
     }

@@ -53,6 +53,39 @@ fn what_leaves_no_ink_makes_no_difference() {
     }
 }
 
+const BLANKS: [char; 5] = [
+    '\u{2800}',
+    '\u{FFFC}',
+    '\u{13441}',
+    '\u{13442}',
+    '\u{1D159}',
+];
+
+#[test]
+fn each_kind_of_blank_may_be_wide_or_not() {
+    let mut rng = fastrand::Rng::with_seed(2800);
+    for _ in 0..500 {
+        let mut blanks = BLANKS;
+        rng.shuffle(&mut blanks);
+        let (wide, unseen) = blanks.split_at(rng.usize(1..BLANKS.len()));
+        let name = rng.choice(["Ana de la Cruz", "Mona Dale"]).unwrap();
+        let mut disguised = String::new();
+        for c in name.chars() {
+            disguised.extend(if c == ' ' { rng.choice(wide) } else { Some(&c) });
+            disguised.extend(rng.choice(unseen).filter(|_| rng.bool()));
+        }
+        assert!(alike(name, &disguised), "{disguised:?}");
+    }
+}
+
+#[test]
+fn a_long_text_has_its_blanks_read_in_two_ways() {
+    let text = BLANKS.map(|blank| format!("a{blank}")).concat().repeat(50);
+    let keys = LookAlikeKeys::new(Nickname, &text).unwrap();
+    assert!(keys.iter().count() <= 3);
+    assert!(alike(&text, &"a".repeat(250)) && alike(&text, &"a ".repeat(250)));
+}
+
 #[test]
 fn names_that_display_alike_in_another_order() {
     for (a, b) in [
