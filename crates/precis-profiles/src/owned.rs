@@ -16,8 +16,8 @@ use crate::{CharSet, CustomProfile, ProfileBuilder};
 ///
 /// let configured = String::from("@+");
 /// let profile = OwnedProfile::new(UsernameCaseMapped::builder())
-///     .excluding(configured.chars().map(|c| c..=c))
-///     .mapping([('。', ".")]);
+///     .exclusions(configured.chars().map(|c| c..=c))
+///     .mappings([('。', ".")]);
 /// drop(configured);
 ///
 /// assert_eq!(profile.enforce("山田。Taro")?, "山田.taro");
@@ -55,9 +55,12 @@ impl OwnedProfile {
         }
     }
 
-    /// Adds additional mappings, after those that it has. The first that maps a character counts.
+    /// Adds to the [mappings](ProfileBuilder::mappings) that it has. The first that maps a character counts.
     #[must_use]
-    pub fn mapping(mut self, table: impl IntoIterator<Item = (char, impl Into<Box<str>>)>) -> Self {
+    pub fn mappings(
+        mut self,
+        table: impl IntoIterator<Item = (char, impl Into<Box<str>>)>,
+    ) -> Self {
         for (c, replacement) in table {
             self.watch(c..=c);
             self.mappings.push((c, replacement.into()));
@@ -65,9 +68,9 @@ impl OwnedProfile {
         self
     }
 
-    /// Adds characters to refuse, as [`ProfileBuilder::exclusions`] does.
+    /// Adds to the [exclusions](ProfileBuilder::exclusions) that it has.
     #[must_use]
-    pub fn excluding(mut self, ranges: impl IntoIterator<Item = RangeInclusive<char>>) -> Self {
+    pub fn exclusions(mut self, ranges: impl IntoIterator<Item = RangeInclusive<char>>) -> Self {
         for range in ranges {
             self.watch(range.clone());
             self.exclusions.push(range);

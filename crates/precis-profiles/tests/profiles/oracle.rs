@@ -215,8 +215,8 @@ pub fn with_custom<T>(
         let owned = OwnedProfile::new(without_lists(model));
         return test(
             &owned
-                .mapping(model.table.clone())
-                .excluding(model.excluded.clone()),
+                .mappings(model.table.clone())
+                .exclusions(model.excluded.clone()),
         );
     }
     test(
