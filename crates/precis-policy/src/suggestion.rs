@@ -8,14 +8,18 @@ use precis_profiles::{Nickname, Profile};
 use precis_spoof::LookAlikeKeys;
 
 use crate::error::{Cause, Fault};
-use crate::{Base, Policy, Script, emoji, limits};
+use crate::{Base, Policy, Script, emoji};
+
+// These two bound the work that a refusal can cause.
+const MOST_INPUT_BYTES: usize = 1024;
+const MOST_CHANGES: usize = 100;
 
 /// More than a stray letter or two of another script is a word, which no twin can mend.
 const MOST_TWINS: usize = 2;
 
 /// `fault` is what the policy has against `input`.
 pub(crate) fn nearest(policy: &Policy, input: &str, mut fault: Fault) -> Option<String> {
-    if input.len() > limits::SUGGESTION_INPUT_BYTES {
+    if input.len() > MOST_INPUT_BYTES {
         return None;
     }
     let mut draft = Draft {
@@ -24,7 +28,7 @@ pub(crate) fn nearest(policy: &Policy, input: &str, mut fault: Fault) -> Option<
         lost: 0,
         twins: 0,
     };
-    for _ in 0..limits::SUGGESTION_CHANGES {
+    for _ in 0..MOST_CHANGES {
         draft.mend(&fault)?;
         match policy.admit(&draft.text) {
             // A name that has lost most of its letters is not near.
