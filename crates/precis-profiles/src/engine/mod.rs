@@ -246,8 +246,7 @@ pub fn map<'a>(profile: &impl Profile, input: &'a str) -> Result<Cow<'a, str>, E
     use crate::ErrorKind::{TooLong, Unassigned};
     match profile.enforce(input) {
         Err(error) if !matches!(error.kind(), TooLong | Unassigned) => {
-            let last = trace::trace(profile, input).pop();
-            Ok(last.map_or(Cow::Borrowed(input), |(_, text)| Cow::Owned(text)))
+            Ok(Cow::Owned(profile.explain(input).mapped().into()))
         }
         result => result,
     }

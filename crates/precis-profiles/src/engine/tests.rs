@@ -120,7 +120,8 @@ fn a_trace_has_the_steps_that_ran_and_leads_back_to_the_input() {
         (Step::Case, "je\u{301}x".into()),
         (Step::Normalization, "jéx".into()),
     ];
-    assert_eq!(trace::trace(&UsernameCaseMapped, "ＪE\u{301}x"), steps);
+    let rules = UsernameCaseMapped.rules(Operation::Enforcement);
+    assert_eq!(trace::replay(&rules, "ＪE\u{301}x"), steps);
     assert_eq!(
         [0, 1, 3].map(|offset| UsernameCaseMapped.origin("ＪE\u{301}x", offset)),
         [0, 3, 6]

@@ -8,22 +8,15 @@ use core::ops::ControlFlow;
 use precis_core::facts::{Facts, facts};
 
 use super::pipeline::Text;
-use super::{Operation, Refusal, Rules};
+use super::{Refusal, Rules};
+use crate::Error;
 use crate::buffer::Scratch;
 use crate::error::Fault;
 use crate::steps::Step;
-use crate::{Error, Profile};
 
 /// Each step that ran, with the string that it left.
-pub(crate) type Trace = Vec<(Step, String)>;
-
-/// What enforcement does to `input`, accepted or not.
-pub(crate) fn trace(profile: &dyn Profile, input: &str) -> Trace {
-    replay(&profile.rules(Operation::Enforcement), input)
-}
-
-fn replay(rules: &Rules<'_>, input: &str) -> Trace {
-    let mut trace = Trace::new();
+pub(super) fn replay(rules: &Rules<'_>, input: &str) -> Vec<(Step, String)> {
+    let mut trace = Vec::new();
     observe(rules, input, &mut |_, step, text| {
         trace.push((step, text.into()))
     });
