@@ -6,7 +6,7 @@ use std::fs;
 use crate::{Shell, root};
 
 /// Id, tenant and name. An exact look-up tells all the names of a tenant apart.
-const ACCOUNTS: [(u32, &str, &str); 13] = [
+const ACCOUNTS: [(u32, &str, &str); 20] = [
     (1, "a", "Alice"),
     (2, "a", "Zoë"),
     (3, "a", "zoe\u{308}"),
@@ -20,6 +20,16 @@ const ACCOUNTS: [(u32, &str, &str); 13] = [
     (11, "b", "Bob"),
     (12, "a", "Carol"),
     (13, "a", "carol"),
+    // PostgreSQL's `lower` gives these two spellings that have other keys.
+    (14, "a", "İpek"),
+    (15, "a", "ΝΙΚΟΣ"),
+    // That spelling of the first has this one's key.
+    (16, "a", "ｉpek"),
+    (17, "a", "martin"),
+    (18, "a", "rnartin"),
+    // `lower` merges these, and their keys do not.
+    (19, "b", "İpek"),
+    (0, "b", "ipek"),
 ];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -120,11 +130,13 @@ impl Service {
     /// The ids that the guide's look-up finds, where `old` is the service's old condition.
     fn look_up(&self, old: &str, tenant: &str, typed: &str) -> Vec<String> {
         let by_old_name = self.block("old-look-up").replace("username = :typed", old);
-        let found = self
+        let rows = self
             .sql(&by_old_name, &[("tenant", tenant), ("typed", typed)])
             .unwrap();
-        if !found.is_empty() {
-            return found;
+        let (ids, keys): (Vec<_>, Vec<_>) =
+            rows.iter().map(|row| row.split_once('|').unwrap()).unzip();
+        if ids.len() == 1 || keys.contains(&"") {
+            return ids.into_iter().map(String::from).collect();
         }
         let input = serde_json::to_string(typed).unwrap();
         let key = self
@@ -141,25 +153,62 @@ impl Service {
         .unwrap()
     }
 
-    fn is_open_to_newcomers(&self, tenant: &str, name: &str) -> bool {
-        let is_free = |key: &serde_json::Value| {
-            let parameters = [
-                ("tenant", tenant),
-                ("look_alike_key", key.as_str().unwrap()),
-            ];
+    /// The look-alike keys that `account` must insert to take `name`, if the guide's checks let it.
+    fn claim(&self, old: &str, account: &str, tenant: &str, name: &str) -> Option<Vec<String>> {
+        let name = self.check(name);
+        let found = self.look_up(old, tenant, name["output"].as_str().unwrap());
+        let held = self
+            .sql(self.block("holds"), &[("account", account)])
+            .unwrap();
+        let mut keys: Vec<String> =
+            serde_json::from_value(name["look_alike_keys"].clone()).unwrap();
+        keys.retain(|key| !held.contains(key));
+        let is_free = |key: &String| {
+            let parameters = [("tenant", tenant), ("look_alike_key", key)];
             self.sql(self.block("is-held"), &parameters)
                 .unwrap()
                 .is_empty()
         };
-        self.look_up(EXACT, tenant, name).is_empty()
-            && self.check(name)["look_alike_keys"]
-                .as_array()
-                .unwrap()
-                .iter()
-                .all(is_free)
+        (found.iter().all(|id| id == account) && keys.iter().all(is_free)).then_some(keys)
+    }
+
+    fn is_open_to_newcomers(&self, tenant: &str, name: &str) -> bool {
+        self.claim(EXACT, NEWCOMER, tenant, name).is_some()
+    }
+
+    /// Whether an account of the tenant `a` could be renamed.
+    fn rename(&self, account: &str, name: &str) -> bool {
+        let Some(keys) = self.claim(EXACT, account, "a", name) else {
+            return false;
+        };
+        let key = literal(self.check(name)["key"].as_str().unwrap());
+        let mut sql = format!(
+            "BEGIN; UPDATE users SET username = {}, name_key = {key} WHERE id = {account};",
+            literal(name)
+        );
+        for key in keys {
+            sql += &format!(
+                "INSERT INTO look_alike_keys VALUES ('a', {}, {account});",
+                literal(&key)
+            );
+        }
+        let result = self.sql(&(sql + "COMMIT;"), &[]);
+        result
+            .inspect_err(|refusal| assert!(refusal.to_lowercase().contains("unique"), "{refusal}"))
+            .is_ok()
+    }
+
+    fn delete(&self, account: &str) {
+        let sql = format!(
+            "{}DELETE FROM users WHERE id = :account",
+            self.block("release")
+        );
+        self.sql(&sql, &[("account", account)]).unwrap();
     }
 }
 
+/// An id that no account has.
+const NEWCOMER: &str = "99";
 const EXACT: &str = "username = :typed";
 const IGNORING_CASE: &str = "lower(username) = lower(:typed)";
 
@@ -184,7 +233,9 @@ fn follow_the_guide(engine: Engine) {
         .into_iter()
         .flat_map(|old| ACCOUNTS.map(|account| (old, account)))
     {
-        for typed in [name.to_owned(), name.to_ascii_uppercase()] {
+        let lowered = service.sql("SELECT lower(:name)", &[("name", name)]);
+        let lowered = lowered.unwrap().join("\n");
+        for typed in [name.to_owned(), name.to_ascii_uppercase(), lowered] {
             let query = format!("SELECT id FROM users WHERE tenant = :tenant AND {old}");
             if service
                 .sql(&query, &[("tenant", tenant), ("typed", &typed)])
@@ -218,6 +269,7 @@ fn follow_the_guide(engine: Engine) {
     service.export_and_load();
     assert_eq!(sql(service.block("changed")), [""; 0]);
     sql(service.block("index"));
+    sql(service.block("tenants"));
 
     let duplicate = service.sql("INSERT INTO users VALUES (30, 'a', 'ALICE', 'alice')", &[]);
     assert!(duplicate.unwrap_err().to_lowercase().contains("unique"));
@@ -234,15 +286,35 @@ fn follow_the_guide(engine: Engine) {
     assert_eq!(service.look_up(EXACT, "a", "ＥRIN "), ["23"]);
     // These two could not be told apart before, and neither is picked now.
     assert_eq!(service.look_up(IGNORING_CASE, "a", "Carol").len(), 2);
+    assert_eq!(service.look_up(IGNORING_CASE, "b", "İpek"), ["19"]);
 
     assert!(!service.is_open_to_newcomers("a", "maria"));
     assert!(
         service.is_open_to_newcomers("b", "maria") && service.is_open_to_newcomers("a", "dave")
     );
-    sql("DELETE FROM users WHERE id = 2");
+    service.delete("2");
     assert!(
         !service.is_open_to_newcomers("a", "ZOË") && !service.is_open_to_newcomers("a", "A1ice")
     );
+    if engine == Engine::Postgresql {
+        assert!(
+            service
+                .claim(IGNORING_CASE, NEWCOMER, "a", "νικοσ ")
+                .is_none()
+        );
+    }
+
+    // An old account may respell its name beside an old look-alike, and take no other's.
+    assert!(service.rename("17", "Martin") && !service.rename("17", "A1ice"));
+    assert!(!service.rename("18", "martin"));
+    // Any account can go back to a former name, which nobody else can take meanwhile.
+    for name in ["grace", "Grace", "gracie"] {
+        assert!(service.rename("23", name), "{name}");
+    }
+    assert!(!service.rename("17", "grace") && !service.rename("17", "Erin"));
+    assert!(service.rename("23", "grace") && service.rename("23", "Erin"));
+    service.delete("23");
+    assert!(service.rename("17", "grace") && service.rename("17", "Erin"));
 }
 
 #[test]
