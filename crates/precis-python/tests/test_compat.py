@@ -40,6 +40,22 @@ def test_results_and_errors_are_those_of_precis_i18n(name):
             assert error.args[first:] == expected_error.args[first:], ascii(text)
 
 
+def test_width_is_mapped_as_the_rfc_says_and_the_guide_lists():
+    ours, theirs = get_profile("UsernameCaseMapped"), precis_i18n.get_profile("UsernameCaseMapped")
+
+    def verdict(profile, text):
+        output, error = outcome(profile, text)
+        return output or error.reason.removeprefix("DISALLOWED/")
+
+    wide_and_narrow = "\u3000" + "".join(map(chr, range(0xFF00, 0xFFF0)))
+    differing = {c for c in wide_and_narrow if verdict(ours, c) != verdict(theirs, c)}
+    hangul = {c for c in wide_and_narrow if "HANGUL" in unicodedata.name(c, "")}
+    assert differing == hangul | {"\u3000"}
+    assert {verdict(ours, c) for c in hangul - {"\uffa0"}} == {"has_compat"}
+    assert (verdict(ours, "\u3000"), verdict(theirs, "\u3000")) == ("spaces", "has_compat")
+    assert (verdict(ours, "\uffa1\uffc2"), verdict(theirs, "\uffa1\uffc2")) == ("has_compat", "가")
+
+
 def test_names_and_arguments():
     with pytest.raises(KeyError):
         get_profile("Username")
