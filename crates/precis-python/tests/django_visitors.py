@@ -1,10 +1,12 @@
 """Signs up and logs in on the guide's Django site. `test_manual.py` builds it and runs this."""
 
+import asyncio
 import os
 
 import django
-from django.contrib.auth import get_user_model
-from django.core.management import call_command
+import pytest
+from django.contrib.auth import aauthenticate, authenticate, get_user_model
+from django.core.management import CommandError, call_command
 from django.test import Client
 
 django.setup()
@@ -34,6 +36,7 @@ assert "reserved" in sign_up("Àdmin")
 assert "Try “Mona_Dale”" in sign_up("Mona Dale")
 assert "cannot hold tabs" in sign_up("mona", "correct\thorse")
 assert "too short" in sign_up("mona", "horse")
+assert "too similar" in sign_up("Christopher77", "christopher77")
 assert [user.name_key for user in get_user_model().objects.all()] == ["zoë.martin"]
 
 assert log_in("ｚｏë.martin ") == "Zoë.Martin"
@@ -44,8 +47,21 @@ assert log_in("zoë.ᴹartin") is None
 assert sign_up("น้ำฝน") is None
 assert log_in("น้ำฝน") == "น้ำฝน"
 
+for name, password, gets_in in [
+    ("ＺＯË.martin", "correct\u2003horse", True),
+    ("Zoë.Martin", "correct\thorse", False),
+    ("nobody", "correct\thorse", False),
+    ("no body", PASSWORD, False),
+]:
+    user = authenticate(username=name, password=password)
+    assert user == asyncio.run(aauthenticate(username=name, password=password))
+    assert (user is not None) == gets_in
+
 os.environ["DJANGO_SUPERUSER_PASSWORD"] = PASSWORD
 call_command("createsuperuser", "--no-input", "--name_key=Admin")
+for name, message in [("Zoë.rnartin", "taken"), ("mona dale", "space")]:
+    with pytest.raises(CommandError, match=message):
+        call_command("createsuperuser", "--no-input", f"--name_key={name}")
 for name, password, gets_in in [
     ("Zoë.Martin", PASSWORD, False),
     ("nobody", "correct\thorse", False),
