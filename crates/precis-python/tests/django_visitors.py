@@ -70,6 +70,8 @@ for name, password, gets_in in [
     staff = visitor()
     staff.post("/admin/login/", {"username": name, "password": password})
     assert (staff.get("/admin/").status_code == 200) == gets_in
+    assert ("<bdi>" in staff.get("/login").content.decode()) == gets_in
+assert "<strong>Admin</strong>" in staff.get("/admin/").content.decode()
 
 change = {
     "old_password": PASSWORD,
