@@ -6,7 +6,7 @@ use std::fs;
 use crate::{Shell, root};
 
 /// Id, tenant and name. An exact look-up tells all the names of a tenant apart.
-const ACCOUNTS: [(u32, &str, &str); 20] = [
+const ACCOUNTS: [(i32, &str, &str); 21] = [
     (1, "a", "Alice"),
     (2, "a", "Zoë"),
     (3, "a", "zoe\u{308}"),
@@ -30,6 +30,8 @@ const ACCOUNTS: [(u32, &str, &str); 20] = [
     // `lower` merges these, and their keys do not.
     (19, "b", "İpek"),
     (0, "b", "ipek"),
+    // Without `--format`, this makes the export look like a database's text.
+    (-2, "b", "\\N"),
 ];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -100,7 +102,7 @@ impl Service {
         }
     }
 
-    fn insert(&self, (id, tenant, name): (u32, &str, &str)) {
+    fn insert(&self, (id, tenant, name): (i32, &str, &str)) {
         let sql = format!("INSERT INTO users (id, tenant, username) VALUES ({id}, :tenant, :name)");
         self.sql(&sql, &[("tenant", tenant), ("name", name)])
             .unwrap();
@@ -154,9 +156,12 @@ impl Service {
     }
 
     /// The look-alike keys that `account` must insert to take `name`, if the guide's checks let it.
-    fn claim(&self, old: &str, account: &str, tenant: &str, name: &str) -> Option<Vec<String>> {
-        let name = self.check(name);
-        let found = self.look_up(old, tenant, name["output"].as_str().unwrap());
+    fn claim(&self, old: &str, account: &str, tenant: &str, typed: &str) -> Option<Vec<String>> {
+        let name = self.check(typed);
+        let spellings = [typed, name["output"].as_str().unwrap()];
+        let found = spellings
+            .map(|spelling| self.look_up(old, tenant, spelling))
+            .concat();
         let held = self
             .sql(self.block("holds"), &[("account", account)])
             .unwrap();
@@ -307,6 +312,9 @@ fn follow_the_guide(engine: Engine) {
     // An old account may respell its name beside an old look-alike, and take no other's.
     assert!(service.rename("17", "Martin") && !service.rename("17", "A1ice"));
     assert!(!service.rename("18", "martin"));
+    // This spelling has the key of account 9, and still leads to account 10.
+    assert!(service.claim(EXACT, "9", "b", "bob ").is_none());
+    assert!(service.claim(EXACT, "9", "b", "bob").is_some());
     // Any account can go back to a former name, which nobody else can take meanwhile.
     for name in ["grace", "Grace", "gracie"] {
         assert!(service.rename("23", name), "{name}");
