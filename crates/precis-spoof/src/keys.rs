@@ -142,14 +142,15 @@ impl LookAlikeKeys {
         if !(signs.has(Signs::MAY_HIDE) && may_hide_something(text)) {
             return self.add_in_display_order(text, signs);
         }
+        // A blank has a direction of its own, which can move what is around it.
+        let displayed = signs.has(Signs::RIGHT_TO_LEFT).then(|| display_order(text));
         for reading in readings(text) {
             let inked = ink(text, &reading);
             let (key, inked_signs) = skeleton("", &inked);
             self.add(key);
             self.add_in_display_order(&inked, inked_signs);
-            if signs.has(Signs::RIGHT_TO_LEFT) {
-                // A blank has a direction of its own, which can move what is around it.
-                self.add_as_displayed(&ink(&display_order(text), &reading));
+            if let Some(displayed) = &displayed {
+                self.add_as_displayed(&ink(displayed, &reading));
             }
         }
     }
