@@ -155,7 +155,7 @@ impl Service {
         .unwrap()
     }
 
-    /// The look-alike keys that `account` must insert to take `name`, if the guide's checks let it.
+    /// The look-alike keys that `account` must insert to take `typed`, if the guide's checks let it.
     fn claim(&self, old: &str, account: &str, tenant: &str, typed: &str) -> Option<Vec<String>> {
         let name = self.check(typed);
         let spellings = [typed, name["output"].as_str().unwrap()];
