@@ -1,12 +1,12 @@
 //! Custom profiles (RFC 8264 §5).
 
 use crate::choices::{Choices, Repertoire};
-use crate::engine::{Lent, Operation, Rules};
+use crate::engine::{Lent, Operation, Rules, Sealed};
 use crate::options::{
     CaseMapping, CharSet, ClassCheck, Directionality, Mapping, Normalization, Spaces, Trimming,
     Width,
 };
-use crate::profile::{Profile, Sealed};
+use crate::profile::Profile;
 use crate::steps::case::Casing;
 use crate::steps::normalization::{NFC, Normalizer};
 use crate::{StringClass, UnicodeVersion};

@@ -68,8 +68,5 @@ pub use separated::{Repeats, Separated};
 pub use steps::Step;
 pub use stock::{Nickname, OpaqueString, StockProfile, UsernameCaseMapped, UsernameCasePreserved};
 
-/// Shared with the crates above this one, and promised to nobody.
 #[doc(hidden)]
-pub mod internal {
-    pub use crate::engine::map;
-}
+pub mod internal;

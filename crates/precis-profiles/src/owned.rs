@@ -4,8 +4,8 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use crate::engine::{Lent, Operation};
-use crate::profile::{Profile, Sealed};
+use crate::engine::{Lent, Operation, Sealed};
+use crate::profile::Profile;
 use crate::{CharSet, CustomProfile, ProfileBuilder};
 
 /// A profile with mappings and exclusions that are only known at run time. It owns

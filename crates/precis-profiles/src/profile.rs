@@ -4,15 +4,8 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use crate::buffer::Scratch;
-use crate::engine::{self, Lent, Operation};
+use crate::engine::{self, Lent, Operation, Sealed};
 use crate::{Error, Explanation};
-
-/// Keeps [`Profile`] to this crate's types, so that it can gain methods.
-pub trait Sealed {
-    /// The data that the engine runs on.
-    #[doc(hidden)]
-    fn rules(&self, operation: Operation) -> Lent<'_>;
-}
 
 /// What can be done with a profile, stock or custom. `&dyn Profile` works.
 ///

@@ -7,8 +7,7 @@ use zeroize::{ZeroizeOnDrop, Zeroizing};
 
 use crate::ErrorKind;
 use crate::buffer::Buffer;
-use crate::engine::{self, Operation, Outcome};
-use crate::profile::Sealed;
+use crate::engine::{self, Operation, Outcome, Sealed};
 
 /// An enforced password, wiped when it is dropped. `Debug` shows none of it.
 ///

@@ -4,9 +4,8 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use crate::choices::DEFAULT_MAX_LEN;
-use crate::engine::{self, Lent, Operation};
+use crate::engine::{self, Lent, Operation, Sealed};
 use crate::error::Fault;
-use crate::profile::Sealed;
 use crate::{ClassCheck, Error, Profile};
 
 /// What a [`Separated`] makes of several separators in a row, between two parts.

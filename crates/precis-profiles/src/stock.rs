@@ -1,8 +1,8 @@
 //! The profiles that RFC 8265 and RFC 8266 define.
 
-use crate::engine::{Lent, Operation};
+use crate::engine::{Lent, Operation, Sealed};
 use crate::options::{CaseMapping, Directionality, Normalization, Spaces, Trimming, Width};
-use crate::profile::{Profile, Sealed};
+use crate::profile::Profile;
 use crate::{FreeformClass, IdentifierClass, ProfileBuilder};
 
 /// Usernames in which case does not matter (RFC 8265 §3.3).

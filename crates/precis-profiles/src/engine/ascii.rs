@@ -5,7 +5,7 @@
 
 use precis_core::words::{HIGH_BITS, for_each_word, within};
 
-use super::Rules;
+use super::rules::Rules;
 use crate::IdentifierClass;
 
 /// A string whose ASCII characters need nothing but, perhaps, lowercasing.

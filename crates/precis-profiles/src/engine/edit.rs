@@ -7,7 +7,8 @@ use precis_core::facts::{Facts, facts};
 use precis_core::mappings::{fullwidth_ascii, styled_ascii};
 use precis_core::scan::Scan;
 
-use super::{Outcome, Rules};
+use super::outcome::Outcome;
+use super::rules::Rules;
 use crate::buffer::Buffer;
 use crate::steps::{case, normalization};
 use crate::{Spaces, Trimming, Width};

@@ -10,9 +10,11 @@
 
 mod ascii;
 mod edit;
+mod outcome;
 mod pipeline;
 mod rules;
 mod scan;
+mod shortcut;
 #[cfg(test)]
 mod tests;
 pub(crate) mod trace;
@@ -22,65 +24,14 @@ mod watch;
 use alloc::borrow::Cow;
 use alloc::string::String;
 
+pub(crate) use outcome::Outcome;
+use outcome::{Refusal, Settled};
 use precis_core::facts::Facts;
-pub(crate) use rules::{Lent, Rules};
+pub(crate) use rules::{Lent, Operation, Rules, Sealed};
+use shortcut::shortcut;
 
 use crate::buffer::{Buffer, Scratch};
-use crate::error::Fault;
-use crate::profile::Sealed;
-use crate::{ClassCheck, Error, Profile};
-
-/// Which of a profile's three sets of rules to apply.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operation {
-    Preparation,
-    Enforcement,
-    Comparison,
-}
-
-/// Where the result of an accepted string is.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Outcome {
-    /// It is the input. Nothing was written.
-    Unchanged,
-    /// It was appended to the buffer.
-    Written,
-}
-
-/// A string in its final form.
-#[derive(Clone, Copy)]
-struct Settled {
-    outcome: Outcome,
-    /// The facts that may yet make it invalid.
-    doubts: Facts,
-}
-
-/// A fault that has not yet been traced back to the input, by where its offset lies.
-pub(crate) enum Refusal {
-    Input(Fault),
-    Result(Fault),
-    /// In the result of the preparation that a profile may demand first.
-    Prepared(Fault),
-}
-
-impl Refusal {
-    #[cfg(feature = "zeroize")]
-    pub(crate) fn fault(self) -> Fault {
-        let (Self::Input(fault) | Self::Result(fault) | Self::Prepared(fault)) = self;
-        fault
-    }
-
-    #[inline(never)]
-    fn blame(self, profile: &(impl Sealed + ?Sized), operation: Operation, input: &str) -> Error {
-        match self {
-            Self::Input(fault) => Error(fault),
-            Self::Result(fault) => trace::blame(&profile.rules(operation), input, fault),
-            Self::Prepared(fault) => {
-                trace::blame(&profile.rules(Operation::Preparation), input, fault)
-            }
-        }
-    }
-}
+use crate::{ClassCheck, Error};
 
 /// Applies one operation. `output` is left as it was unless the outcome is `Written`.
 #[inline(always)]
@@ -147,53 +98,6 @@ fn decide<B: Buffer>(
         .inspect_err(|_| output.truncate(start))
 }
 
-/// The first two tiers, and then the choices that they cannot see. `None` leaves
-/// rubbish in `output`.
-#[inline(always)]
-fn shortcut(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Settled> {
-    if input.len() > rules.choices.max_input_len {
-        return None;
-    }
-    let start = output.as_str().len();
-    let settled = settle(rules, input, output)?;
-    let stands = match settled.outcome {
-        Outcome::Unchanged => rules.has_nothing_against(input),
-        Outcome::Written => {
-            rules.leaves_alone(input) && rules.has_nothing_against(&output.as_str()[start..])
-        }
-    };
-    stands.then_some(settled)
-}
-
-#[inline(always)]
-fn settle(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Settled> {
-    let text = match input.as_bytes() {
-        [b' ', ..] | [.., b' '] if rules.choices.trimming.ends() => input.trim_matches(' '),
-        _ => input,
-    };
-    if text.is_empty() {
-        return None;
-    }
-    let valid = |outcome| Settled {
-        outcome,
-        doubts: Facts::NONE,
-    };
-    let mut settled = match ascii::clear(rules, text) {
-        Some(plain) if !plain.is_all_ascii => scan::settle_the_rest(rules, text, plain, output)?,
-        Some(plain) if plain.has_capitals && rules.choices.case.maps() => {
-            output.append(text).make_ascii_lowercase();
-            valid(Outcome::Written)
-        }
-        Some(_) => valid(Outcome::Unchanged),
-        None => scan::settle(rules, text, output)?,
-    };
-    if settled.outcome == Outcome::Unchanged && text.len() != input.len() {
-        output.append(text);
-        settled.outcome = Outcome::Written;
-    }
-    Some(settled)
-}
-
 /// The result, borrowed if it is the input.
 #[inline(always)]
 pub(crate) fn to_cow<'a>(
@@ -205,7 +109,7 @@ pub(crate) fn to_cow<'a>(
     match run(profile, operation, input, &mut output) {
         Ok(Outcome::Unchanged) => Ok(Cow::Borrowed(input)),
         Ok(Outcome::Written) => Ok(Cow::Owned(output)),
-        Err(refusal) => Err(refusal.blame(profile, operation, input)),
+        Err(refusal) => Err(blame(refusal, profile, operation, input)),
     }
 }
 
@@ -218,7 +122,7 @@ pub(crate) fn append(
     output: &mut String,
 ) -> Result<(), Error> {
     let outcome = run(profile, operation, input, output)
-        .map_err(|refusal| refusal.blame(profile, operation, input))?;
+        .map_err(|refusal| blame(refusal, profile, operation, input))?;
     if outcome == Outcome::Unchanged {
         output.push_str(input);
     }
@@ -236,18 +140,23 @@ pub(crate) fn in_scratch<'a>(
     match run(profile, operation, input, scratch) {
         Ok(Outcome::Unchanged) => Ok(input),
         Ok(Outcome::Written) => Ok(scratch.as_str()),
-        Err(refusal) => Err(refusal.blame(profile, operation, input)),
+        Err(refusal) => Err(blame(refusal, profile, operation, input)),
     }
 }
 
-/// What the mappings of enforcement make of `input`, whether or not the class
-/// allows the result. Only overlong and unassigned input is refused.
-pub fn map<'a>(profile: &impl Profile, input: &'a str) -> Result<Cow<'a, str>, Error> {
-    use crate::ErrorKind::{TooLong, Unassigned};
-    match profile.enforce(input) {
-        Err(error) if !matches!(error.kind(), TooLong | Unassigned) => {
-            Ok(Cow::Owned(profile.explain(input).mapped().into()))
+/// Turns a refusal into an error whose offset is in `input`.
+#[inline(never)]
+fn blame(
+    refusal: Refusal,
+    profile: &(impl Sealed + ?Sized),
+    operation: Operation,
+    input: &str,
+) -> Error {
+    match refusal {
+        Refusal::Input(fault) => Error(fault),
+        Refusal::Result(fault) => trace::blame(&profile.rules(operation), input, fault),
+        Refusal::Prepared(fault) => {
+            trace::blame(&profile.rules(Operation::Preparation), input, fault)
         }
-        result => result,
     }
 }

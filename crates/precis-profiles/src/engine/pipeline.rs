@@ -4,7 +4,10 @@ use core::ops::ControlFlow;
 
 use precis_core::facts::{Facts, survey};
 
-use super::{Outcome, Refusal, Rules, Settled, shortcut, validity};
+use super::outcome::{Outcome, Refusal, Settled};
+use super::rules::Rules;
+use super::shortcut::shortcut;
+use super::validity;
 use crate::buffer::Buffer;
 use crate::choices::Choices;
 use crate::error::Fault;

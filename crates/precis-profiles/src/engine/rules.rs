@@ -11,6 +11,21 @@ use crate::error::Cause;
 use crate::steps::{additional, case};
 use crate::{CharSet, Directionality, Spaces, Width};
 
+/// Keeps [`Profile`](crate::Profile) to this crate's types, so that it can gain methods.
+pub trait Sealed {
+    /// The data that the engine runs on.
+    #[doc(hidden)]
+    fn rules(&self, operation: Operation) -> Lent<'_>;
+}
+
+/// Which of a profile's three sets of rules to apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operation {
+    Preparation,
+    Enforcement,
+    Comparison,
+}
+
 #[derive(Clone, Debug)]
 pub struct Rules<'a> {
     pub(crate) choices: Choices<'a>,

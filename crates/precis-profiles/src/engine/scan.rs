@@ -10,7 +10,8 @@ use precis_core::words::non_ascii_offsets;
 
 use super::ascii::Plain;
 use super::edit::Edit;
-use super::{Outcome, Rules, Settled};
+use super::outcome::{Outcome, Settled};
+use super::rules::Rules;
 use crate::buffer::Buffer;
 
 /// Settles `input`, whose ends need no trimming, or gives up and leaves rubbish in `output`.

@@ -2,7 +2,6 @@
 //! result, so only these tests would notice.
 
 use super::*;
-use crate::profile::Sealed;
 use crate::{CaseMapping, CharSet, Language, Nickname, OpaqueString, Profile, UsernameCaseMapped};
 
 fn tier(profile: &dyn Profile, input: &str) -> u8 {

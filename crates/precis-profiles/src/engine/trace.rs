@@ -7,8 +7,9 @@ use core::ops::ControlFlow;
 
 use precis_core::facts::{Facts, facts};
 
+use super::outcome::Refusal;
 use super::pipeline::Text;
-use super::{Refusal, Rules};
+use super::rules::Rules;
 use crate::Error;
 use crate::buffer::Scratch;
 use crate::error::Fault;

@@ -3,7 +3,7 @@
 use precis_context::check_bidi_rule;
 use precis_core::facts::{Facts, facts};
 
-use super::Rules;
+use super::rules::Rules;
 use crate::Directionality;
 use crate::error::{Cause, Fault};
 

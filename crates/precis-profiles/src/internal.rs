@@ -1,0 +1,17 @@
+//! Shared with the crates above this one, and promised to nobody.
+
+use alloc::borrow::Cow;
+
+use crate::ErrorKind::{TooLong, Unassigned};
+use crate::{Error, Profile};
+
+/// What the mappings of enforcement make of `input`, whether or not the class
+/// allows the result. Only overlong and unassigned input is refused.
+pub fn map<'a>(profile: &impl Profile, input: &'a str) -> Result<Cow<'a, str>, Error> {
+    match profile.enforce(input) {
+        Err(error) if !matches!(error.kind(), TooLong | Unassigned) => {
+            Ok(Cow::Owned(profile.explain(input).mapped().into()))
+        }
+        result => result,
+    }
+}
