@@ -7,7 +7,20 @@ use crate::buffer::Scratch;
 use crate::engine::{self, Lent, Operation, Sealed};
 use crate::{Error, Explanation};
 
-/// What can be done with a profile, stock or custom. `&dyn Profile` works.
+/// What can be done with a profile, stock or custom.
+///
+/// A reference, `Box`, `Rc` or `Arc` of a profile is a profile too, so a service can
+/// pick one at start-up:
+///
+/// ```
+/// use precis_profiles::{Nickname, Profile, Separated, UsernameCaseMapped};
+///
+/// let for_chat = false;
+/// let profile: Box<dyn Profile + Send + Sync> =
+///     if for_chat { Box::new(Nickname) } else { Box::new(UsernameCaseMapped) };
+/// assert_eq!(Separated::new(profile, ' ').enforce("Mona Dale")?, "mona dale");
+/// # Ok::<(), precis_profiles::Error>(())
+/// ```
 ///
 /// To define a profile, use a [`ProfileBuilder`](crate::ProfileBuilder): this
 /// trait cannot be implemented elsewhere.
@@ -169,11 +182,22 @@ pub trait Profile: Sealed {
     }
 }
 
-impl<P: Profile + ?Sized> Sealed for &P {
-    #[inline]
-    fn rules(&self, operation: Operation) -> Lent<'_> {
-        P::rules(self, operation)
-    }
+/// A pointer to a profile is that profile.
+macro_rules! through_pointer {
+    ($pointer:ty) => {
+        impl<P: Profile + ?Sized> Sealed for $pointer {
+            #[inline]
+            fn rules(&self, operation: Operation) -> Lent<'_> {
+                P::rules(self, operation)
+            }
+        }
+
+        impl<P: Profile + ?Sized> Profile for $pointer {}
+    };
 }
 
-impl<P: Profile + ?Sized> Profile for &P {}
+through_pointer!(&P);
+through_pointer!(alloc::boxed::Box<P>);
+through_pointer!(alloc::rc::Rc<P>);
+#[cfg(target_has_atomic = "ptr")]
+through_pointer!(alloc::sync::Arc<P>);

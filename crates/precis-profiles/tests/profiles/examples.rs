@@ -121,3 +121,18 @@ fn a_mebibyte_of_what_has_been_quadratic_elsewhere() {
         assert_eq!(refused.offset(), Some(input.len()));
     }
 }
+
+#[test]
+fn a_pointer_to_a_profile_is_a_profile() {
+    use std::{rc::Rc, sync::Arc};
+    let boxed: Box<dyn Profile> = Box::new(UsernameCaseMapped);
+    let shared: Arc<dyn Profile + Send + Sync> = Arc::new(UsernameCaseMapped);
+    let owned = Rc::new(OwnedProfile::new(UsernameCaseMapped::builder()));
+    let results = [
+        enforced(&boxed, "Zoë"),
+        enforced(boxed, "Zoë"),
+        enforced(shared, "Zoë"),
+        enforced(owned, "Zoë"),
+    ];
+    assert_eq!(results.each_ref().map(Option::as_deref), [Some("zoë"); 4]);
+}
