@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use precis_core::show::Character;
+use precis_core::show::{Character, pad};
 
 use crate::{Category, ContextRule};
 
@@ -21,9 +21,12 @@ pub enum Reason {
 impl fmt::Display for Reason {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Disallowed(category) => write!(f, "is {}, which is not allowed", category.noun()),
-            Self::Unassigned => f.write_str("is not assigned in Unicode"),
-            Self::Context(rule) => write!(f, "is {rule}"),
+            Self::Disallowed(category) => pad(
+                f,
+                format_args!("is {}, which is not allowed", category.noun()),
+            ),
+            Self::Unassigned => f.pad("is not assigned in Unicode"),
+            Self::Context(rule) => pad(f, format_args!("is {rule}")),
         }
     }
 }

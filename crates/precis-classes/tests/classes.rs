@@ -77,3 +77,32 @@ fn nothing_is_allocated() {
     });
     assert_eq!(counts.count_total, 0);
 }
+
+#[test]
+fn short_displays_take_a_width() {
+    use precis_classes::Reason;
+    use precis_context::{BidiCondition, ContextRule};
+    use precis_core::{Category, DerivedProperty, IdnaCategory, IdnaProperty, UnicodeVersion};
+
+    let values: [&dyn std::fmt::Display; 12] = [
+        &Category::Ascii7,
+        &Category::Symbols,
+        &IdnaCategory::Ldh,
+        &IdnaCategory::Unstable,
+        &DerivedProperty::Pvalid,
+        &IdnaProperty::Pvalid,
+        &UnicodeVersion::LATEST,
+        &BidiCondition::RtlDigits,
+        &ContextRule::ZeroWidthNonJoiner,
+        &Reason::Unassigned,
+        &Reason::Disallowed(Category::Symbols),
+        &Reason::Context(ContextRule::ZeroWidthNonJoiner),
+    ];
+    for value in values {
+        let text = value.to_string();
+        assert_eq!(
+            format!("{value:<14}|{value:*>99}|{value:^99.3}"),
+            format!("{text:<14}|{text:*>99}|{text:^99.3}")
+        );
+    }
+}

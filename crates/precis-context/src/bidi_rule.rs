@@ -3,7 +3,7 @@
 use core::fmt;
 
 use precis_core::facts::{Facts, facts, survey};
-use precis_core::show::Character;
+use precis_core::show::{Character, pad};
 
 const NOT_IN_RTL: Facts = Facts::of(&[Facts::BIDI_L, Facts::BIDI_OTHER]);
 const NOT_IN_LTR: Facts = Facts::of(&[Facts::RTL, Facts::BIDI_OTHER]);
@@ -46,7 +46,10 @@ impl fmt::Display for BidiCondition {
             Self::LtrCharacters => "appear in text that begins left-to-right",
             Self::LtrEnd => "end left-to-right text that stands beside right-to-left text",
         };
-        write!(f, "cannot {fault} (Bidi Rule, condition {})", self.number())
+        pad(
+            f,
+            format_args!("cannot {fault} (Bidi Rule, condition {})", self.number()),
+        )
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use precis_core::show::Character;
+use precis_core::show::{Character, pad};
 use precis_core::traits::Traits;
 
 /// A rule of RFC 5892 appendix A. Displays as what the rule allows, with its number.
@@ -67,7 +67,10 @@ impl fmt::Display for ContextRule {
             Self::ArabicIndicDigits => (8, "without extended Arabic-Indic digits"),
             Self::ExtendedArabicIndicDigits => (9, "without Arabic-Indic digits"),
         };
-        write!(f, "allowed only {place} (RFC 5892 A.{number})")
+        pad(
+            f,
+            format_args!("allowed only {place} (RFC 5892 A.{number})"),
+        )
     }
 }
 

@@ -3,6 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
+use crate::show::pad;
 use crate::tables::age::{RUNS, VERSION, VERSIONS};
 use crate::trie::LAST_CODE_POINT;
 
@@ -101,7 +102,7 @@ pub const fn age_u32(code_point: u32) -> Option<UnicodeVersion> {
 
 impl fmt::Display for UnicodeVersion {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}.{}", self.0, self.1)
+        pad(f, format_args!("{}.{}", self.0, self.1))
     }
 }
 

@@ -3,6 +3,7 @@
 use core::fmt;
 
 use crate::DerivedProperty;
+use crate::show::pad;
 use crate::tables::properties::{IDNA, INDEX};
 use crate::trie::LAST_CODE_POINT;
 
@@ -115,8 +116,8 @@ impl fmt::Display for IdnaProperty {
 impl fmt::Display for IdnaCategory {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Ldh => f.write_str("LDH"),
-            _ => fmt::Debug::fmt(self, f),
+            Self::Ldh => f.pad("LDH"),
+            _ => pad(f, format_args!("{self:?}")),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use crate::show::pad;
 use crate::tables::properties::{INDEX, PRECIS};
 use crate::trie::LAST_CODE_POINT;
 
@@ -150,8 +151,8 @@ impl fmt::Display for DerivedProperty {
 impl fmt::Display for Category {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Ascii7 => f.write_str("ASCII7"),
-            _ => fmt::Debug::fmt(self, f),
+            Self::Ascii7 => f.pad("ASCII7"),
+            _ => pad(f, format_args!("{self:?}")),
         }
     }
 }
