@@ -34,22 +34,39 @@ impl BidiCondition {
     pub const fn number(self) -> u8 {
         self as u8
     }
-}
 
-impl fmt::Display for BidiCondition {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    /// `Display` for a caller that applies the rule only where there is right-to-left
+    /// text. The message then says so, since that is what the person must change.
+    #[doc(hidden)]
+    pub fn fmt_beside_rtl(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let circumstance = match self {
+            Self::FirstCharacter => " where there is right-to-left text",
+            Self::LtrEnd => " that stands beside right-to-left text",
+            Self::RtlCharacters | Self::RtlEnd | Self::RtlDigits | Self::LtrCharacters => "",
+        };
+        self.write(circumstance, f)
+    }
+
+    fn write(self, circumstance: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let fault = match self {
-            Self::FirstCharacter => "come first where there is right-to-left text",
+            Self::FirstCharacter => "come first",
             Self::RtlCharacters => "appear in text that begins right-to-left",
             Self::RtlEnd => "end right-to-left text",
             Self::RtlDigits => "join digits of another kind in right-to-left text",
             Self::LtrCharacters => "appear in text that begins left-to-right",
-            Self::LtrEnd => "end left-to-right text that stands beside right-to-left text",
+            Self::LtrEnd => "end left-to-right text",
         };
+        let number = self.number();
         pad(
             f,
-            format_args!("cannot {fault} (Bidi Rule, condition {})", self.number()),
+            format_args!("cannot {fault}{circumstance} (Bidi Rule, condition {number})"),
         )
+    }
+}
+
+impl fmt::Display for BidiCondition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write("", f)
     }
 }
 

@@ -130,3 +130,15 @@ fn an_ordinary_right_to_left_name_takes_the_shortcut() {
         assert!(is_plainly_rtl(facts(first), survey(name), facts(last)));
     }
 }
+
+#[test]
+fn the_bidi_rule_blames_no_right_to_left_text_that_is_not_there() {
+    assert_eq!(
+        ["abc!", "1abc", "a bc"].map(|text| check_bidi_rule(text).unwrap_err().to_string()),
+        [
+            "U+0021 '!' at byte 3 cannot end left-to-right text (Bidi Rule, condition 6)",
+            "U+0031 '1' at byte 0 cannot come first (Bidi Rule, condition 1)",
+            "U+0020 ' ' at byte 1 cannot appear in text that begins left-to-right (Bidi Rule, condition 5)",
+        ]
+    );
+}

@@ -271,7 +271,7 @@ impl fmt::Display for Cause {
             Self::LeadingMark => {
                 "is a combining mark, which cannot begin a label (RFC 5891 §4.2.3.2)"
             }
-            Self::Bidi(condition) => return condition.fmt(f),
+            Self::Bidi(condition) => return condition.fmt_beside_rtl(f),
             Self::NotAnALabel => "is not the Punycode of a non-ASCII label (RFC 5891 §5.3)",
         })
     }

@@ -225,7 +225,7 @@ impl fmt::Display for Cause {
             Self::Class(reason) => reason.fmt(f),
             Self::Excluded => f.write_str("is not allowed here"),
             Self::Separator => f.write_str("is the separator, which a part cannot hold"),
-            Self::Bidi(condition) => condition.fmt(f),
+            Self::Bidi(condition) => condition.fmt_beside_rtl(f),
         }
     }
 }
