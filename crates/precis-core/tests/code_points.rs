@@ -121,3 +121,23 @@ fn messages_cannot_be_rearranged() {
     let shown = ['♚', '\u{301}', '\n'].map(|c| Character(c).to_string());
     assert_eq!(shown, ["U+265A '♚'", "U+0301", "U+000A"]);
 }
+
+/// The digest is of IANA's `precis-tables-6.3.0.csv` itself: the property of each code
+/// point in turn, each on a line. The conformance run compares with the file.
+#[test]
+fn the_table_for_unicode_6_3_is_ianas() {
+    use sha2::{Digest, Sha256};
+    let version = UnicodeVersion::new(6, 3).unwrap();
+    let mut hasher = Sha256::new();
+    for cp in CODE_POINTS {
+        let property = derived_property_u32(cp).filter(|_| !version.predates(cp));
+        hasher.update(format!(
+            "{}\n",
+            property.unwrap_or(DerivedProperty::Unassigned)
+        ));
+    }
+    assert_eq!(
+        format!("{:x}", hasher.finalize()),
+        "c2ff602b007238573d23d9234bfd7cbfc7ac5cd0de503f3759d7854e35d61bee"
+    );
+}
