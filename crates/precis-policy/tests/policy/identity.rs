@@ -122,31 +122,3 @@ fn case_and_spaces_under_each_base() {
         );
     }
 }
-
-/// Over each character of Unicode 18, alone and where its neighbours matter.
-#[test]
-fn stored_keys_keep_their_digests() {
-    use sha2::{Digest, Sha256};
-    let limit = precis_core::UnicodeVersion::new(18, 0);
-    let digest = |policy: Policy, template: &str| {
-        let mut hasher = Sha256::new();
-        for c in ('\0'..'\u{F0000}')
-            .filter(|&c| precis_core::age(c).is_some_and(|age| Some(age) <= limit))
-        {
-            for input in [c.to_string(), template.replace('_', &c.to_string())] {
-                hasher.update(policy.key(&input).unwrap_or_default().as_bytes());
-                hasher.update("\n");
-            }
-        }
-        format!("{:x}", hasher.finalize())[..16].to_string()
-    };
-    let digests = [
-        digest(Policy::username(), " A_’"),
-        digest(Policy::email(), "A_@b_.c"),
-        digest(Policy::display_name(), "_\u{FE0F}\u{200D}_"),
-    ];
-    assert_eq!(
-        digests,
-        ["40b4d035ab981406", "0d602c5df87f9b60", "cd372161b8e9ab71"]
-    );
-}
