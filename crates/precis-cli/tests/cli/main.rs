@@ -8,6 +8,7 @@ mod input;
 mod manual;
 mod migrate;
 mod migrating_guide;
+mod second_release;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
