@@ -61,6 +61,7 @@ mod tests {
             size_of_val(&traits::INDEX),
             size_of_val(&traits::TRAITS),
             size_of_val(&mappings::ACCENTED),
+            size_of_val(&mappings::FOLD),
             size_of_val(&mappings::LOWERCASE),
             size_of_val(&mappings::WIDTH),
             size_of_val(&age::RUNS),

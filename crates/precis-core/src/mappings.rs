@@ -1,7 +1,7 @@
 //! The mappings that need no context.
 
 use crate::facts::{Facts, facts};
-use crate::tables::mappings::{ACCENTED, LOWERCASE, WIDTH};
+use crate::tables::mappings::{ACCENTED, FOLD, LOWERCASE, WIDTH};
 
 /// The `<wide>` or `<narrow>` decomposition of `c`, or `c` if it has none.
 #[inline]
@@ -48,6 +48,20 @@ pub fn lowercase(c: char) -> (char, Option<char>) {
         None if facts.any(Facts::CAPITAL) => look_up(&LOWERCASE, c).unwrap_or((c, None)),
         None => (c, None),
     }
+}
+
+/// toCaseFold of `c`, which is up to three characters.
+pub fn fold(c: char) -> impl Iterator<Item = char> {
+    let listed = facts(c)
+        .any(Facts::FOLDS_OTHERWISE)
+        .then(|| look_up(&FOLD, c));
+    let [first, second, third] = listed.flatten().unwrap_or_else(|| {
+        let (first, second) = lowercase(c);
+        [first, second.unwrap_or('\0'), '\0']
+    });
+    [first]
+        .into_iter()
+        .chain([second, third].into_iter().filter(|&c| c != '\0'))
 }
 
 /// The primary composite of an ASCII letter and one of the sixteen commonest

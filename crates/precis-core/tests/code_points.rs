@@ -1,7 +1,7 @@
 //! The tables against the reference, for every code point.
 
 use precis_core::facts::{Facts, facts};
-use precis_core::mappings::{accented, lowercase, width};
+use precis_core::mappings::{accented, fold, lowercase, width};
 use precis_core::scan::Scan;
 use precis_core::show::{Character, Escaped};
 use precis_core::words::non_ascii_offsets;
@@ -81,6 +81,11 @@ fn mappings() {
         let (first, second) = lowercase(c);
         let lower: String = [first].into_iter().chain(second).collect();
         assert_eq!(lower, unicode::lowercase(&c.to_string()), "{c:?}");
+        assert_eq!(
+            String::from_iter(fold(c)),
+            unicode::fold(&c.to_string()),
+            "{c:?}"
+        );
         assert_eq!(width(c), unicode::width(c), "{c:?}");
     }
     for letter in '\0'..='\u{FF}' {

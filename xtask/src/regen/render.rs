@@ -1,6 +1,6 @@
 //! Writes the model as the Rust source of `precis-core`'s `tables` module.
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use precis_reference::age::Ages;
 use precis_reference::unicode::nfc;
 
@@ -83,13 +83,26 @@ fn facts(model: &Model, regular: &RegularCapitals) -> Result<String> {
 
 fn mappings(model: &Model, regular: &RegularCapitals) -> Result<String> {
     let literal = |c: char| format!("'{}'", c.escape_unicode());
-    let (mut width, mut lowercase) = (Vec::new(), Vec::new());
+    let (mut width, mut lowercase, mut fold) = (Vec::new(), Vec::new(), Vec::new());
     for (cp, entry) in model.iter() {
         let (Some(c), Some(entry)) = (char::from_u32(cp), entry) else {
             continue;
         };
         if let Some(to) = entry.width {
             width.push(format!("({}, {})", literal(c), literal(to)));
+        }
+        if entry.facts.contains(&"FOLDS_OTHERWISE") {
+            let mut folded: Vec<_> = entry
+                .fold
+                .as_ref()
+                .map_or(vec![c], |fold| fold.chars().collect());
+            ensure!(
+                folded.len() <= 3,
+                "U+{cp:04X} folds to more than three characters"
+            );
+            folded.resize(3, '\0');
+            let folded: Vec<_> = folded.into_iter().map(literal).collect();
+            fold.push(format!("({}, [{}])", literal(c), folded.join(", ")));
         }
         if let Some(lower) = entry
             .lowercase
@@ -113,6 +126,7 @@ fn mappings(model: &Model, regular: &RegularCapitals) -> Result<String> {
         ),
         array("WIDTH", "(char, char)", width),
         array("LOWERCASE", "(char, (char, Option<char>))", lowercase),
+        array("FOLD", "(char, [char; 3])", fold),
     ]
     .join("\n"))
 }

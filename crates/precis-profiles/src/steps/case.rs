@@ -4,16 +4,12 @@
 //! conditions are those of the Unicode Standard's §3.13. Each search stops at
 //! the next character that would start one, so the time stays linear.
 
-use core::fmt;
-
-use icu_casemap::CaseMapper;
 use precis_core::facts::{Facts, facts};
 use precis_core::mappings;
 use precis_core::traits::Traits;
-use writeable::Writeable;
 
+use super::Emit;
 use super::normalization::combining_class;
-use super::{Emit, Sink};
 use crate::{CaseMapping, CharSet, Language};
 
 /// The characters without which no language differs from the root locale: `I`, `J`,
@@ -27,7 +23,7 @@ const ABOVE: u8 = 230;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Casing {
     pub(crate) mapping: CaseMapping,
-    fold: Option<fn(char, &mut dyn fmt::Write)>,
+    fold: Option<fn(usize, char, Emit<'_>)>,
 }
 
 impl Casing {
@@ -84,7 +80,7 @@ impl Casing {
             {
                 mapped.chars().for_each(|c| emit(at, c));
             } else if let Some(fold) = self.fold.filter(|_| facts(c).any(Facts::FOLDS_OTHERWISE)) {
-                fold(c, &mut Sink(|c| emit(at, c)));
+                fold(at, c, emit);
             } else {
                 let (first, second) = lowercase(text, at, c);
                 emit(at, first);
@@ -94,10 +90,8 @@ impl Casing {
     }
 }
 
-fn fold(c: char, sink: &mut dyn fmt::Write) {
-    let _ = CaseMapper::new()
-        .fold(c.encode_utf8(&mut [0; 4]))
-        .write_to(sink);
+fn fold(at: usize, c: char, emit: Emit<'_>) {
+    mappings::fold(c).for_each(|folded| emit(at, folded));
 }
 
 /// toLowerCase of `c`, which stands at `at` in `text`.
