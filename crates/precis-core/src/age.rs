@@ -84,17 +84,7 @@ pub const fn age_u32(code_point: u32) -> Option<UnicodeVersion> {
     if code_point > LAST_CODE_POINT {
         return None;
     }
-    // A run is its first code point, then a byte: its place in `VERSIONS`.
-    let (mut low, mut high) = (0, RUNS.len());
-    while high - low > 1 {
-        let middle = low.midpoint(high);
-        if RUNS[middle] >> 8 <= code_point {
-            low = middle;
-        } else {
-            high = middle;
-        }
-    }
-    match (RUNS[low] & 0xFF) as usize {
+    match RUNS.get(code_point) {
         place if place < VERSIONS.len() => Some(VERSIONS[place]),
         _ => None,
     }

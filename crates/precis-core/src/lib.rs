@@ -28,6 +28,8 @@ pub mod facts;
 #[doc(hidden)]
 pub mod mappings;
 #[doc(hidden)]
+pub mod runs;
+#[doc(hidden)]
 pub mod scan;
 #[doc(hidden)]
 pub mod show;

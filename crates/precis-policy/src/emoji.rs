@@ -2,12 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use icu_properties::CodePointSetData;
-use icu_properties::props::{
-    BinaryProperty, Emoji, EmojiModifier, EmojiModifierBase, EmojiPresentation,
-    ExtendedPictographic,
-};
-use precis_core::{Category, category};
+use crate::properties::Properties;
 
 const SELECTOR: char = '\u{FE0F}';
 const JOINER: char = '\u{200D}';
@@ -25,11 +20,6 @@ pub(crate) fn is_invisible_part(c: char) -> bool {
 
 fn is_tag(c: char) -> bool {
     ('\u{E0020}'..CANCEL_TAG).contains(&c)
-}
-
-/// A newer ICU4X may know characters that our tables do not. They are no emoji yet.
-fn is<P: BinaryProperty>(c: char) -> bool {
-    CodePointSetData::new::<P>().contains(c) && category(c) != Category::Unassigned
 }
 
 /// Where each emoji of `text` stands.
@@ -60,23 +50,28 @@ fn after_emoji(text: &str) -> Option<&str> {
         return None;
     }
     let mut rest = after_attachments(first, alone);
-    while is::<ExtendedPictographic>(first)
+    while Properties::PICTOGRAPHIC.holds_for(first)
         && let Some((next, after)) = rest.strip_prefix(JOINER).and_then(split_first)
-        && is::<ExtendedPictographic>(next)
+        && Properties::PICTOGRAPHIC.holds_for(next)
     {
         rest = after_attachments(next, after);
     }
-    (rest.len() < alone.len() || is::<EmojiPresentation>(first)).then_some(rest)
+    (rest.len() < alone.len() || Properties::EMOJI_PRESENTATION.holds_for(first)).then_some(rest)
 }
 
 /// What follows the selector, keycap, skin tone, tags or second half of a flag that `base` has at the start of `text`.
 fn after_attachments(base: char, text: &str) -> &str {
     match split_first(text) {
-        Some((SELECTOR, rest)) if is::<Emoji>(base) => {
+        Some((SELECTOR, rest)) if Properties::EMOJI.holds_for(base) => {
             let keycap = rest.strip_prefix(KEYCAP).filter(|_| base.is_ascii());
             keycap.unwrap_or(rest)
         }
-        Some((tone, rest)) if is::<EmojiModifier>(tone) && is::<EmojiModifierBase>(base) => rest,
+        Some((tone, rest))
+            if Properties::EMOJI_MODIFIER.holds_for(tone)
+                && Properties::EMOJI_MODIFIER_BASE.holds_for(base) =>
+        {
+            rest
+        }
         Some((second, rest))
             if REGIONAL_INDICATORS.contains(&base) && REGIONAL_INDICATORS.contains(&second) =>
         {

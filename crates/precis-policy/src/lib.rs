@@ -41,9 +41,12 @@ mod message;
 mod name;
 mod plain_letters;
 mod policy;
+mod properties;
 mod reserved;
 mod settings;
 mod suggestion;
+#[rustfmt::skip]
+mod tables;
 
 pub use builder::PolicyBuilder;
 pub use error::{Error, ErrorKind};

@@ -1,12 +1,13 @@
 //! Which flags each code point gets. They are named here and laid out in
-//! `precis-core`, whose `facts.rs` and `traits.rs` say what each one means.
+//! `precis-core`'s `facts.rs` and `traits.rs` and `precis-policy`'s `properties.rs`,
+//! which say what each one means.
 
 use std::collections::HashSet;
 
 use icu_normalizer::properties::{CanonicalComposition, CanonicalDecomposition, Decomposed};
 use icu_properties::props::{
-    BidiClass as Bidi, CanonicalCombiningClass as Ccc, CaseIgnorable, Cased, JoiningType as Jt,
-    Script,
+    BidiClass as Bidi, CanonicalCombiningClass as Ccc, CaseIgnorable, Cased, Emoji, EmojiModifier,
+    EmojiModifierBase, EmojiPresentation, ExtendedPictographic, JoiningType as Jt, Script,
 };
 use precis_reference::derivation::Property::{ContextJ, ContextO, Disallowed, FreePval, Pvalid};
 use precis_reference::unicode::{has, is_mark, is_space, nfc, nfd, nfkc, value};
@@ -123,6 +124,16 @@ pub fn traits(cp: u32) -> Vec<&'static str> {
         ),
         ("CASED", has::<Cased>(cp)),
         ("CASE_IGNORABLE", has::<CaseIgnorable>(cp)),
+    ])
+}
+
+pub fn policy(cp: u32) -> Vec<&'static str> {
+    named([
+        ("EMOJI", has::<Emoji>(cp)),
+        ("EMOJI_PRESENTATION", has::<EmojiPresentation>(cp)),
+        ("EMOJI_MODIFIER", has::<EmojiModifier>(cp)),
+        ("EMOJI_MODIFIER_BASE", has::<EmojiModifierBase>(cp)),
+        ("PICTOGRAPHIC", has::<ExtendedPictographic>(cp)),
     ])
 }
 

@@ -56,7 +56,12 @@ fn describe(entry: &Entry) -> String {
     ];
     let decides =
         |flag: &&&str| flag.starts_with("BIDI") || ["MARK", "NON_ASCII_SPACE"].contains(flag);
-    let flags = entry.facts.iter().filter(decides).chain(&entry.traits);
+    let flags = entry
+        .facts
+        .iter()
+        .filter(decides)
+        .chain(&entry.traits)
+        .chain(&entry.policy);
     parts.push(flags.copied().collect::<Vec<_>>().join(" "));
     let width = entry.width.map(String::from);
     for (name, mapping) in [

@@ -8,6 +8,7 @@ mod facts;
 mod ledger;
 mod model;
 mod render;
+mod source;
 #[cfg(test)]
 mod tests;
 mod trie;
@@ -26,6 +27,7 @@ use version::FullVersion;
 
 const AGES: &str = "crates/precis-reference/ages.txt";
 const LEDGER: &str = "xtask/ledger.txt";
+const POLICY_TABLES: &str = "crates/precis-policy/src/tables.rs";
 const TABLES: &str = "crates/precis-core/src/tables";
 
 #[derive(clap::Args, Default)]

@@ -24,6 +24,8 @@ pub struct Entry {
     pub idna: Derived,
     pub facts: Vec<&'static str>,
     pub traits: Vec<&'static str>,
+    /// What decides a policy's keys besides.
+    pub policy: Vec<&'static str>,
     pub width: Option<char>,
     pub lowercase: Option<String>,
     pub fold: Option<String>,
@@ -47,6 +49,7 @@ impl Model {
                 idna: derivation::idna_with(cp, idna),
                 facts: Vec::new(),
                 traits: facts::traits(cp),
+                policy: facts::policy(cp),
                 width: c.map(unicode::width).filter(|&to| Some(to) != c),
                 lowercase: mapped(unicode::lowercase),
                 fold: mapped(unicode::fold),

@@ -1,4 +1,4 @@
-//! Writes the model as the Rust source of `precis-core`'s `tables` module.
+//! Writes the model as the Rust source of the tables that decide results and keys.
 
 use anyhow::{Result, bail, ensure};
 use precis_reference::age::Ages;
@@ -6,9 +6,10 @@ use precis_reference::unicode::nfc;
 
 use super::capitals::RegularCapitals;
 use super::model::{Entry, Model, UNASSIGNED};
+use super::source::{array, literal, records_by_runs, runs, set};
 use super::trie::{bmp_trie, intern, trie};
 use super::version::FullVersion;
-use super::{TABLES, facts, header};
+use super::{POLICY_TABLES, TABLES, facts, header};
 
 /// The path and the text of each file.
 pub fn tables(model: &Model, ages: &Ages) -> Result<Vec<(String, String)>> {
@@ -26,7 +27,11 @@ pub fn tables(model: &Model, ages: &Ages) -> Result<Vec<(String, String)>> {
     files.push(("mod", modules.collect()));
     let header = header("//", model.version);
     let file = |(name, text)| (format!("{TABLES}/{name}.rs"), format!("{header}\n{text}"));
-    Ok(files.into_iter().map(file).collect())
+    let policy = (
+        POLICY_TABLES.into(),
+        format!("{header}\n{}", policy(model)?),
+    );
+    Ok(files.into_iter().map(file).chain([policy]).collect())
 }
 
 fn properties(model: &Model) -> Result<String> {
@@ -82,7 +87,6 @@ fn facts(model: &Model, regular: &RegularCapitals) -> Result<String> {
 }
 
 fn mappings(model: &Model, regular: &RegularCapitals) -> Result<String> {
-    let literal = |c: char| format!("'{}'", c.escape_unicode());
     let (mut width, mut lowercase, mut fold) = (Vec::new(), Vec::new(), Vec::new());
     for (cp, entry) in model.iter() {
         let (Some(c), Some(entry)) = (char::from_u32(cp), entry) else {
@@ -158,42 +162,33 @@ fn traits(model: &Model) -> Result<String> {
     .join("\n"))
 }
 
+fn policy(model: &Model) -> Result<String> {
+    let all = model
+        .iter()
+        .map(|(_, entry)| entry.map_or(&[][..], |entry| &entry.policy));
+    let tables = records_by_runs("Properties", all, |flags| set("Properties", flags))?;
+    Ok(format!(
+        "use precis_core::runs::Runs;\n\nuse crate::properties::Properties;\n\n{tables}"
+    ))
+}
+
 fn age(FullVersion(major, minor, update): FullVersion, ages: &Ages) -> Result<String> {
-    let mut runs = Vec::new();
-    let mut first = 0;
-    for run in ages.by_code_point.chunk_by(PartialEq::eq) {
+    let places = ages.by_code_point.iter().map(|&age| {
         let place = ages
             .versions
             .iter()
-            .position(|&version| Some(version) == run[0]);
-        let place = u8::try_from(place.unwrap_or(ages.versions.len()))?;
-        runs.push(format!("0x{first:06X}{place:02X}"));
-        first += run.len();
-    }
+            .position(|&version| Some(version) == age);
+        u8::try_from(place.unwrap_or(ages.versions.len()))
+    });
     let versions = ages
         .versions
         .iter()
         .map(|version| format!("UnicodeVersion{version:?}"));
     Ok([
-        "use crate::UnicodeVersion;\n".into(),
+        "use crate::UnicodeVersion;\nuse crate::runs::Runs;\n".into(),
         format!("pub(crate) const VERSION: (u8, u8, u8) = ({major}, {minor}, {update});\n"),
         array("VERSIONS", "UnicodeVersion", versions.collect()),
-        array("RUNS", "u32", runs),
+        runs(&places.collect::<Result<Vec<_>, _>>()?),
     ]
     .join("\n"))
-}
-
-fn set(kind: &str, flags: &[&str]) -> String {
-    let flags: Vec<String> = flags.iter().map(|flag| format!("{kind}::{flag}")).collect();
-    format!("{kind}::of(&[{}])", flags.join(", "))
-}
-
-fn array(name: &str, kind: &str, items: Vec<String>) -> String {
-    let widest = items.iter().map(String::len).max().unwrap_or(0);
-    let lines = items.chunks((100 / (widest + 2)).max(1));
-    let body: String = lines.map(|line| line.join(", ") + ",\n").collect();
-    format!(
-        "pub(crate) static {name}: [{kind}; {}] = [\n{body}];\n",
-        items.len()
-    )
 }

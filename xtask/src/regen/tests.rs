@@ -93,7 +93,7 @@ fn an_update_from_unicode_17_arrives_at_the_committed_files() {
     regen(&root, &CURRENT, &Options::default()).0.unwrap();
     let tables = fs::read_dir(crate::root().join(TABLES)).unwrap();
     let tables = tables.map(|file| Path::new(TABLES).join(file.unwrap().file_name()));
-    for path in tables.chain([AGES.into(), LEDGER.into()]) {
+    for path in tables.chain([AGES, LEDGER, POLICY_TABLES].map(Into::into)) {
         let written = fs::read_to_string(root.path().join(&path)).unwrap();
         assert!(written == committed(&path), "{} differs", path.display());
     }
@@ -123,6 +123,17 @@ fn a_change_to_an_old_character_stops_the_update_until_accepted() {
 
     regen(&root, &CURRENT, &accept()).0.unwrap();
     regen(&root, &CURRENT, &check()).0.unwrap();
+}
+
+#[test]
+fn a_change_to_an_emoji_property_stops_the_update() {
+    let mut old = as_of(17);
+    old.0.entries[0x2603].as_mut().unwrap().policy.clear();
+    let (result, log) = regen(&checkout(&old), &CURRENT, &Options::default());
+    assert!(
+        result.is_err() && log.contains("U+2603: ") && log.contains("EMOJI"),
+        "{log}"
+    );
 }
 
 #[test]

@@ -1,0 +1,31 @@
+//! The Unicode properties that decide a policy's keys, beyond those of the profiles.
+//!
+//! They come from a generated table, so that no update of a dependency can change a key.
+//! An unassigned code point has none.
+
+use crate::tables::{RECORDS, RUNS};
+
+/// A set of properties.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Properties(u16);
+
+impl Properties {
+    pub(crate) const EMOJI: Self = Self(1);
+    pub(crate) const EMOJI_PRESENTATION: Self = Self(1 << 1);
+    pub(crate) const EMOJI_MODIFIER: Self = Self(1 << 2);
+    pub(crate) const EMOJI_MODIFIER_BASE: Self = Self(1 << 3);
+    /// Extended_Pictographic.
+    pub(crate) const PICTOGRAPHIC: Self = Self(1 << 4);
+
+    pub(crate) const fn of(all: &[Self]) -> Self {
+        match all {
+            [] => Self(0),
+            [first, rest @ ..] => Self(first.0 | Self::of(rest).0),
+        }
+    }
+
+    /// Whether `c` has any of these properties.
+    pub(crate) fn holds_for(self, c: char) -> bool {
+        RECORDS[RUNS.get(c.into())].0 & self.0 != 0
+    }
+}
