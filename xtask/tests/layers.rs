@@ -109,14 +109,18 @@ fn the_front_ends_and_the_tools_use_only_public_items() {
     }
 }
 
-#[test]
-fn domains_need_no_profiles() {
-    let arguments = "tree --offline --package precis-idna --edges normal,build --prefix none";
+/// What Cargo prints.
+fn cargo(arguments: &str) -> String {
     let output = std::process::Command::new(env!("CARGO"))
         .args(arguments.split(' '))
         .current_dir(root())
         .output();
-    let tree = String::from_utf8(output.unwrap().stdout).unwrap();
+    String::from_utf8(output.unwrap().stdout).unwrap()
+}
+
+#[test]
+fn domains_need_no_profiles() {
+    let tree = cargo("tree --offline --package precis-idna --edges normal,build --prefix none");
     assert!(
         tree.contains("precis-context") && !tree.contains("precis-profiles"),
         "{tree}"
@@ -154,4 +158,58 @@ fn the_files_of_the_engine_import_each_other_in_no_circle() {
         done.push(remaining.remove(next).0.to_owned());
     }
     assert!(remaining.is_empty() && done.len() > 8, "{remaining:?}");
+}
+
+/// The crates whose results are stored.
+const KEY_MAKERS: [&str; 8] = [
+    "core", "context", "classes", "profiles", "idna", "jid", "spoof", "policy",
+];
+
+/// The ways in which `text` reads Unicode data that may change under a user. Of an assigned
+/// character, Unicode promises to keep only its normalization and its combining class.
+fn unpromised_reads(text: &str) -> Vec<&str> {
+    const NOT_PROMISED: [&str; 4] = [
+        "uts46",
+        "unicode_security::skeleton",
+        "confusable_detection",
+        "HardcodedBidiData",
+    ];
+    let other_crates = words(text).filter(|word| {
+        word.starts_with("icu_") && !["icu_normalizer", "icu_provider"].contains(word)
+    });
+    other_crates
+        .chain(NOT_PROMISED.into_iter().filter(|item| text.contains(item)))
+        .collect()
+}
+
+#[test]
+fn no_update_of_a_dependency_can_change_a_key() {
+    let sample = "use icu_normalizer::uts46; icu_properties::props::Emoji::for_char(c)";
+    assert_eq!(unpromised_reads(sample), ["icu_properties", "uts46"]);
+
+    let output = cargo("metadata --offline --no-deps --format-version 1");
+    let metadata: serde_json::Value = serde_json::from_str(&output).unwrap();
+    for name in KEY_MAKERS.map(|name| format!("precis-{name}")) {
+        let packages = metadata["packages"].as_array().unwrap();
+        let package = packages
+            .iter()
+            .find(|package| package["name"] == name)
+            .unwrap();
+        for dependency in package["dependencies"].as_array().unwrap() {
+            let [crate_name, requirement] =
+                ["name", "req"].map(|field| dependency[field].as_str().unwrap());
+            let is_safe = match crate_name {
+                _ if dependency["kind"] == "dev" => true,
+                "icu_normalizer" => true,
+                "unicode-bidi" => requirement.starts_with('='),
+                // They decide admission, and no key.
+                "unicode-script" | "unicode-security" => name == "precis-spoof",
+                other => !other.starts_with("icu") && !other.starts_with("unicode"),
+            };
+            assert!(is_safe, "{name} depends on {crate_name} {requirement}");
+        }
+        for (path, text) in sources(&root().join("crates").join(&name).join("src")) {
+            assert_eq!(unpromised_reads(&text), [""; 0], "{}", path.display());
+        }
+    }
 }

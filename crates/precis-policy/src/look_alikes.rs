@@ -2,10 +2,9 @@
 
 use std::borrow::Cow;
 
-use icu_properties::CodePointMapData;
-use icu_properties::props::{GeneralCategory, GeneralCategoryGroup};
 use precis_core::facts::{Facts, survey};
 use precis_core::show::is_mark;
+use precis_spoof::internal::{Kind, kind};
 use precis_spoof::{KEY_VERSION, LookAlikeKeys};
 
 use crate::LookAlikes;
@@ -84,11 +83,7 @@ pub(crate) fn is_separator(c: char) -> bool {
         '\u{2B9}'..='\u{2BF}' | '\u{2C8}' | '\u{2CA}' | '\u{2CB}' | '\u{2EE}' | 'ꞌ' | 'Ꞌ' => {
             true
         }
-        _ => {
-            let separators =
-                GeneralCategoryGroup::Punctuation.union(GeneralCategoryGroup::Separator);
-            separators.contains(CodePointMapData::<GeneralCategory>::new().get(c))
-        }
+        _ => matches!(kind(c), Kind::Punctuation | Kind::Separator),
     }
 }
 

@@ -3,6 +3,8 @@
 //! They come from a generated table, so that no update of a dependency can change a key.
 //! An unassigned code point has none.
 
+pub(crate) use precis_core::runs::Runs;
+
 use crate::tables::{RECORDS, RUNS};
 
 /// A set of properties.

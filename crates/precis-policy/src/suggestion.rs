@@ -1,11 +1,10 @@
 //! The nearest name that a policy admits: mend what is to blame, and ask again.
 
-use icu_properties::CodePointMapData;
-use icu_properties::props::GeneralCategory;
 use precis_core::show::{is_mark, is_unseen};
 use precis_core::{Category, category};
 use precis_profiles::{Nickname, Profile};
 use precis_spoof::LookAlikeKeys;
+use precis_spoof::internal::{Kind, kind, zero_of};
 
 use crate::error::{Cause, Fault};
 use crate::{Base, Policy, Script, emoji};
@@ -168,12 +167,6 @@ fn twin(c: char, script: Script) -> Option<char> {
 
 /// `digit` in the system of the first digit of `text`.
 fn same_digit(digit: char, text: &str) -> Option<char> {
-    let is_digit = |c: &char| {
-        CodePointMapData::<GeneralCategory>::new().get(*c) == GeneralCategory::DecimalNumber
-    };
-    // Each system is a run from zero to nine.
-    let value = |digit: char| ('\0'..digit).rev().take_while(is_digit).count() % 10;
-    let first = text.chars().find(is_digit)?;
-    let zero = ('\0'..=first).nth_back(value(first))?;
-    (zero..=char::MAX).nth(value(digit))
+    let first = text.chars().find(|&c| kind(c) == Kind::Digit)?;
+    char::from_u32(u32::from(zero_of(first)) + u32::from(digit) - u32::from(zero_of(digit)))
 }

@@ -1,22 +1,18 @@
-//! What the Unicode crates say of each character, asked once. Their binary
-//! searches and normalizer are too slow to run on every name of a large table.
+//! What the tables say of each character, asked once. Binary
+//! searches and normalization are too slow to run on every name of a large table.
 
 use std::sync::OnceLock;
 
-use icu_casemap::CaseMapper;
-use icu_properties::props::{
-    CanonicalCombiningClass, GeneralCategory, GeneralCategoryGroup as Group, SoftDotted,
-};
-use icu_properties::{CodePointMapData, CodePointSetData};
 use precis_core::facts::{Facts, facts, survey};
 use precis_core::show::is_blank_glyph;
-use precis_core::{Category, category};
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::canonical_combining_class;
+use precis_core::{Category, age, category};
 use unicode_script::{Script, UnicodeScript};
 use unicode_security::mixed_script::AugmentedScriptSet;
 
 use crate::glance::{Signs, SoleScript};
+use crate::normalization::{combining_class, nfd};
+use crate::properties::{Kind, Properties, is_white_space, properties, zero_of};
+use crate::skeleton::{folded_skeleton, skeleton};
 
 const PAGE: usize = 128;
 
@@ -28,6 +24,7 @@ pub(crate) struct Entry {
     pub(crate) key: Box<str>,
     /// That key, if it is one character. Most are, and those are quicker to copy.
     pub(crate) short_key: Option<char>,
+    pub(crate) properties: &'static Properties,
     pub(crate) signs: Signs,
     /// The writing systems that it belongs to.
     pub(crate) systems: AugmentedScriptSet,
@@ -82,23 +79,16 @@ fn entries_of(page: usize) -> Box<[Entry]> {
     chars.map(Entry::new).collect()
 }
 
-/// The case-folded skeleton of `text`, straight from the crates.
-pub(crate) fn uncached_key(text: &str) -> String {
-    let skeleton: String = unicode_security::skeleton(text).collect();
-    CaseMapper::new().fold_string(&skeleton).into_owned()
-}
-
 impl Entry {
     fn new(c: char) -> Self {
         let text = c.to_string();
-        let decomposed: String = text.nfd().collect();
-        let skeleton: String = unicode_security::skeleton(&text).collect();
+        let decomposed = nfd(&text);
+        let skeleton = skeleton(&text);
         // The skeleton normalizes twice, before its mapping and after.
         let stages = [&decomposed, &skeleton];
-        let is_open = |edge: Option<char>| edge.is_none_or(|c| canonical_combining_class(c) != 0);
+        let is_open = |edge: Option<char>| edge.is_none_or(|c| combining_class(c) != 0);
         let before_marks = decomposed.trim_end_matches(|c| role(c) == Role::NonspacingMark);
-        let (key, role, top) = (uncached_key(&text), role(c), top(c, &skeleton));
-        let is_inimitable = |c: char| c.is_alphabetic() && !IMITABLE.contains(&c);
+        let (key, role, top) = (folded_skeleton(&text), role(c), top(c, &skeleton));
         let signs = Signs::of([
             (
                 Signs::OPEN_BEFORE,
@@ -136,6 +126,7 @@ impl Entry {
         Entry {
             short_key: key.parse().ok(),
             key: key.into(),
+            properties: properties(c),
             signs,
             systems,
             script: SoleScript::of(systems),
@@ -146,15 +137,19 @@ impl Entry {
     }
 }
 
-fn general_category(c: char) -> GeneralCategory {
-    CodePointMapData::<GeneralCategory>::new().get(c)
+/// Whether `c` is a letter that no right-to-left letter passes for. Letters newer than
+/// Unicode 16 do not count, because release 220a4c4 may have stored keys without knowing them.
+fn is_inimitable(c: char) -> bool {
+    let is_old = age(c).is_some_and(|age| age.major() <= 16);
+    properties(c).is_alphabetic && is_old && !IMITABLE.contains(&c)
 }
 
 /// Script_Extensions, except that shared digits and punctuation belong to any script.
 fn systems(c: char) -> AugmentedScriptSet {
-    let is_shared = Group::Punctuation
-        .union(Group::Number)
-        .contains(general_category(c));
+    let is_shared = matches!(
+        properties(c).kind,
+        Kind::Punctuation | Kind::Digit | Kind::OtherNumber
+    );
     if c.script() == Script::Common && is_shared {
         AugmentedScriptSet::default()
     } else {
@@ -167,40 +162,27 @@ fn role(c: char) -> Role {
         category(c),
         Category::JoinControl | Category::PrecisIgnorableProperties
     );
-    match general_category(c) {
+    match properties(c).kind {
         _ if is_blank_glyph(c) => Role::Blank,
         _ if c == '\u{E33}' => Role::MarkAndVowel('\u{E4D}'),
         _ if c == '\u{EB3}' => Role::MarkAndVowel('\u{ECD}'),
         _ if is_ignorable => Role::Invisible,
-        _ if c.is_whitespace() => Role::Space,
-        GeneralCategory::DecimalNumber => Role::Digit(zero_of(c)),
-        GeneralCategory::NonspacingMark | GeneralCategory::EnclosingMark => Role::NonspacingMark,
-        GeneralCategory::SpacingMark => Role::SpacingMark,
+        _ if is_white_space(c) => Role::Space,
+        Kind::Digit => Role::Digit(zero_of(c)),
+        Kind::NonspacingMark => Role::NonspacingMark,
+        Kind::SpacingMark => Role::SpacingMark,
         _ => Role::Other,
     }
 }
 
-/// Unicode encodes each system's digits as a run from zero to nine. Runs may adjoin.
-fn zero_of(digit: char) -> char {
-    let is_digit = |&c: &char| general_category(c) == GeneralCategory::DecimalNumber;
-    let value = ('\0'..digit).rev().take_while(is_digit).count() % 10;
-    ('\0'..=digit).nth_back(value).unwrap_or(digit)
-}
-
 fn top(c: char, skeleton: &str) -> Top {
-    let stands_elsewhere = |c: char| {
-        let class = CanonicalCombiningClass(canonical_combining_class(c));
-        ![
-            CanonicalCombiningClass::NotReordered,
-            CanonicalCombiningClass::Above,
-        ]
-        .contains(&class)
-    };
+    const ABOVE: u8 = 230;
+    let stands_elsewhere = |c: char| !matches!(combining_class(c), 0 | ABOVE);
     let topmost = skeleton.chars().rfind(|&c| !stands_elsewhere(c));
-    let is_small = general_category(c) == GeneralCategory::LowercaseLetter || c.is_ascii();
+    let is_small = properties(c).kind == Kind::SmallLetter || c.is_ascii();
     match topmost {
         _ if skeleton == "\u{307}" => Top::IsDot,
-        _ if CodePointSetData::new::<SoftDotted>().contains(c) => Top::HidesDot,
+        _ if properties(c).is_soft_dotted => Top::HidesDot,
         None => Top::Unchanged,
         // The dot of a capital İ shows, and so does the point over a Hebrew vav.
         Some('i' | 'j' | 'l') if is_small && c != 'I' => Top::HidesDot,

@@ -1,11 +1,20 @@
 //! The order in which a left-to-right line shows a text, as the `bidiSkeleton` of
 //! UTS #39 §4 needs it: rules L1 to L4 of UAX #9.
 
-use icu_properties::CodePointMapData;
-use icu_properties::props::{BidiClass, BidiMirroringGlyph};
 use precis_core::facts::{Facts, facts};
 use precis_core::show::is_mark;
-use unicode_bidi::{Level, ParagraphBidiInfo};
+use unicode_bidi::{BidiClass, BidiDataSource, Level, ParagraphBidiInfo};
+
+use crate::cache::entry;
+use crate::properties::mirrored;
+
+struct Classes;
+
+impl BidiDataSource for Classes {
+    fn bidi_class(&self, c: char) -> BidiClass {
+        entry(c).properties.bidi_class
+    }
+}
 
 /// The characters of `text` from left to right. Marks stay after their base, and
 /// a bracket in right-to-left text gives way to its mirror image.
@@ -31,8 +40,7 @@ fn is_one_run(text: &str) -> bool {
 }
 
 fn push_runs(text: &str, shown: &mut String) {
-    let classes = CodePointMapData::<BidiClass>::new();
-    let paragraph = ParagraphBidiInfo::new_with_data_source(&classes, text, Some(Level::ltr()));
+    let paragraph = ParagraphBidiInfo::new_with_data_source(&Classes, text, Some(Level::ltr()));
     let (levels, runs) = paragraph.visual_runs(0..text.len());
     for run in runs {
         if levels[run.start].is_rtl() {
@@ -47,24 +55,43 @@ fn push_reversed(run: &str, shown: &mut String) {
     let mut end = run.len();
     for (at, base) in run.char_indices().rev() {
         if at == 0 || !is_mark(base) {
-            shown.push(mirrored(base));
+            shown.push(mirror_image(base));
             shown.extend(run[at..end].chars().skip(1));
             end = at;
         }
     }
 }
 
-fn mirrored(c: char) -> char {
-    if !facts(c).any(Facts::BIDI_NEUTRAL) {
-        return c;
+fn mirror_image(c: char) -> char {
+    if facts(c).any(Facts::BIDI_NEUTRAL) {
+        mirrored(c)
+    } else {
+        c
     }
-    let glyph = CodePointMapData::<BidiMirroringGlyph>::new().get(c);
-    glyph.mirroring_glyph.unwrap_or(c)
 }
 
 #[cfg(test)]
 mod tests {
+    use sha2::{Digest, Sha256};
+
     use super::*;
+
+    /// If this fails after an update of unicode-bidi, keys have changed: raise `RULES`.
+    #[test]
+    fn the_algorithm_keeps_its_digest() {
+        let pool: Vec<char> = "aאا1١+$,\u{301}\u{AD} !()[]\u{2329}\u{3009}\u{202A}\u{202B}\u{202C}\u{202E}\u{2066}\u{2067}\u{2069}".chars().collect();
+        let mut hasher = Sha256::new();
+        for number in 0..pool.len().pow(4) {
+            let digit = |place| pool[number / pool.len().pow(place) % pool.len()];
+            hasher.update(display_order(
+                &(0..4).map(digit).chain(['ב']).collect::<String>(),
+            ));
+        }
+        assert_eq!(
+            format!("{:x}", hasher.finalize())[..16],
+            *"901de0b3249e76fe"
+        );
+    }
 
     #[test]
     fn the_shortcut_agrees_with_the_algorithm() {

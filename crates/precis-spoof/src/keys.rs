@@ -2,14 +2,13 @@
 
 use std::borrow::Cow;
 
-use icu_casemap::CaseMapper;
-use icu_locale_core::LanguageIdentifier;
 use precis_profiles::{Error, Profile};
 
-use crate::cache::{entry, uncached_key};
+use crate::cache::entry;
 use crate::display_order::display_order;
 use crate::glance::Signs;
 use crate::ink::{ink, may_hide_something, readings};
+use crate::skeleton::folded_skeleton;
 
 /// Begins the keys that are in display order. Without it, such a key would be the
 /// stored-order key of the name's reverse. No other key holds an ASCII capital.
@@ -61,8 +60,7 @@ impl LookAlikeKeys {
         let mut lowercase = Cow::Borrowed(comparison_key);
         let (mut first, mut signs) = skeleton("", &lowercase);
         if signs.has(Signs::CAPITAL) {
-            lowercase =
-                CaseMapper::new().lowercase_to_string(comparison_key, &LanguageIdentifier::UNKNOWN);
+            lowercase = precis_profiles::internal::lowercase(comparison_key).into();
             (first, signs) = skeleton("", &lowercase);
         }
         let mut keys = LookAlikeKeys {
@@ -204,7 +202,7 @@ fn skeleton(prefix: &str, text: &str) -> (String, Signs) {
         }
     }
     if may_reorder {
-        key = [prefix, &uncached_key(text)].concat();
+        key = [prefix, &folded_skeleton(text)].concat();
     }
     (key, signs)
 }

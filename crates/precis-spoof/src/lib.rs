@@ -24,10 +24,18 @@ mod ink;
 mod keys;
 mod marks;
 mod mixing;
+mod normalization;
 mod numbers;
 mod policy;
+mod properties;
 mod restriction;
 mod script;
+mod skeleton;
+#[rustfmt::skip]
+mod tables;
+
+#[doc(hidden)]
+pub mod internal;
 
 pub use error::{PolicyError, PolicyErrorKind};
 #[doc(hidden)]
@@ -43,15 +51,13 @@ pub use script::{Script, UnknownScript, scripts};
 
 /// Store this with the look-alike keys. When it changes, compute them all again.
 ///
-/// It changes when Unicode's data does, and when names gain keys.
+/// It changes when this crate's Unicode data does, and when names gain keys. No update
+/// of a dependency changes a key.
 pub const KEY_VERSION: u32 = {
-    const RULES: u8 = 2;
+    const RULES: u8 = 3;
     let (major, minor, update) = UNICODE_VERSION;
     ((RULES as u32 * 100 + major as u32) * 100 + minor as u32) * 100 + update as u32
 };
 
 /// The version of Unicode behind the look-alike keys.
-pub const UNICODE_VERSION: (u8, u8, u8) = {
-    let (major, minor, update) = unicode_security::UNICODE_VERSION;
-    (major as u8, minor as u8, update as u8)
-};
+pub const UNICODE_VERSION: (u8, u8, u8) = precis_core::UNICODE_VERSION;

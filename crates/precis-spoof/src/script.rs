@@ -3,12 +3,12 @@
 use std::fmt;
 use std::str::FromStr;
 
-use icu_properties::{PropertyNamesShort, PropertyParser, props};
 use precis_core::show::Escaped;
 use unicode_script::Script as Inner;
 use unicode_script::UnicodeScript;
 
 use crate::cache::entry;
+use crate::tables::scripts::CODES;
 
 /// A Unicode script. It parses from its name or its ISO 15924 code, in any letter case.
 ///
@@ -66,9 +66,24 @@ impl FromStr for Script {
     type Err = UnknownScript;
 
     fn from_str(name: &str) -> Result<Self, UnknownScript> {
-        let script = PropertyParser::<props::Script>::new().get_loose(name);
-        let code = script.and_then(|script| PropertyNamesShort::<props::Script>::new().get(script));
-        code.and_then(Inner::from_short_name)
+        // UAX #44 §5.9.3 ignores case, white space, underscores and hyphens.
+        fn loose(name: &str) -> impl Iterator<Item = u8> {
+            let counts = |byte: &u8| !matches!(byte, b'\t'..=b'\r' | b' ' | b'_' | b'-');
+            name.bytes()
+                .filter(counts)
+                .map(|byte| byte.to_ascii_lowercase())
+        }
+        let wanted: Vec<u8> = loose(name).collect();
+        let wanted = match &wanted[..] {
+            // The only two scripts that have a second code.
+            b"qaac" => b"copt",
+            b"qaai" => b"zinh",
+            other => other,
+        };
+        let is_wanted = |name| loose(name).eq(wanted.iter().copied());
+        let mut scripts = CODES.iter().filter_map(|code| Inner::from_short_name(code));
+        scripts
+            .find(|script| is_wanted(script.short_name()) || is_wanted(script.full_name()))
             .map(Self)
             .ok_or_else(|| UnknownScript(name.into()))
     }

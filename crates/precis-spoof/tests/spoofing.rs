@@ -25,10 +25,6 @@ fn the_unicode_data_is_not_behind_ours() {
         unicode_script::UNICODE_VERSION >= ours,
         "unicode-script lags: {advice}"
     );
-    assert!(
-        unicode_normalization::UNICODE_VERSION >= (major, minor, 0),
-        "unicode-normalization lags: {advice}"
-    );
 }
 
 #[test]
@@ -322,4 +318,31 @@ fn a_glance_misses_nothing() {
         );
     }
     assert!(!Glance::at("иван_1").may_mix_scripts());
+}
+
+/// Policy files hold these names, and release 220a4c4 read them with ICU4X.
+#[test]
+fn a_script_parses_from_whatever_icu4x_takes_for_it() {
+    use icu_properties::{PropertyNamesLong, PropertyNamesShort, PropertyParser, props};
+    let codes = PropertyNamesShort::<props::Script>::new();
+    let values = icu_properties::CodePointMapData::<props::Script>::new().iter_ranges();
+    let values = values.map(|range| range.value);
+    let names = values.flat_map(|script| [codes.get(script), PropertyNamesLong::new().get(script)]);
+    let mut known = 0;
+    for name in names.flatten().chain(["Qaac", "qaai", "", "Latin1"]) {
+        for name in [
+            name.into(),
+            format!(" {}\t-", name.to_uppercase().replace('_', " ")),
+        ] {
+            let code = PropertyParser::<props::Script>::new()
+                .get_loose(&name)
+                .and_then(|script| codes.get(script));
+            let expected = code
+                .and_then(unicode_script::Script::from_short_name)
+                .map(|script| script.full_name());
+            assert_eq!(name.parse().ok().map(Script::name), expected, "{name:?}");
+            known += usize::from(expected.is_some());
+        }
+    }
+    assert!(known > 600, "{known}");
 }

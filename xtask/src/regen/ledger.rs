@@ -6,11 +6,13 @@
 
 use anyhow::{Context, Result, ensure};
 use precis_table::{Changes, UNASSIGNED, parse_range};
+use sha2::{Digest, Sha256};
 
 use super::model::{Entry, Model};
 
 pub fn write(model: &Model) -> String {
     let mut text = super::header("#", model.version);
+    text += &look_alike_line(model);
     let mut first = 0;
     let descriptions = descriptions(model);
     for run in descriptions.chunk_by(PartialEq::eq) {
@@ -18,6 +20,22 @@ pub fn write(model: &Model) -> String {
         first += run.len();
     }
     text
+}
+
+fn look_alike_heading(model: &Model) -> String {
+    format!("# The look-alike data of Unicode {}: ", model.version)
+}
+
+fn look_alike_line(model: &Model) -> String {
+    let sources = model.look_alikes.iter().map(|(_, source)| source);
+    let digest = sources.fold(Sha256::new(), Sha256::chain_update).finalize();
+    format!("{}{digest:x}\n", look_alike_heading(model))
+}
+
+/// Whether the look-alike data changes while the version of Unicode, and so `KEY_VERSION`, does not.
+pub fn look_alikes_change_unannounced(ledger: &str, model: &Model) -> bool {
+    ledger.contains(&look_alike_heading(model))
+        && !ledger.contains(look_alike_line(model).trim_end())
 }
 
 pub fn compare(ledger: &str, model: &Model) -> Result<Changes> {

@@ -1,11 +1,12 @@
 //! `cargo xtask regen`: writes the committed tables from `precis-reference`.
 //!
-//! The stages, in order: `version`, `model` (with `facts`), `ledger`, `render`
-//! (with `capitals` and `trie`).
+//! The stages, in order: `version`, `model` (with `facts` and `look_alikes`), `ledger`, `render`
+//! (with `capitals`, `trie` and `source`).
 
 mod capitals;
 mod facts;
 mod ledger;
+mod look_alikes;
 mod model;
 mod render;
 mod source;
@@ -28,6 +29,7 @@ use version::FullVersion;
 const AGES: &str = "crates/precis-reference/ages.txt";
 const LEDGER: &str = "xtask/ledger.txt";
 const POLICY_TABLES: &str = "crates/precis-policy/src/tables.rs";
+const SPOOF_TABLES: &str = "crates/precis-spoof/src/tables";
 const TABLES: &str = "crates/precis-core/src/tables";
 
 #[derive(clap::Args, Default)]
@@ -50,7 +52,7 @@ pub fn run(options: &Options) -> Result<()> {
         version,
         PRECIS_BACKWARD_COMPATIBLE,
         IDNA_BACKWARD_COMPATIBLE,
-    );
+    )?;
     regenerate(&root, &model, options, &mut io::stdout())
 }
 
@@ -65,6 +67,12 @@ fn regenerate(root: &Path, model: &Model, options: &Options, log: &mut dyn Write
         Ok(old) => {
             let changes = ledger::compare(&old, model).context(LEDGER)?;
             write!(log, "{changes}")?;
+            ensure!(
+                options.accept_changes || !ledger::look_alikes_change_unannounced(&old, model),
+                "the look-alike data would change while Unicode's version stays, so nothing was \
+                 written. Stored look-alike keys would stop matching with no sign of it. Raise RULES \
+                 in crates/precis-spoof/src/lib.rs, and pass --accept-changes"
+            );
             changes.is_compatible()
         }
         Err(error) if error.kind() == io::ErrorKind::NotFound => {

@@ -15,6 +15,8 @@ pub struct Model {
     pub version: FullVersion,
     /// By code point. `None` is unassigned.
     pub entries: Vec<Option<Box<Entry>>>,
+    /// The modules of `precis-spoof`'s tables, as source.
+    pub look_alikes: Vec<(&'static str, String)>,
 }
 
 /// One assigned code point. A mapping is `None` where it changes nothing.
@@ -36,7 +38,7 @@ impl Model {
         version: FullVersion,
         precis: &BackwardCompatible,
         idna: &BackwardCompatible,
-    ) -> Self {
+    ) -> Result<Self> {
         let compositions = Compositions::new();
         let entry = |cp: u32| {
             let c = char::from_u32(cp);
@@ -58,10 +60,11 @@ impl Model {
             Box::new(entry)
         };
         let entries = CODE_POINTS.map(|cp| (!derivation::is_unassigned(cp)).then(|| entry(cp)));
-        Model {
+        Ok(Model {
             version,
             entries: entries.collect(),
-        }
+            look_alikes: super::look_alikes::modules()?,
+        })
     }
 
     /// Every code point with its entry.

@@ -1,4 +1,4 @@
-//! Writes the model as the Rust source of the tables that decide results and keys.
+//! Writes the model as the Rust source of the crates' tables.
 
 use anyhow::{Result, bail, ensure};
 use precis_reference::age::Ages;
@@ -9,29 +9,37 @@ use super::model::{Entry, Model, UNASSIGNED};
 use super::source::{array, literal, records_by_runs, runs, set};
 use super::trie::{bmp_trie, intern, trie};
 use super::version::FullVersion;
-use super::{POLICY_TABLES, TABLES, facts, header};
+use super::{POLICY_TABLES, SPOOF_TABLES, TABLES, facts, header};
 
 /// The path and the text of each file.
 pub fn tables(model: &Model, ages: &Ages) -> Result<Vec<(String, String)>> {
     let regular = RegularCapitals::new(model)?;
-    let mut files = vec![
+    let core = [
         ("age", age(model.version, ages)?),
         ("facts", facts(model, &regular)?),
         ("mappings", mappings(model, &regular)?),
         ("properties", properties(model)?),
         ("traits", traits(model)?),
     ];
-    let modules = files
+    let mut files = folder(TABLES, &core);
+    files.extend(folder(SPOOF_TABLES, &model.look_alikes));
+    files.push((POLICY_TABLES.into(), policy(model)?));
+    let header = header("//", model.version);
+    let with_header = |(path, text)| (path, format!("{header}\n{text}"));
+    Ok(files.into_iter().map(with_header).collect())
+}
+
+/// A file for each module, and the `mod.rs` that declares them.
+fn folder(path: &str, modules: &[(&str, String)]) -> Vec<(String, String)> {
+    let declarations = modules
         .iter()
         .map(|(name, _)| format!("pub(crate) mod {name};\n"));
-    files.push(("mod", modules.collect()));
-    let header = header("//", model.version);
-    let file = |(name, text)| (format!("{TABLES}/{name}.rs"), format!("{header}\n{text}"));
-    let policy = (
-        POLICY_TABLES.into(),
-        format!("{header}\n{}", policy(model)?),
-    );
-    Ok(files.into_iter().map(file).chain([policy]).collect())
+    let all = modules
+        .iter()
+        .cloned()
+        .chain([("mod", declarations.collect())]);
+    all.map(|(name, text)| (format!("{path}/{name}.rs"), text))
+        .collect()
 }
 
 fn properties(model: &Model) -> Result<String> {
@@ -168,7 +176,7 @@ fn policy(model: &Model) -> Result<String> {
         .map(|(_, entry)| entry.map_or(&[][..], |entry| &entry.policy));
     let tables = records_by_runs("Properties", all, |flags| set("Properties", flags))?;
     Ok(format!(
-        "use precis_core::runs::Runs;\n\nuse crate::properties::Properties;\n\n{tables}"
+        "use crate::properties::{{Properties, Runs}};\n\n{tables}"
     ))
 }
 

@@ -15,6 +15,7 @@ static CURRENT: LazyLock<Model> = LazyLock::new(|| {
         PRECIS_BACKWARD_COMPATIBLE,
         IDNA_BACKWARD_COMPATIBLE,
     )
+    .unwrap()
 });
 
 fn committed(path: impl AsRef<Path>) -> String {
@@ -91,8 +92,10 @@ fn an_update_from_unicode_17_arrives_at_the_committed_files() {
 
     // Nothing to do until there is a Unicode after 18.
     regen(&root, &CURRENT, &Options::default()).0.unwrap();
-    let tables = fs::read_dir(crate::root().join(TABLES)).unwrap();
-    let tables = tables.map(|file| Path::new(TABLES).join(file.unwrap().file_name()));
+    let tables = [TABLES, SPOOF_TABLES].into_iter().flat_map(|folder| {
+        let files = fs::read_dir(crate::root().join(folder)).unwrap();
+        files.map(move |file| Path::new(folder).join(file.unwrap().file_name()))
+    });
     for path in tables.chain([AGES, LEDGER, POLICY_TABLES].map(Into::into)) {
         let written = fs::read_to_string(root.path().join(&path)).unwrap();
         assert!(written == committed(&path), "{} differs", path.display());
@@ -110,7 +113,9 @@ fn a_change_to_an_old_character_stops_the_update_until_accepted() {
     assert!(result.unwrap_err().to_string().contains("--accept-changes"));
     assert!(log.contains("assigned code points changed: 2\n"), "{log}");
     assert!(
-        log.contains("U+2603: PVALID, IDNA DISALLOWED, BIDI_NEUTRAL -> ID_DIS or"),
+        log.contains(
+            "U+2603: PVALID, IDNA DISALLOWED, BIDI_NEUTRAL EMOJI PICTOGRAPHIC -> ID_DIS or"
+        ),
         "{log}"
     );
     assert!(
@@ -137,13 +142,24 @@ fn a_change_to_an_emoji_property_stops_the_update() {
 }
 
 #[test]
+fn look_alike_data_changes_only_with_the_version_of_unicode() {
+    for (major, goes_on) in [(17, true), (CURRENT.version.0, false)] {
+        let mut old = as_of(major);
+        old.0.look_alikes.pop();
+        let (result, _) = regen(&checkout(&old), &CURRENT, &Options::default());
+        let blames_the_data = result.map_err(|error| error.to_string().contains("Raise RULES"));
+        assert_eq!(blames_the_data, if goes_on { Ok(()) } else { Err(true) });
+    }
+}
+
+#[test]
 fn pinning_a_character_lets_the_update_through() {
     let mut old = as_of(17);
     old.0.entries[0x2603].as_mut().unwrap().precis.0 = Property::Pvalid;
     let root = checkout(&old);
 
     let pins = [PRECIS_BACKWARD_COMPATIBLE, &[(0x2603, Property::Pvalid)]].concat();
-    let pinned = Model::new(CURRENT.version, &pins, IDNA_BACKWARD_COMPATIBLE);
+    let pinned = Model::new(CURRENT.version, &pins, IDNA_BACKWARD_COMPATIBLE).unwrap();
     regen(&root, &pinned, &Options::default()).0.unwrap();
     let table = fs::read_to_string(root.path().join(TABLES).join("properties.rs")).unwrap();
     assert!(table.contains("(DerivedProperty::Pvalid, Category::BackwardCompatible)"));

@@ -1,0 +1,117 @@
+//! Writes the tables of `precis-spoof`: all the Unicode data behind look-alike keys.
+//!
+//! These keys may change, as long as their version does too. So the ledger holds only
+//! a digest of these tables.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Context, Result, ensure};
+use icu_properties::PropertyNamesShort;
+use icu_properties::props::{
+    Alphabetic, BidiClass, BidiMirroringGlyph, GeneralCategory as Gc,
+    GeneralCategoryGroup as Group, Script, SoftDotted,
+};
+use precis_reference::CODE_POINTS;
+use precis_reference::unicode::{has, nfd, value};
+
+use super::source::{array, literal, records_by_runs};
+
+/// The name and the text of each module.
+pub fn modules() -> Result<Vec<(&'static str, String)>> {
+    Ok(vec![
+        ("properties", properties()?),
+        ("prototypes", prototypes()?),
+        ("scripts", scripts()?),
+    ])
+}
+
+fn skeleton(c: char) -> String {
+    unicode_security::skeleton(&c.to_string()).collect()
+}
+
+fn kind(cp: u32) -> &'static str {
+    match value::<Gc>(cp) {
+        Gc::UppercaseLetter | Gc::TitlecaseLetter => "Capital",
+        Gc::LowercaseLetter => "SmallLetter",
+        Gc::ModifierLetter | Gc::OtherLetter => "OtherLetter",
+        Gc::NonspacingMark | Gc::EnclosingMark => "NonspacingMark",
+        Gc::SpacingMark => "SpacingMark",
+        Gc::DecimalNumber => "Digit",
+        Gc::LetterNumber | Gc::OtherNumber => "OtherNumber",
+        Gc::PrivateUse => "PrivateUse",
+        gc if Group::Punctuation.contains(gc) => "Punctuation",
+        gc if Group::Symbol.contains(gc) => "Symbol",
+        gc if Group::Separator.contains(gc) => "Separator",
+        _ => "Other",
+    }
+}
+
+fn properties() -> Result<String> {
+    let record = |cp| {
+        let bidi_class = PropertyNamesShort::<BidiClass>::new().get(value(cp));
+        let is_ignorable = char::from_u32(cp).is_some_and(|c| skeleton(c).is_empty());
+        let flags = [has::<Alphabetic>(cp), has::<SoftDotted>(cp), is_ignorable];
+        Ok((
+            kind(cp),
+            bidi_class.context("a Bidi class has no name")?,
+            flags,
+        ))
+    };
+    let records = CODE_POINTS.map(record).collect::<Result<Vec<_>>>()?;
+    let records = records_by_runs(
+        "Properties",
+        records,
+        |(kind, bidi_class, [alphabetic, soft_dotted, ignorable])| {
+            format!(
+                "Properties {{ kind: Kind::{kind}, bidi_class: BidiClass::{bidi_class}, \
+             is_alphabetic: {alphabetic}, is_soft_dotted: {soft_dotted}, is_ignorable: {ignorable} }}"
+            )
+        },
+    )?;
+    let mirrors = ('\0'..=char::MAX).filter_map(|c| {
+        let mirror = value::<BidiMirroringGlyph>(c).mirroring_glyph?;
+        Some(format!("({}, {})", literal(c), literal(mirror)))
+    });
+    Ok([
+        "use unicode_bidi::BidiClass;\n\nuse crate::properties::{Kind, Properties, Runs};\n".into(),
+        records,
+        array("MIRRORS", "(char, char)", mirrors.collect()),
+    ]
+    .join("\n"))
+}
+
+/// One string, which is a third of the size of an array of pairs.
+fn prototypes() -> Result<String> {
+    let mut entries = Vec::new();
+    for c in '\0'..=char::MAX {
+        let (text, prototype) = (c.to_string(), skeleton(c));
+        if nfd(&text) == text && !prototype.is_empty() && prototype != text {
+            let entry = text + &prototype;
+            ensure!(
+                !entry.contains('\t'),
+                "the prototype of {c:?} holds the separator"
+            );
+            entries.push(format!("{}\\t", entry.escape_default()));
+        }
+    }
+    let lines: String = entries
+        .chunks(4)
+        .map(|line| line.concat() + "\\\n")
+        .collect();
+    Ok(format!(
+        "/// Each entry is a character, its prototype and a tab, in the order of the characters.\n\
+         pub(crate) static PROTOTYPES: &str = \"\\\n{lines}\";\n"
+    ))
+}
+
+fn scripts() -> Result<String> {
+    let codes = CODE_POINTS.map(|cp| PropertyNamesShort::<Script>::new().get(value(cp)));
+    let codes: BTreeSet<_> = codes
+        .collect::<Option<_>>()
+        .context("a script has no code")?;
+    Ok(array(
+        "CODES",
+        "&str",
+        codes.iter().map(|code| format!("{code:?}")).collect(),
+    ))
+}
