@@ -1,8 +1,8 @@
 //! The derived properties: RFC 8264 §8 and §9, RFC 5892 §2 and §3.
 
 use icu_properties::props::{
-    Block, DefaultIgnorableCodePoint, GeneralCategory as Gc, GeneralCategoryGroup as Group,
-    JoinControl, NoncharacterCodePoint, WhiteSpace,
+    DefaultIgnorableCodePoint, GeneralCategory as Gc, GeneralCategoryGroup as Group, JoinControl,
+    NoncharacterCodePoint, WhiteSpace,
 };
 
 use crate::unicode::{fold, has, is_conjoining_jamo, is_mark, is_space, nfkc, value};
@@ -91,10 +91,11 @@ pub fn idna(cp: u32) -> Derived {
 
 /// RFC 5892 §3, with a given BackwardCompatible list.
 pub fn idna_with(cp: u32, pinned: &BackwardCompatible) -> Derived {
-    const IGNORABLE_BLOCKS: [Block; 3] = [
-        Block::CombiningDiacriticalMarksForSymbols,
-        Block::MusicalSymbols,
-        Block::AncientGreekMusicalNotation,
+    // By their ranges, since ICU4X knows blocks only from 2.4.
+    const IGNORABLE_BLOCKS: [std::ops::RangeInclusive<u32>; 3] = [
+        0x20D0..=0x20FF,   // Combining Diacritical Marks for Symbols
+        0x1D100..=0x1D1FF, // Musical Symbols
+        0x1D200..=0x1D24F, // Ancient Greek Musical Notation
     ];
     if let Some(derived) = first_steps(cp, pinned) {
         derived
@@ -109,7 +110,7 @@ pub fn idna_with(cp: u32, pinned: &BackwardCompatible) -> Derived {
         || has::<NoncharacterCodePoint>(cp)
     {
         (Disallowed, "IgnorableProperties")
-    } else if IGNORABLE_BLOCKS.contains(&value(cp)) {
+    } else if IGNORABLE_BLOCKS.iter().any(|block| block.contains(&cp)) {
         (Disallowed, "IgnorableBlocks")
     } else if is_conjoining_jamo(cp) {
         (Disallowed, "OldHangulJamo")
