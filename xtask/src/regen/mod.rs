@@ -1,9 +1,10 @@
 //! `cargo xtask regen`: writes the committed tables from `precis-reference`.
 //!
 //! The stages, in order: `version`, `model` (with `facts` and `look_alikes`), `ledger`, `render`
-//! (with `capitals`, `trie` and `source`).
+//! (with `capitals`, `trie` and `source`). With `--update`, `update` comes first.
 
 mod capitals;
+mod cargo;
 mod facts;
 mod ledger;
 mod look_alikes;
@@ -13,6 +14,7 @@ mod source;
 #[cfg(test)]
 mod tests;
 mod trie;
+mod update;
 mod version;
 
 use std::fs;
@@ -37,6 +39,12 @@ pub struct Options {
     /// Write nothing, and fail if a committed file is stale
     #[arg(long)]
     check: bool,
+    /// First move every lock file and requirement to the newest ICU4X and unicode-* crates
+    #[arg(long, conflicts_with = "check")]
+    update: bool,
+    /// Set by --update, for the run in its copy of the sources
+    #[arg(long, hide = true)]
+    within_update: bool,
     /// Go on although assigned characters change, or the ledger is missing
     #[arg(long, conflicts_with = "check")]
     accept_changes: bool,
@@ -47,13 +55,28 @@ pub struct Options {
 
 pub fn run(options: &Options) -> Result<()> {
     let root = crate::root();
-    let version = version::of_icu(&root, options.unicode_version)?;
+    let log = &mut io::stdout();
+    if options.update {
+        return update::run(&root, options, log);
+    }
+    let metadata = cargo::metadata(&root)?;
+    let version = version::from_metadata(&metadata, options.unicode_version)?;
+    writeln!(log, "using {}", version::sources(&metadata, version))?;
+    if !options.within_update {
+        writeln!(log, "for newer ones, run `cargo xtask regen --update`")?;
+    }
+    if version::of_look_alikes() < version {
+        let lag = "unicode-security lags behind ICU4X, so the new characters would have no \
+                   look-alikes. Wait for its next release: see docs/unicode-updates.md";
+        ensure!(!options.within_update, lag);
+        writeln!(log, "warning: {lag}")?;
+    }
     let model = Model::new(
         version,
         PRECIS_BACKWARD_COMPATIBLE,
         IDNA_BACKWARD_COMPATIBLE,
     )?;
-    regenerate(&root, &model, options, &mut io::stdout())
+    regenerate(&root, &model, options, log)
 }
 
 /// Brings the files under `root` up to `model`, or checks that they are.
@@ -62,7 +85,6 @@ fn regenerate(root: &Path, model: &Model, options: &Options, log: &mut dyn Write
     let mut ages: Ages = record.parse().map_err(|why| anyhow!("{AGES}: {why}"))?;
     model.extend(&mut ages)?;
 
-    writeln!(log, "Unicode {}", model.version)?;
     let compatible = match fs::read_to_string(root.join(LEDGER)) {
         Ok(old) => {
             let changes = ledger::compare(&old, model).context(LEDGER)?;
@@ -89,8 +111,8 @@ fn regenerate(root: &Path, model: &Model, options: &Options, log: &mut dyn Write
     ensure!(
         compatible || options.accept_changes,
         "assigned characters would change, so nothing was written. If a derived property \
-         changes, pin it in the BackwardCompatible list. A Bidi class, a joining type or a case \
-         mapping cannot be pinned: pass --accept-changes if no stored string would be refused or \
+         changes, pin it in the BackwardCompatible list. Anything else, such as a Bidi class or an \
+         emoji property, cannot be pinned: pass --accept-changes if no stored string would be refused or \
          get another result, and otherwise plan a migration. docs/unicode-updates.md says how to tell"
     );
 
@@ -105,7 +127,7 @@ fn regenerate(root: &Path, model: &Model, options: &Options, log: &mut dyn Write
         if options.check {
             writeln!(log, "stale: {path}")?;
         } else {
-            save(&root.join(path), text).with_context(|| format!("cannot write {path}"))?;
+            save(&root.join(path), text.as_bytes())?;
             writeln!(log, "wrote {path}")?;
         }
     }
@@ -116,9 +138,11 @@ fn regenerate(root: &Path, model: &Model, options: &Options, log: &mut dyn Write
     Ok(())
 }
 
-fn save(path: &Path, text: &str) -> io::Result<()> {
-    path.parent().map_or(Ok(()), fs::create_dir_all)?;
-    fs::write(path, text)
+fn save(path: &Path, contents: &[u8]) -> Result<()> {
+    let folder = path.parent().map_or(Ok(()), fs::create_dir_all);
+    folder
+        .and_then(|()| fs::write(path, contents))
+        .with_context(|| format!("cannot write {}", path.display()))
 }
 
 /// The first lines of a generated file, each behind `comment`.

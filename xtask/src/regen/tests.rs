@@ -9,7 +9,7 @@ use tempfile::TempDir;
 use super::*;
 
 static CURRENT: LazyLock<Model> = LazyLock::new(|| {
-    let version = version::of_icu(&crate::root(), None).unwrap();
+    let version = version::from_metadata(&cargo::metadata(&crate::root()).unwrap(), None).unwrap();
     Model::new(
         version,
         PRECIS_BACKWARD_COMPATIBLE,
@@ -38,7 +38,7 @@ fn as_of(major: u8) -> (Model, Ages) {
 
 fn checkout((model, ages): &(Model, Ages)) -> TempDir {
     let root = TempDir::new().unwrap();
-    save(&root.path().join(AGES), &ages.to_string()).unwrap();
+    save(&root.path().join(AGES), ages.to_string().as_bytes()).unwrap();
     regen(&root, model, &accept()).0.unwrap();
     root
 }
@@ -66,7 +66,7 @@ fn accept() -> Options {
 #[test]
 fn a_missing_ledger_stops_the_update() {
     let root = TempDir::new().unwrap();
-    save(&root.path().join(AGES), &committed(AGES)).unwrap();
+    save(&root.path().join(AGES), committed(AGES).as_bytes()).unwrap();
     for options in [Options::default(), check()] {
         let error = regen(&root, &CURRENT, &options).0.unwrap_err().to_string();
         assert!(

@@ -1,14 +1,15 @@
 //! Finds out which version of Unicode the locked ICU4X holds.
 
 use std::fmt;
-use std::path::Path;
 use std::str::FromStr;
 
 use anyhow::{Context, Error, Result, bail, ensure};
 use serde_json::Value;
 
+use super::cargo::{packages, text};
+
 /// A major, a minor and an update version number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct FullVersion(pub u8, pub u8, pub u8);
 
 impl FromStr for FullVersion {
@@ -31,15 +32,6 @@ impl fmt::Display for FullVersion {
 }
 
 /// The version in the metadata of ICU4X's data crates, or else the one `given`.
-pub fn of_icu(root: &Path, given: Option<FullVersion>) -> Result<FullVersion> {
-    let about = cargo(root, &["--version", "--verbose"])?;
-    let host = about.lines().find_map(|line| line.strip_prefix("host: "));
-    // Without the filter Cargo would download other platforms' dependencies.
-    let platform = format!("--filter-platform={}", host.context("cargo names no host")?);
-    let metadata = cargo(root, &["metadata", "--format-version=1", &platform])?;
-    from_metadata(&serde_json::from_str(&metadata)?, given)
-}
-
 pub fn from_metadata(metadata: &Value, given: Option<FullVersion>) -> Result<FullVersion> {
     const DATA_CRATES: [&str; 3] = [
         "icu_properties_data",
@@ -47,8 +39,8 @@ pub fn from_metadata(metadata: &Value, given: Option<FullVersion>) -> Result<Ful
         "icu_casemap_data",
     ];
     let mut found = given;
-    for package in metadata["packages"].as_array().into_iter().flatten() {
-        let name = package["name"].as_str().unwrap_or_default();
+    for package in packages(metadata) {
+        let name = text(package, "name");
         let tag = package["metadata"]["sources"]["unicode"]["tagged"].as_str();
         let version = tag.and_then(|tag| tag.parse::<FullVersion>().ok());
         if let Some(version) = version.filter(|_| DATA_CRATES.contains(&name)) {
@@ -62,9 +54,22 @@ pub fn from_metadata(metadata: &Value, given: Option<FullVersion>) -> Result<Ful
     found.context("ICU4X's metadata names no Unicode version: pass --unicode-version X.Y.Z")
 }
 
-fn cargo(root: &Path, args: &[&str]) -> Result<String> {
-    let output = crate::cargo().current_dir(root).args(args).output()?;
-    let errors = String::from_utf8_lossy(&output.stderr);
-    ensure!(output.status.success(), "cargo {}: {errors}", args[0]);
-    Ok(String::from_utf8(output.stdout)?)
+/// Names the crates that the tables come from.
+pub fn sources(metadata: &Value, unicode: FullVersion) -> String {
+    let release = |name| {
+        let package = packages(metadata).find(|package| text(package, "name") == name);
+        package.map_or("?", |package| text(package, "version"))
+    };
+    format!(
+        "ICU4X {} with Unicode {unicode}, and unicode-security {} with Unicode {}",
+        release("icu_properties"),
+        release("unicode-security"),
+        of_look_alikes()
+    )
+}
+
+/// The version of Unicode's list of look-alikes.
+pub fn of_look_alikes() -> FullVersion {
+    let (major, minor, update) = unicode_security::UNICODE_VERSION;
+    FullVersion(major as u8, minor as u8, update as u8)
 }
