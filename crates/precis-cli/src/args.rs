@@ -53,7 +53,9 @@ pub enum Command {
     )]
     Enforce(ProfileBatch),
     /// Apply only the width mapping, and check the string class
-    #[command(after_help = "Example:\n  precis prepare Ｊuliet")]
+    #[command(
+        after_help = "It refuses some strings that enforce accepts, so to check a string, use enforce.\n\nExample:\n  precis prepare Ｊuliet"
+    )]
     Prepare(ProfileBatch),
     /// Print the keys by which strings are compared
     #[command(

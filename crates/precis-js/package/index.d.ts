@@ -50,7 +50,7 @@ export interface Profile {
   readonly name: string;
   /** Applies all the profile's rules, and gives the string to store or to hash. */
   enforce(text: string): string;
-  /** Applies only the width mapping, and checks the string class. */
+  /** Applies only the width mapping, and checks the string class. It refuses some strings that `enforce` accepts, so a form should call `enforce`. */
   prepare(text: string): string;
   /** The string by which `text` is compared: the one to index. */
   comparisonKey(text: string): string;

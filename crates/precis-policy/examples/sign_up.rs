@@ -4,7 +4,7 @@
 
 use std::io::Write;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use argon2::{Argon2, PasswordHasher, PasswordVerifier};
 use precis_policy::Policy;
 use precis_profiles::{OpaqueString, Profile};
@@ -15,6 +15,9 @@ base = "username"
 min_length = 3
 reserved = ["admin", "support"]
 "#;
+
+/// The longest password that is hashed. With bcrypt, this would have to be 72.
+const MOST_PASSWORD_BYTES: usize = 1024;
 
 struct Service {
     usernames: Policy,
@@ -40,7 +43,14 @@ impl Service {
     fn sign_up(&mut self, username: &str, email: &str, password: &str) -> Result<String> {
         let name = self.usernames.check(username).map_err(with_suggestion)?;
         let email = self.emails.check(email).map_err(with_suggestion)?;
-        let password = OpaqueString.enforce_secret(password)?;
+        let password = OpaqueString.enforce_secret(password).context(
+            "Choose another password: tabs, invisible characters, some emoji and a few signs cannot be used.",
+        )?;
+        // After enforcing, which can make it longer.
+        ensure!(
+            password.expose().len() <= MOST_PASSWORD_BYTES,
+            "Choose a shorter password."
+        );
         let password_hash = hash(password.expose())?;
 
         // No look-up comes first: of two sign-ups at once, the unique indexes let one through.
@@ -171,6 +181,13 @@ fn one_name_has_one_account_however_it_is_spelt() -> Result<()> {
         ("Mona", "zoe@faß.example"),
     ] {
         assert!(service.sign_up(username, email, "horse").is_err());
+    }
+    for password in ["a·b", &"\u{95B}".repeat(MOST_PASSWORD_BYTES / 3)] {
+        assert!(
+            service
+                .sign_up("Mona", "mona@example.org", password)
+                .is_err()
+        );
     }
     // A refusal leaves nothing behind.
     service.sign_up("Mona", "impersonator@example.org", "horse")?;

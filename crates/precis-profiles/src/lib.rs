@@ -5,7 +5,7 @@
 //! use precis_profiles::{ErrorKind, Nickname, OpaqueString, Profile, UsernameCaseMapped};
 //!
 //! assert_eq!(UsernameCaseMapped.enforce("Ｊuliet")?, "juliet");
-//! assert_eq!(OpaqueString.enforce("correct\u{A0}horse")?, "correct horse");
+//! assert_eq!(OpaqueString.enforce("correct\u{A0}horse")?, "correct horse"); // Or `enforce_secret`.
 //! assert!(Nickname.compare("Foo  Bar", "foo bar")?);
 //!
 //! let error = UsernameCaseMapped.enforce("king♚").unwrap_err();

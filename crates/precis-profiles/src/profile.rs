@@ -28,13 +28,16 @@ pub trait Profile: Sealed {
     /// Applies the width mapping rule, if there is one, and checks the string
     /// class (RFC 8265 §3.3.2, §4.2.1; RFC 8266 §2.2).
     ///
-    /// This is the light check that a client makes before it sends a string.
-    /// There is no need to call it before [`enforce`](Self::enforce).
+    /// **To check a string, call [`enforce`](Self::enforce), in a client too.** This method
+    /// checks the class before normalization, so it refuses strings that `enforce` accepts,
+    /// such as U+095B and decomposed Hangul.
     ///
     /// ```
     /// use precis_profiles::{Profile, UsernameCaseMapped};
     ///
     /// assert_eq!(UsernameCaseMapped.prepare("Ｊuliet")?, "Juliet");
+    /// assert!(UsernameCaseMapped.prepare("\u{95B}").is_err());
+    /// assert!(UsernameCaseMapped.enforce("\u{95B}").is_ok());
     /// # Ok::<(), precis_profiles::Error>(())
     /// ```
     #[inline]

@@ -7,6 +7,9 @@ use crate::{FreeformClass, IdentifierClass, ProfileBuilder};
 
 /// Usernames in which case does not matter (RFC 8265 §3.3).
 ///
+/// It lowercases, which leaves a few names apart from their capitals, such as `Strauß` and
+/// `STRAUSS`. [`CaseMapping::Fold`] joins those.
+///
 /// ```
 /// use precis_profiles::{Profile, UsernameCaseMapped};
 ///
@@ -46,10 +49,20 @@ impl UsernameCasePreserved {
 
 /// Passwords and other opaque strings (RFC 8265 §4.2).
 ///
+/// Enforce a password at sign-up and at login, and hash the result. Prefer `enforce_secret`,
+/// of the feature `zeroize`: it wipes its memory, and its error holds none of the password.
+///
+/// - Only composition and the kind of space are ignored. `’` and `'` are two passwords.
+/// - Some visible characters are refused, such as `·` anywhere but between two `l`.
+/// - The result can be longer than the input, so measure a hash's limit on the result.
+///
+/// "Passwords" in `docs/profiles.md` has the details.
+///
 /// ```
 /// use precis_profiles::{OpaqueString, Profile};
 ///
 /// assert_eq!(OpaqueString.enforce("Jack\u{1680}of ♦s")?, "Jack of ♦s");
+/// assert!(!OpaqueString.compare("it’s", "it's")?);
 /// # Ok::<(), precis_profiles::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

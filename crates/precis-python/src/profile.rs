@@ -38,7 +38,8 @@ impl Profile {
         text.answer(self.rules.enforce(text.utf8))
     }
 
-    /// Apply only the width mapping, and check the string class.
+    /// Apply only the width mapping, and check the string class. It refuses some strings that
+    /// `enforce` accepts, so to check a string, call `enforce`.
     #[pyo3(signature = (text, /))]
     fn prepare<'py>(&self, text: &Bound<'py, PyString>) -> PyResult<Bound<'py, PyString>> {
         let text = Text::new(text)?;

@@ -1,5 +1,6 @@
 //! The profiles, through their public interface.
 
+mod advice;
 mod allocations;
 mod custom;
 mod enforced;
