@@ -76,7 +76,7 @@ fn without_ornaments(text: &str) -> Cow<'_, str> {
     bare.into()
 }
 
-pub(crate) fn is_separator(c: char) -> bool {
+fn is_separator(c: char) -> bool {
     match c {
         '\0'..='\x7F' => !c.is_ascii_alphanumeric(),
         // Letters that are drawn as apostrophes and quotes.
