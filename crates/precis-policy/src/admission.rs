@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use std::ops::{ControlFlow, RangeInclusive};
 
 use precis_spoof::{
-    Glance, PolicyError, PolicyErrorKind, ScriptPolicy, check_marks, check_numbers, is_blank,
+    PolicyError, PolicyErrorKind, ScriptPolicy, check_marks, check_numbers, is_blank,
     is_mixed_script,
 };
 
@@ -64,20 +64,17 @@ impl Admission {
     ) -> ControlFlow<B> {
         let mut report =
             |fault: Option<Fault>| fault.map_or(ControlFlow::Continue(()), &mut report);
-        let glance = Glance::at(&name.text);
         report(self.too_new(name))?;
         report(self.blank(name))?;
         report(self.length(name))?;
         report(self.excluded(name))?;
         report(self.syntax(name))?;
         report(self.script_not_allowed(name))?;
-        if self.mixing != Mixing::Allow && glance.may_mix_scripts() {
+        if self.mixing != Mixing::Allow {
             report(self.mixed_script(name))?;
         }
-        if self.base.is_ready() && glance.may_mix_numbers() {
+        if self.base.is_ready() {
             report(self.in_parts(&name.text, false, |part| check_numbers(part).err()))?;
-        }
-        if self.base.is_ready() && glance.may_misuse_marks() {
             let has_userparts = self.base == Base::Username;
             report(self.in_parts(&name.text, has_userparts, |part| check_marks(part).err()))?;
         }

@@ -9,9 +9,9 @@ use precis_core::{Category, age, category};
 use unicode_script::{Script, UnicodeScript};
 use unicode_security::mixed_script::AugmentedScriptSet;
 
-use crate::glance::{Signs, SoleScript};
 use crate::normalization::{combining_class, nfd};
 use crate::properties::{Kind, Properties, is_white_space, properties, zero_of};
+use crate::signs::Signs;
 use crate::skeleton::{folded_skeleton, skeleton};
 
 const PAGE: usize = 128;
@@ -28,7 +28,6 @@ pub(crate) struct Entry {
     pub(crate) signs: Signs,
     /// The writing systems that it belongs to.
     pub(crate) systems: AugmentedScriptSet,
-    pub(crate) script: SoleScript,
     pub(crate) role: Role,
     pub(crate) top: Top,
     /// The nonspacing marks at the end of its decomposition.
@@ -110,26 +109,13 @@ impl Entry {
             ),
             (Signs::KEY_IMITABLE, key.contains(IMITABLE)),
             (Signs::KEY_INIMITABLE, key.contains(is_inimitable)),
-            (
-                Signs::MARK,
-                matches!(
-                    role,
-                    Role::NonspacingMark | Role::SpacingMark | Role::MarkAndVowel(_)
-                ),
-            ),
-            (
-                Signs::OTHER_DIGIT,
-                matches!(role, Role::Digit(zero) if zero != '0'),
-            ),
         ]);
-        let systems = systems(c);
         Entry {
             short_key: key.parse().ok(),
             key: key.into(),
             properties: properties(c),
             signs,
-            systems,
-            script: SoleScript::of(systems),
+            systems: systems(c),
             role,
             top,
             marks: decomposed[before_marks.len()..].chars().collect(),

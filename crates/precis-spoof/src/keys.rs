@@ -6,8 +6,8 @@ use precis_profiles::{Error, Profile};
 
 use crate::cache::entry;
 use crate::display_order::display_order;
-use crate::glance::Signs;
 use crate::ink::{ink, may_hide_something, readings};
+use crate::signs::Signs;
 use crate::skeleton::folded_skeleton;
 
 /// Begins the keys that are in display order. Without it, such a key would be the

@@ -19,7 +19,6 @@
 mod cache;
 mod display_order;
 mod error;
-mod glance;
 mod ink;
 mod keys;
 mod marks;
@@ -30,6 +29,7 @@ mod policy;
 mod properties;
 mod restriction;
 mod script;
+mod signs;
 mod skeleton;
 #[rustfmt::skip]
 mod tables;
@@ -38,8 +38,6 @@ mod tables;
 pub mod internal;
 
 pub use error::{PolicyError, PolicyErrorKind};
-#[doc(hidden)]
-pub use glance::Glance;
 pub use keys::LookAlikeKeys;
 pub use marks::{MarkFault, check_marks};
 pub use mixing::is_mixed_script;

@@ -298,28 +298,6 @@ fn a_script_policy_checks_neither_marks_nor_numbers() {
     }
 }
 
-#[test]
-fn a_glance_misses_nothing() {
-    let mut rng = fastrand::Rng::with_seed(5);
-    let singles = ('\0'..'\u{30000}').flat_map(|c| [format!("a1{c}"), format!("{c}")]);
-    for name in singles.chain((0..50_000).map(|_| samples::string(&mut rng))) {
-        let glance = Glance::at(&name);
-        assert!(
-            glance.may_mix_scripts() || !is_mixed_script(&name),
-            "{name:?}"
-        );
-        assert!(
-            glance.may_mix_numbers() || check_numbers(&name).is_ok(),
-            "{name:?}"
-        );
-        assert!(
-            glance.may_misuse_marks() || check_marks(&name).is_ok(),
-            "{name:?}"
-        );
-    }
-    assert!(!Glance::at("иван_1").may_mix_scripts());
-}
-
 /// Policy files hold these names, and release 220a4c4 read them with ICU4X.
 #[test]
 fn a_script_parses_from_whatever_icu4x_takes_for_it() {
