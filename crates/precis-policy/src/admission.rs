@@ -9,9 +9,10 @@ use precis_spoof::{
     is_mixed_script,
 };
 
+use crate::base::{Definition, Form};
 use crate::error::{AddressFault, Cause, Fault};
 use crate::reserved::Reserved;
-use crate::{Base, Mixing, Name, UnicodeVersion, emoji};
+use crate::{Mixing, Name, UnicodeVersion, emoji};
 
 /// RFC 5321 §4.5.3.1, in bytes. Its limit on a path counts two angle brackets too.
 const LONGEST_LOCAL_PART: usize = 64;
@@ -19,7 +20,7 @@ pub(crate) const LONGEST_ADDRESS: usize = 254;
 
 #[derive(Debug)]
 pub(crate) struct Admission {
-    pub(crate) base: Base,
+    pub(crate) base: &'static Definition,
     /// In characters.
     pub(crate) lengths: RangeInclusive<usize>,
     /// `None` allows all.
@@ -73,9 +74,9 @@ impl Admission {
         if self.mixing != Mixing::Allow {
             report(self.mixed_script(name))?;
         }
-        if self.base.is_ready() {
+        if self.base.is_ready {
             report(self.in_parts(&name.text, false, |part| check_numbers(part).err()))?;
-            let has_userparts = self.base == Base::Username;
+            let has_userparts = self.base.form.is_username();
             report(self.in_parts(&name.text, has_userparts, |part| check_marks(part).err()))?;
         }
         report(self.reserved.covers(name).then(|| Cause::Reserved.into()))
@@ -133,26 +134,21 @@ impl Admission {
     }
 
     fn syntax(&self, name: &Name) -> Option<Fault> {
-        match self.base {
-            Base::Username if !name.text.contains(char::is_alphanumeric) => {
-                Some(Cause::NoLetterOrDigit.into())
-            }
-            Base::Email => {
-                let local_part = self.local_part(name);
-                let is_between_words = |at: usize| {
-                    at != 0 && at + 1 != local_part.len() && !local_part[..at].ends_with('.')
-                };
-                let misplaced = local_part
-                    .match_indices('.')
-                    .find(|&(at, _)| !is_between_words(at));
-                let last_label = name.text.rsplit(['.', '@']).next()?;
-                let is_numeric = last_label.bytes().all(|byte| byte.is_ascii_digit());
-                misplaced
-                    .map(|(at, _)| Cause::Address(AddressFault::MisplacedDot).at(at, '.'))
-                    .or_else(|| is_numeric.then(|| Cause::Address(AddressFault::Literal).into()))
-            }
-            _ => None,
+        if self.base.needs_a_letter_or_digit && !name.text.contains(char::is_alphanumeric) {
+            return Some(Cause::NoLetterOrDigit.into());
         }
+        name.address()?;
+        let local_part = self.local_part(name);
+        let is_between_words =
+            |at: usize| at != 0 && at + 1 != local_part.len() && !local_part[..at].ends_with('.');
+        let misplaced = local_part
+            .match_indices('.')
+            .find(|&(at, _)| !is_between_words(at));
+        let last_label = name.text.rsplit(['.', '@']).next()?;
+        let is_numeric = last_label.bytes().all(|byte| byte.is_ascii_digit());
+        misplaced
+            .map(|(at, _)| Cause::Address(AddressFault::MisplacedDot).at(at, '.'))
+            .or_else(|| is_numeric.then(|| Cause::Address(AddressFault::Literal).into()))
     }
 
     fn script_not_allowed(&self, name: &Name) -> Option<Fault> {
@@ -194,32 +190,28 @@ impl Admission {
             start += part.len() + 1;
             fault
         };
-        match self.base {
-            Base::Email => {
-                let (local_part, domain) = text.split_once('@')?;
-                check(local_part).or_else(|| domain.split('.').find_map(check))
-            }
-            _ if by_word => text.split(' ').find_map(check),
-            _ => check(text),
+        if self.base.form == Form::Address {
+            let (local_part, domain) = text.split_once('@')?;
+            check(local_part).or_else(|| domain.split('.').find_map(check))
+        } else if by_word {
+            text.split(' ').find_map(check)
+        } else {
+            check(text)
         }
     }
 
     /// The whole text, unless it is an address.
     fn local_part<'a>(&self, name: &'a Name) -> &'a str {
-        match self.base {
-            Base::Email => name.text.split('@').next().unwrap_or_default(),
-            _ => &name.text,
-        }
+        let parts = name.address().and_then(|_| name.text.split_once('@'));
+        parts.map_or(&name.text, |(local_part, _)| local_part)
     }
 
     /// With digits, which go with anything, in place of a display name's emoji:
     /// `㊗️` is no Han, and `#️⃣` is no punctuation.
     fn without_emoji<'a>(&self, text: &'a str) -> Cow<'a, str> {
-        match self.base {
-            Base::DisplayName => {
-                emoji::replace(text, emoji::find(text), |emoji| "0".repeat(emoji.len())).into()
-            }
-            _ => text.into(),
+        if self.base.form != Form::DisplayName {
+            return text.into();
         }
+        emoji::replace(text, emoji::find(text), |emoji| "0".repeat(emoji.len())).into()
     }
 }

@@ -3,13 +3,11 @@
 use precis_spoof::ScriptPolicy;
 
 use crate::admission::{Admission, LONGEST_ADDRESS, Punctuation};
+use crate::base::{DOT_ATOM, Form};
 use crate::identity::Identity;
 use crate::reserved::Reserved;
 use crate::settings::quoted;
 use crate::{Base, Case, LookAlikes, Mixing, Policy, Script, SettingError, UnicodeVersion, limits};
-
-/// What RFC 5322 §3.2.3 allows in a dot-atom, besides letters and digits.
-const DOT_ATOM: &str = "!#$%&'*+-/=?^_`{|}~.";
 
 /// The settings of a [`Policy`]. Each method has the name of a key in a policy file,
 /// and what is not set has the default of the [`Base`].
@@ -129,17 +127,10 @@ impl PolicyBuilder {
     }
 
     pub(crate) fn assemble(self) -> Policy {
-        let base = self.base;
-        let case = self.case.unwrap_or(match base {
-            Base::UsernameCasePreserved => Case::Preserve,
-            _ => Case::Lowercase,
-        });
-        let identity = Identity::new(base, case, self.spaces == Some(true));
-        let punctuation = self.punctuation.as_deref().or(match base {
-            Base::Username => Some("._-'"),
-            Base::Email => Some(DOT_ATOM),
-            _ => None,
-        });
+        let base = self.base.definition();
+        let case = self.case.unwrap_or(base.case);
+        let identity = Identity::new(self.base, case, self.spaces == Some(true));
+        let punctuation = self.punctuation.as_deref().or(base.punctuation);
         let allow_list = |scripts| {
             ScriptPolicy::new()
                 .mixing(precis_spoof::Mixing::Allow)
@@ -150,39 +141,39 @@ impl PolicyBuilder {
             lengths: self.min_length.unwrap_or(1)..=self.longest(),
             punctuation: punctuation.map(Punctuation::new),
             scripts: self.scripts.map(allow_list),
-            mixing: self.mixing.unwrap_or(match base {
-                Base::DisplayName => Mixing::Words,
-                _ => Mixing::Refuse,
-            }),
+            mixing: self.mixing.unwrap_or(base.mixing),
             unicode: self.unicode,
             reserved: Reserved::new(&self.reserved.unwrap_or_default(), &identity),
         };
-        let look_alikes = self.look_alikes.unwrap_or(match base {
-            // Nobody can choose another address.
-            Base::Email => LookAlikes::Off,
-            _ => LookAlikes::Strict,
-        });
-        Policy::new(identity, admission, look_alikes)
+        Policy::new(
+            identity,
+            admission,
+            self.look_alikes.unwrap_or(base.look_alikes),
+        )
     }
 
     fn longest(&self) -> usize {
-        self.max_length.unwrap_or(match self.base {
-            Base::Username | Base::DisplayName => 64,
-            _ => usize::MAX,
-        })
+        self.max_length.unwrap_or(self.base.definition().max_length)
+    }
+
+    fn is_for_addresses(&self) -> bool {
+        self.base.definition().form == Form::Address
     }
 
     fn suits_the_base(&self) -> Result<(), SettingError> {
-        let base = self.base;
-        let senseless = match base {
-            Base::Email | Base::DisplayName | Base::Nickname if self.spaces.is_some() => "spaces",
-            Base::Email if self.reserved.is_some() => "reserved",
-            _ => return Ok(()),
-        };
-        Err(SettingError::of(
-            senseless,
-            format!("makes no sense for the base {base}"),
-        ))
+        let given = [
+            ("spaces", self.spaces.is_some()),
+            ("reserved", self.reserved.is_some()),
+        ];
+        for (setting, is_given) in given {
+            if is_given && self.base.definition().lacks.contains(&setting) {
+                return Err(SettingError::of(
+                    setting,
+                    format!("makes no sense for the base {}", self.base),
+                ));
+            }
+        }
+        Ok(())
     }
 
     fn has_sound_lengths(&self) -> Result<(), SettingError> {
@@ -193,7 +184,7 @@ impl PolicyBuilder {
                 "min_length",
                 format!("is more than max_length, which is {max}"),
             )),
-            _ if self.base == Base::Email && min > LONGEST_ADDRESS => Err(SettingError::of(
+            _ if self.is_for_addresses() && min > LONGEST_ADDRESS => Err(SettingError::of(
                 "min_length",
                 format!("is more than the {LONGEST_ADDRESS} that an address can have"),
             )),
@@ -203,10 +194,12 @@ impl PolicyBuilder {
 
     fn has_sound_lists(&self) -> Result<(), SettingError> {
         for c in self.punctuation.iter().flat_map(|allowed| allowed.chars()) {
-            let fault = match self.base {
-                _ if !c.is_ascii_punctuation() => "is not ASCII punctuation or an ASCII symbol",
-                Base::Email if !DOT_ATOM.contains(c) => "the local part of an address cannot hold",
-                _ => continue,
+            let fault = if !c.is_ascii_punctuation() {
+                "is not ASCII punctuation or an ASCII symbol"
+            } else if self.is_for_addresses() && !DOT_ATOM.contains(c) {
+                "the local part of an address cannot hold"
+            } else {
+                continue;
             };
             return Err(SettingError::of(
                 "punctuation",

@@ -123,10 +123,12 @@ impl Error {
 
     /// That character's script, behind a `MixedScript` or `ScriptNotAllowed` error.
     pub const fn script(&self) -> Option<Script> {
-        match self.fault.cause {
-            Cause::MixedScript { script, .. } | Cause::ScriptNotAllowed(script) => script,
-            _ => None,
+        if let Cause::MixedScript { script, .. } | Cause::ScriptNotAllowed(script) =
+            self.fault.cause
+        {
+            return script;
         }
+        None
     }
 
     /// What [`Policy::suggest`](crate::Policy::suggest) gives. Only an error of

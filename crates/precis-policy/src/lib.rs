@@ -27,8 +27,14 @@
 
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+// So that the compiler finds each place that a new case touches.
+#![deny(
+    clippy::wildcard_enum_match_arm,
+    clippy::match_wildcard_for_single_variants
+)]
 
 mod admission;
+mod base;
 mod builder;
 mod emoji;
 mod error;

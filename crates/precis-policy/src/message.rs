@@ -72,7 +72,7 @@ pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 MarkFault::Leading => "has no letter before it",
                 MarkFault::Repeated => "its letter has already",
                 MarkFault::Hidden => "cannot be seen on its letter",
-                _ => "is one too many for its letter",
+                MarkFault::Stacked | _ => "is one too many for its letter",
             }
         ),
         Cause::Reserved => {
@@ -120,7 +120,9 @@ fn place(rule: ContextRule) -> &'static str {
         ContextRule::KatakanaMiddleDot => "in Japanese or Chinese text",
         ContextRule::ArabicIndicDigits => "without Persian digits",
         ContextRule::ExtendedArabicIndicDigits => "without Arabic digits",
-        _ => "where it changes how letters join",
+        ContextRule::ZeroWidthNonJoiner | ContextRule::ZeroWidthJoiner | _ => {
+            "where it changes how letters join"
+        }
     }
 }
 

@@ -115,13 +115,6 @@ pub(crate) fn quoted(value: &str) -> String {
     format!("\"{}\"", value.chars().take(40).collect::<String>())
 }
 
-impl Base {
-    /// Whether it is one of the three ready policies, and not a bare RFC profile.
-    pub(crate) const fn is_ready(self) -> bool {
-        matches!(self, Self::Username | Self::Email | Self::DisplayName)
-    }
-}
-
 /// A mistake in a policy's settings, or in its file.
 ///
 /// ```

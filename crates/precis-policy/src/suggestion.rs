@@ -6,8 +6,9 @@ use precis_profiles::{Nickname, Profile};
 use precis_spoof::LookAlikeKeys;
 use precis_spoof::internal::{Kind, kind, zero_of};
 
+use crate::base::Form;
 use crate::error::{Cause, Fault};
-use crate::{Base, Policy, Script, emoji};
+use crate::{Policy, Script, emoji};
 
 // These two bound the work that a refusal can cause.
 const MOST_INPUT_BYTES: usize = 1024;
@@ -55,7 +56,7 @@ struct Draft<'a> {
 
 impl Draft<'_> {
     fn mend(&mut self, fault: &Fault) -> Option<()> {
-        let is_email = self.policy.admission().base == Base::Email;
+        let is_email = self.policy.admission().base.form == Form::Address;
         if let Cause::TooLong(length) = fault.cause
             && !is_email
         {
@@ -129,11 +130,10 @@ impl Draft<'_> {
 
 /// The script to write a stray letter in.
 fn wanted_script(cause: &Cause) -> Option<Script> {
-    match cause {
-        Cause::MixedScript { main, .. } => *main,
-        Cause::ScriptNotAllowed(_) => Script::of('a'),
-        _ => None,
+    if let Cause::MixedScript { main, .. } = cause {
+        return *main;
     }
+    Script::of('a').filter(|_| matches!(cause, Cause::ScriptNotAllowed(_)))
 }
 
 /// The length of as much of `text` as has at most `characters`, and parts no emoji or mark.

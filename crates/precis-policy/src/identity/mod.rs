@@ -9,6 +9,7 @@ use std::borrow::Cow;
 
 use precis_profiles::{CaseMapping, CustomProfile, Language, Nickname, Profile};
 
+use crate::base::{Definition, Form};
 use crate::error::Fault;
 use crate::{Base, Case, Name};
 use username::Username;
@@ -17,6 +18,9 @@ use username::Username;
 pub(crate) struct Identity {
     pub(crate) base: Base,
     pub(crate) case: Case,
+    form: Form,
+    /// Whether all that UsernameCaseMapped accepts has that profile's key, which is faster.
+    follows_the_stock_profile: bool,
     /// For the bases that stand on the IdentifierClass.
     username: Username,
     /// For those that stand on the FreeformClass.
@@ -31,10 +35,13 @@ impl Identity {
             Case::Turkish => CaseMapping::LocalLowercase(Language::Turkish),
             Case::Preserve => CaseMapping::Preserve,
         };
+        let &Definition { form, is_ready, .. } = base.definition();
         Identity {
             base,
             case,
-            username: Username::new(base.is_ready(), mapping, spaces),
+            form,
+            follows_the_stock_profile: form.is_username() && case == Case::Lowercase,
+            username: Username::new(is_ready, mapping, spaces),
             nickname: Nickname::builder()
                 .case_mapping_for_comparison(mapping)
                 .build(),
@@ -43,8 +50,7 @@ impl Identity {
 
     #[inline]
     pub(crate) fn key<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Fault> {
-        if matches!(self.base, Base::Username | Base::UsernameCaseMapped)
-            && self.case == Case::Lowercase
+        if self.follows_the_stock_profile
             && let Ok(key) = precis_profiles::UsernameCaseMapped.enforce(input)
         {
             return Ok(key);
@@ -55,15 +61,15 @@ impl Identity {
 
     /// The name without its look-alike keys.
     pub(crate) fn name(&self, input: &str) -> Result<Name, Fault> {
-        let (text, key) = match self.base {
-            Base::Email => return address::name(&self.username, input),
-            Base::Username | Base::UsernameCasePreserved => self.username.text_and_key(input)?,
-            Base::UsernameCaseMapped => {
+        let (text, key) = match self.form {
+            Form::Address => return address::name(&self.username, input),
+            Form::Username => self.username.text_and_key(input)?,
+            Form::MappedUsername => {
                 let (typed, key) = self.username.text_and_key(input)?;
                 (key.map_or(typed, Cow::Owned), None)
             }
-            Base::DisplayName => display_name::text_and_key(&self.nickname, input)?,
-            Base::Nickname => self.nickname.enforce_with_key(input)?,
+            Form::DisplayName => display_name::text_and_key(&self.nickname, input)?,
+            Form::Nickname => self.nickname.enforce_with_key(input)?,
         };
         Ok(Name {
             text: text.into_owned(),
@@ -75,14 +81,12 @@ impl Identity {
 
     /// The offset in `input` of the character behind the one at `offset` of its text.
     pub(crate) fn origin(&self, input: &str, offset: usize) -> Option<usize> {
-        match self.base {
-            Base::Email => address::origin(&self.username, input, offset),
-            Base::Username | Base::UsernameCasePreserved => {
-                Some(self.username.text_origin(input, offset))
-            }
-            Base::UsernameCaseMapped => self.username.key_origin(input, offset),
-            Base::DisplayName => display_name::origin(&self.nickname, input, offset),
-            Base::Nickname => Some(self.nickname.origin(input, offset)),
+        match self.form {
+            Form::Address => address::origin(&self.username, input, offset),
+            Form::Username => Some(self.username.text_origin(input, offset)),
+            Form::MappedUsername => self.username.key_origin(input, offset),
+            Form::DisplayName => display_name::origin(&self.nickname, input, offset),
+            Form::Nickname => Some(self.nickname.origin(input, offset)),
         }
     }
 }
