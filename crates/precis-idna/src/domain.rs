@@ -9,7 +9,7 @@ use precis_core::words::{HIGH_BITS, for_each_word, within};
 
 use crate::error::{Cause, Fault};
 use crate::label::{self, ACE_PREFIX};
-use crate::{Error, Idna, Mapping, Protocol, mapping, punycode};
+use crate::{Error, Idna, Mapping, mapping, punycode};
 
 const MAX_LEN: usize = 253;
 
@@ -92,13 +92,12 @@ fn map_and_convert(idna: Idna, input: &str, unit: Unit, form: Form) -> Result<Co
         Mapping::None => Cow::Borrowed(input),
         Mapping::Rfc5895 => mapping::map(input),
     };
-    match convert_labels(&mapped, unit, form, idna.protocol) {
+    match convert_labels(&mapped, unit, form, idna) {
         Ok(Some(converted)) if converted != input => Ok(Cow::Owned(converted)),
         Ok(Some(_)) => Ok(Cow::Borrowed(input)),
         Ok(None) => Ok(mapped),
         Err(error) if idna.mapping == Mapping::None => {
-            let mapping_helps =
-                convert_labels(&mapping::map(input), unit, form, idna.protocol).is_ok();
+            let mapping_helps = convert_labels(&mapping::map(input), unit, form, idna).is_ok();
             Err(error
                 .traced(input, |offset| offset)
                 .with_mapping_hint(mapping_helps))
@@ -108,17 +107,12 @@ fn map_and_convert(idna: Idna, input: &str, unit: Unit, form: Form) -> Result<Co
 }
 
 /// The converted name, or `None` if no label changes.
-fn convert_labels(
-    name: &str,
-    unit: Unit,
-    form: Form,
-    protocol: Protocol,
-) -> Result<Option<String>, Error> {
+fn convert_labels(name: &str, unit: Unit, form: Form, idna: Idna) -> Result<Option<String>, Error> {
     let (mut output, mut copied) = (String::new(), 0);
     let (mut seen, mut ascii_len) = (Facts::NONE, 0);
     for_each_label(name, unit, |start, label| {
         let unicode = label::unicode_form(label)?;
-        seen |= label::validate(&unicode, protocol)?;
+        seen |= label::validate(&unicode, idna)?;
         let mut replace = |prefix: &str, text: &str| {
             output.reserve(name.len() - copied + text.len());
             output.extend([&name[copied..start], prefix, text]);

@@ -9,7 +9,7 @@ use precis_core::{IdnaProperty, idna_category, idna_property};
 
 use crate::error::{Cause, Fault};
 use crate::nfc::nfc;
-use crate::{Protocol, punycode};
+use crate::{Idna, Protocol, punycode};
 
 pub(crate) const MAX_LEN: usize = 63;
 pub(crate) const ACE_PREFIX: &str = "xn--";
@@ -44,7 +44,7 @@ pub(crate) fn unicode_form(label: &str) -> Result<Cow<'_, str>, Fault> {
 }
 
 /// Makes the tests that need no other label, length apart, and gives the label's facts.
-pub(crate) fn validate(label: &str, protocol: Protocol) -> Result<Facts, Fault> {
+pub(crate) fn validate(label: &str, idna: Idna) -> Result<Facts, Fault> {
     let first = label.chars().next().ok_or(Cause::EmptyLabel)?;
     let (mut seen, mut previous, mut may_compose) = (Facts::NONE, Facts::NONE, false);
     for current in label.chars().map(facts) {
@@ -53,7 +53,7 @@ pub(crate) fn validate(label: &str, protocol: Protocol) -> Result<Facts, Fault> 
         previous = current;
     }
     if seen.any(Facts::NOT_IDNA) {
-        permitted_characters(label, protocol)?;
+        permitted_characters(label, idna.protocol)?;
     }
     // What NFC changes wherever it stands is Unstable, and has been refused.
     if may_compose
@@ -69,7 +69,7 @@ pub(crate) fn validate(label: &str, protocol: Protocol) -> Result<Facts, Fault> 
             culprit,
         });
     }
-    hyphens(label, protocol)?;
+    hyphens(label, idna)?;
     if facts(first).any(Facts::MARK) {
         return Err(Fault::at(0, first, Cause::LeadingMark));
     }
@@ -94,13 +94,14 @@ fn permitted_characters(label: &str, protocol: Protocol) -> Result<(), Fault> {
 }
 
 /// §4.2.3.1.
-fn hyphens(label: &str, protocol: Protocol) -> Result<(), Fault> {
+fn hyphens(label: &str, idna: Idna) -> Result<(), Fault> {
     if let Some((third, _)) = label.char_indices().nth(2)
         && label[third..].starts_with("--")
+        && !(idna.allows_reserved_ldh && label.is_ascii())
     {
         return Err(Fault::at(third, '-', Cause::ReservedHyphens));
     }
-    match protocol {
+    match idna.protocol {
         Protocol::Registration if label.starts_with('-') => {
             Err(Fault::at(0, '-', Cause::HyphenAtEnd))
         }

@@ -70,6 +70,7 @@ pub enum Mapping {
 pub struct Idna {
     protocol: Protocol,
     mapping: Mapping,
+    allows_reserved_ldh: bool,
 }
 
 impl Idna {
@@ -78,6 +79,7 @@ impl Idna {
         Idna {
             protocol: Protocol::Registration,
             mapping: Mapping::None,
+            allows_reserved_ldh: false,
         }
     }
 
@@ -98,6 +100,17 @@ impl Idna {
     #[must_use]
     pub const fn mapping(self, mapping: Mapping) -> Self {
         Idna { mapping, ..self }
+    }
+
+    /// Lets through an ASCII label such as `ab--cd`. It is a valid host name, and only IDNA
+    /// reserves it (RFC 5890 §2.3.1).
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn allow_reserved_ldh(self) -> Self {
+        Idna {
+            allows_reserved_ldh: true,
+            ..self
+        }
     }
 
     /// A valid domain with each U-label turned into its A-label. Borrowed if that is the input.

@@ -7,7 +7,7 @@ use crate::Name;
 use crate::error::{AddressFault, Cause, Fault};
 
 /// As in an XMPP address (RFC 7622 §3.2).
-const DOMAIN: Idna = Idna::new().mapping(Mapping::Rfc5895);
+const DOMAIN: Idna = Idna::new().mapping(Mapping::Rfc5895).allow_reserved_ldh();
 
 pub(super) fn name(username: &Username, input: &str) -> Result<Name, Fault> {
     let typed = username.text(input)?;
@@ -21,7 +21,7 @@ fn join_parts(username: &Username, typed: &str) -> Result<Name, Fault> {
         .to_unicode(domain)
         .map_err(|error| Fault::from(error).shifted(local_part.len() + 1))?;
     let unicode = unicode.strip_suffix('.').unwrap_or(&unicode);
-    let ascii = precis_idna::to_ascii(unicode)?;
+    let ascii = Idna::new().allow_reserved_ldh().to_ascii(unicode)?;
     let join = |local_part, domain| [local_part, "@", domain].concat();
     Ok(Name {
         text: join(local_part, unicode),

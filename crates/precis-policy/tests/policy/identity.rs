@@ -17,7 +17,14 @@ fn addresses() {
     assert_eq!(name.address(), Some("Zoë+x@xn--fa-hia.de"));
     assert!(name.look_alike_keys().is_empty());
     assert_eq!(Policy::username().check("a").unwrap().address(), None);
+    let old_domain = email.check("ana@AB--CD.müller.example").unwrap();
+    assert_eq!(
+        old_domain.address(),
+        Some("ana@ab--cd.xn--mller-kva.example")
+    );
+    assert!(precis_idna::to_ascii("ab--cd.example").is_err());
     for (input, kind) in [
+        ("a@äb--cd.example", "hyphen"),
         ("", "empty"),
         ("@example.org", "empty"),
         ("a@", "empty"),
