@@ -42,9 +42,9 @@ pub enum Case {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Mixing {
-    /// It may not. In an email address, the local part and each label count on their own.
+    /// It may not. In an email address, each label counts on its own, and so does each side of a `+`.
     Refuse,
-    /// Each word, from one space to the next, may have a script of its own.
+    /// Each word may have a script of its own. Spaces, punctuation and symbols part words.
     Words,
     /// It may.
     Allow,

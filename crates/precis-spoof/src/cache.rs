@@ -28,6 +28,7 @@ pub(crate) struct Entry {
     pub(crate) signs: Signs,
     /// The writing systems that it belongs to.
     pub(crate) systems: AugmentedScriptSet,
+    pub(crate) script: Script,
     pub(crate) role: Role,
     pub(crate) top: Top,
     /// The nonspacing marks at the end of its decomposition.
@@ -116,6 +117,7 @@ impl Entry {
             properties: properties(c),
             signs,
             systems: systems(c),
+            script: c.script(),
             role,
             top,
             marks: decomposed[before_marks.len()..].chars().collect(),

@@ -35,6 +35,13 @@ pub enum Kind {
     Other,
 }
 
+impl Kind {
+    /// Whether the General_Category is L.
+    pub const fn is_letter(self) -> bool {
+        matches!(self, Self::Capital | Self::SmallLetter | Self::OtherLetter)
+    }
+}
+
 pub(crate) struct Properties {
     pub(crate) kind: Kind,
     pub(crate) bidi_class: BidiClass,

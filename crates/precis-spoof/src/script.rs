@@ -7,7 +7,7 @@ use precis_core::show::Escaped;
 use unicode_script::Script as Inner;
 use unicode_script::UnicodeScript;
 
-use crate::cache::entry;
+use crate::cache::{Entry, entry};
 use crate::tables::scripts::CODES;
 
 /// A Unicode script. It parses from its name or its ISO 15924 code, in any letter case.
@@ -25,8 +25,10 @@ impl Script {
     /// The script of `c`. `None` if every script may use it, as with `1` and `-`.
     /// A character that a few scripts share gives the first of them.
     pub fn of(c: char) -> Option<Self> {
-        let systems = entry(c).systems;
-        match c.script() {
+        let &Entry {
+            systems, script, ..
+        } = entry(c);
+        match script {
             _ if systems.is_all() => None,
             Inner::Common | Inner::Inherited => systems.base.iter().next().map(Self),
             own => Some(Self(own)),

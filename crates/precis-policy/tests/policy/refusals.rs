@@ -145,7 +145,7 @@ fn a_suggestion_is_a_name_that_someone_might_want() {
         ("username", "scripts = ['Latin']", "Наташа", None),
         ("username", "", "ana 😀", Some("ana")),
         ("display-name", "", "Olga-Ольга", None),
-        ("display-name", "", "Х\u{323}ан", Some("Хан")),
+        ("display-name", "", "Х\u{5B4}ан", Some("Хан")),
         ("display-name", "max_length = 4", "Kim🇩🇪", Some("Kim")),
         (
             "display-name",
@@ -161,7 +161,7 @@ fn a_suggestion_is_a_name_that_someone_might_want() {
             "{input}"
         );
     }
-    let error = Policy::display_name().check("Х\u{323}ан").unwrap_err();
+    let error = Policy::display_name().check("Х\u{5B4}ан").unwrap_err();
     assert!(
         error
             .to_string()

@@ -1,13 +1,13 @@
 //! The half of a policy that decides which new names pass. It sees only a name's
 //! text and key, and changes neither.
 
-use std::borrow::Cow;
-use std::ops::{ControlFlow, RangeInclusive};
+mod scripts;
 
-use precis_spoof::{
-    PolicyError, PolicyErrorKind, ScriptPolicy, check_marks, check_numbers, is_blank,
-    is_mixed_script,
-};
+use std::borrow::Cow;
+use std::ops::{ControlFlow, Range, RangeInclusive};
+
+use precis_spoof::{PolicyError, ScriptPolicy, check_marks, check_numbers, is_blank};
+pub(crate) use scripts::{is_letter_of, parts_words};
 
 use crate::base::{Definition, Form};
 use crate::error::{AddressFault, Cause, Fault};
@@ -71,14 +71,9 @@ impl Admission {
         report(self.excluded(name))?;
         report(self.syntax(name))?;
         report(self.script_not_allowed(name))?;
-        if self.mixing != Mixing::Allow {
-            report(self.mixed_script(name))?;
-        }
-        if self.base.is_ready {
-            report(self.in_parts(&name.text, false, |part| check_numbers(part).err()))?;
-            let has_userparts = self.base.form.is_username();
-            report(self.in_parts(&name.text, has_userparts, |part| check_marks(part).err()))?;
-        }
+        report(self.mixed_script(name))?;
+        report(self.mixed_numbers(name))?;
+        report(self.marks(name))?;
         report(self.reserved.covers(name).then(|| Cause::Reserved.into()))
     }
 
@@ -151,53 +146,33 @@ impl Admission {
             .or_else(|| is_numeric.then(|| Cause::Address(AddressFault::Literal).into()))
     }
 
-    fn script_not_allowed(&self, name: &Name) -> Option<Fault> {
-        let mut errors = self
-            .scripts
-            .as_ref()?
-            .violations(&self.without_emoji(&name.text));
-        errors
-            .find(|error| error.kind() == PolicyErrorKind::ScriptNotAllowed)
-            .map(Fault::from)
+    fn mixed_numbers(&self, name: &Name) -> Option<Fault> {
+        self.in_parts_of_address(name, false, |part| check_numbers(part).err())
     }
 
-    fn mixed_script(&self, name: &Name) -> Option<Fault> {
-        // If the whole has one script, so has each part.
-        if !is_mixed_script(&name.text) {
-            return None;
-        }
-        let mix = |part: &str| {
-            let mut errors = ScriptPolicy::new().violations(part);
-            errors.find(|error| error.kind() == PolicyErrorKind::MixedScript)
-        };
-        self.in_parts(
-            &self.without_emoji(&name.text),
-            self.mixing == Mixing::Words,
-            mix,
-        )
+    fn marks(&self, name: &Name) -> Option<Fault> {
+        self.in_parts_of_address(name, self.base.form.is_username(), |part| {
+            check_marks(part).err()
+        })
     }
 
-    /// The first error of `check` on the parts of an address, on the words, or on the whole.
-    fn in_parts(
+    /// The first error of `check` on the local part and the labels of an address. Any other
+    /// name is checked whole, or else `by_userpart`.
+    fn in_parts_of_address(
         &self,
-        text: &str,
-        by_word: bool,
+        name: &Name,
+        by_userpart: bool,
         check: impl Fn(&str) -> Option<PolicyError>,
     ) -> Option<Fault> {
-        let mut start = 0;
-        let mut check = |part: &str| {
-            let fault = check(part).map(|error| Fault::from(error).shifted(start));
-            start += part.len() + 1;
-            fault
-        };
-        if self.base.form == Form::Address {
-            let (local_part, domain) = text.split_once('@')?;
-            check(local_part).or_else(|| domain.split('.').find_map(check))
-        } else if by_word {
-            text.split(' ').find_map(check)
-        } else {
-            check(text)
+        if !self.base.is_ready || name.text.is_ascii() {
+            return None;
         }
+        let local_part = self.local_part(name).len();
+        first_fault_in_parts(
+            &name.text,
+            |at, c| at >= local_part && matches!(c, '@' | '.') || by_userpart && c == ' ',
+            |part| check(&name.text[part]).map(Fault::from),
+        )
     }
 
     /// The whole text, unless it is an address.
@@ -214,4 +189,21 @@ impl Admission {
         }
         emoji::replace(text, emoji::find(text), |emoji| "0".repeat(emoji.len())).into()
     }
+}
+
+/// Splits `text` at each character, with its offset, that `is_separator` takes, and gives
+/// `check` the place of each part.
+fn first_fault_in_parts(
+    text: &str,
+    is_separator: impl Fn(usize, char) -> bool,
+    check: impl Fn(Range<usize>) -> Option<Fault>,
+) -> Option<Fault> {
+    let separators = text.char_indices().filter(|&(at, c)| is_separator(at, c));
+    let mut start = 0;
+    separators
+        .chain([(text.len(), ' ')])
+        .find_map(|(end, separator)| {
+            let part = std::mem::replace(&mut start, end + separator.len_utf8())..end;
+            Some(check(part.clone())?.shifted(part.start))
+        })
 }

@@ -1,0 +1,97 @@
+//! Which scripts a name uses, and whether it mixes them.
+//!
+//! `precis-spoof` makes the checks. What should not count is first replaced by as many bytes
+//! of the digit 0, which goes with any script, so that offsets stay right.
+
+use std::borrow::Cow;
+
+use precis_core::show::is_mark;
+use precis_spoof::internal::{Kind, kind, script_name};
+use precis_spoof::{PolicyErrorKind, ScriptPolicy, is_mixed_script};
+
+use super::{Admission, first_fault_in_parts};
+use crate::base::Form;
+use crate::error::Fault;
+use crate::{Mixing, Name};
+
+/// Greek letters that Salishan and Wakashan languages write among Latin ones.
+const ALSO_LATIN: [char; 2] = ['θ', 'λ'];
+
+impl Admission {
+    pub(super) fn script_not_allowed(&self, name: &Name) -> Option<Fault> {
+        let allowed = self.scripts.as_ref()?;
+        first_violation(
+            allowed,
+            &self.scripted(name),
+            PolicyErrorKind::ScriptNotAllowed,
+        )
+    }
+
+    pub(super) fn mixed_script(&self, name: &Name) -> Option<Fault> {
+        // If the whole has one script, so has each part.
+        if self.mixing == Mixing::Allow || !is_mixed_script(&name.text) {
+            return None;
+        }
+        let text = self.scripted(name);
+        let local_part = self.local_part(name).len();
+        let parts_here = |at: usize, c: char| match self.base.form {
+            Form::Address if at < local_part => c == '+',
+            Form::Address => c == '@' || c == '.',
+            Form::Username | Form::MappedUsername | Form::DisplayName | Form::Nickname => false,
+        };
+        // An emoji is a symbol, so the words are found in the text as it is.
+        first_fault_in_parts(
+            &name.text,
+            |at, c| parts_here(at, c) || self.mixing == Mixing::Words && parts_words(c),
+            |part| {
+                first_violation(
+                    &ScriptPolicy::new(),
+                    &text[part],
+                    PolicyErrorKind::MixedScript,
+                )
+            },
+        )
+    }
+
+    /// The text without the characters whose script does not count.
+    fn scripted<'a>(&self, name: &'a Name) -> Cow<'a, str> {
+        let text = self.without_emoji(&name.text);
+        let is_accent = |c: char| ('\u{300}'..='\u{36F}').contains(&c);
+        if !text.contains(|c| is_accent(c) || ALSO_LATIN.contains(&c)) {
+            return text;
+        }
+        let mut scripted = String::with_capacity(text.len());
+        for word in text.split_inclusive(parts_words) {
+            let is_latin =
+                self.mixing == Mixing::Words && word.contains(|c| is_letter_of(c, &["Latin"]));
+            let mut takes_accents = false;
+            for c in word.chars() {
+                if !is_mark(c) {
+                    takes_accents = is_letter_of(c, &["Latin", "Greek", "Cyrillic"]);
+                }
+                if takes_accents && is_accent(c) || is_latin && ALSO_LATIN.contains(&c) {
+                    scripted.extend(std::iter::repeat_n('0', c.len_utf8()));
+                } else {
+                    scripted.push(c);
+                }
+            }
+        }
+        scripted.into()
+    }
+}
+
+fn first_violation(policy: &ScriptPolicy, text: &str, kind: PolicyErrorKind) -> Option<Fault> {
+    policy
+        .violations(text)
+        .find(|error| error.kind() == kind)
+        .map(Fault::from)
+}
+
+/// Whether `c` is a space, punctuation or a symbol.
+pub(crate) fn parts_words(c: char) -> bool {
+    matches!(kind(c), Kind::Separator | Kind::Punctuation | Kind::Symbol)
+}
+
+pub(crate) fn is_letter_of(c: char, scripts: &[&str]) -> bool {
+    kind(c).is_letter() && script_name(c).is_some_and(|name| scripts.contains(&name))
+}
