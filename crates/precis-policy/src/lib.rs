@@ -32,6 +32,10 @@
     clippy::wildcard_enum_match_arm,
     clippy::match_wildcard_for_single_variants
 )]
+#![allow(
+    clippy::wildcard_in_or_patterns,
+    reason = "another crate's enum may gain cases"
+)]
 
 mod admission;
 mod base;
@@ -41,6 +45,7 @@ mod error;
 #[cfg(feature = "toml")]
 mod file;
 mod identity;
+mod joiners;
 pub mod limits;
 mod look_alikes;
 mod message;

@@ -6,11 +6,23 @@ pub struct Name {
     pub(crate) text: String,
     /// `None` where the text is its own key.
     pub(crate) key: Option<String>,
+    /// A display name as Nickname would show it, where that is not the text. It has look-alikes too.
+    pub(crate) plain_text: Option<String>,
     pub(crate) look_alike_keys: Vec<String>,
     pub(crate) address: Option<String>,
 }
 
 impl Name {
+    pub(crate) const fn new(text: String, key: Option<String>) -> Self {
+        Name {
+            text,
+            key,
+            plain_text: None,
+            look_alike_keys: Vec::new(),
+            address: None,
+        }
+    }
+
     /// The name to show.
     pub fn text(&self) -> &str {
         &self.text

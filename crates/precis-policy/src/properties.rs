@@ -18,6 +18,17 @@ impl Properties {
     pub(crate) const EMOJI_MODIFIER_BASE: Self = Self(1 << 3);
     /// Extended_Pictographic.
     pub(crate) const PICTOGRAPHIC: Self = Self(1 << 4);
+    /// A letter of the Latin script that is not raised.
+    pub(crate) const LATIN_LETTER: Self = Self(1 << 5);
+    /// A letter with a `<super>` decomposition, such as `ʷ` and `ª`.
+    pub(crate) const RAISED_LETTER: Self = Self(1 << 6);
+    /// A letter or mark of the Arabic script.
+    pub(crate) const ARABIC: Self = Self(1 << 7);
+    /// A letter or mark of one of the ten scripts from Devanagari to Sinhala.
+    pub(crate) const INDIC: Self = Self(1 << 8);
+    pub(crate) const MONGOLIAN_LETTER: Self = Self(1 << 9);
+    /// Of the Han script.
+    pub(crate) const HAN: Self = Self(1 << 10);
 
     pub(crate) const fn of(all: &[Self]) -> Self {
         match all {

@@ -6,8 +6,9 @@ use std::collections::HashSet;
 
 use icu_normalizer::properties::{CanonicalComposition, CanonicalDecomposition, Decomposed};
 use icu_properties::props::{
-    BidiClass as Bidi, CanonicalCombiningClass as Ccc, CaseIgnorable, Cased, Emoji, EmojiModifier,
-    EmojiModifierBase, EmojiPresentation, ExtendedPictographic, JoiningType as Jt, Script,
+    BidiClass as Bidi, CanonicalCombiningClass as Ccc, CaseIgnorable, Cased, EastAsianWidth, Emoji,
+    EmojiModifier, EmojiModifierBase, EmojiPresentation, ExtendedPictographic, GeneralCategory,
+    GeneralCategoryGroup as Group, JoiningType as Jt, Script,
 };
 use precis_reference::derivation::Property::{ContextJ, ContextO, Disallowed, FreePval, Pvalid};
 use precis_reference::unicode::{has, is_mark, is_space, nfc, nfd, nfkc, value};
@@ -127,14 +128,53 @@ pub fn traits(cp: u32) -> Vec<&'static str> {
     ])
 }
 
-pub fn policy(cp: u32) -> Vec<&'static str> {
+pub fn policy(cp: u32, entry: &Entry) -> Vec<&'static str> {
+    const INDIC: [Script; 10] = [
+        Script::Devanagari,
+        Script::Bengali,
+        Script::Gurmukhi,
+        Script::Gujarati,
+        Script::Oriya,
+        Script::Tamil,
+        Script::Telugu,
+        Script::Kannada,
+        Script::Malayalam,
+        Script::Sinhala,
+    ];
+    let script = value::<Script>(cp);
+    let is_letter = Group::Letter.contains(value(cp));
+    let is_raised = entry.facts.contains(&"NOT_NFKC") && is_raised_letter(cp);
     named([
+        (
+            "LATIN_LETTER",
+            is_letter && script == Script::Latin && !is_raised,
+        ),
+        ("RAISED_LETTER", is_raised),
+        (
+            "ARABIC",
+            (is_letter || is_mark(cp)) && script == Script::Arabic,
+        ),
+        (
+            "INDIC",
+            (is_letter || is_mark(cp)) && INDIC.contains(&script),
+        ),
+        ("MONGOLIAN_LETTER", is_letter && script == Script::Mongolian),
+        ("HAN", script == Script::Han),
         ("EMOJI", has::<Emoji>(cp)),
         ("EMOJI_PRESENTATION", has::<EmojiPresentation>(cp)),
         ("EMOJI_MODIFIER", has::<EmojiModifier>(cp)),
         ("EMOJI_MODIFIER_BASE", has::<EmojiModifierBase>(cp)),
         ("PICTOGRAPHIC", has::<ExtendedPictographic>(cp)),
     ])
+}
+
+/// Whether a compatibility form is a `<super>` letter. ICU4X does not give the type of a
+/// decomposition, so the lowered letters are listed. The conformance run checks the result.
+fn is_raised_letter(cp: u32) -> bool {
+    let is_lowered = matches!(cp, 0x37A | 0x1D62..=0x1D6A | 0x2090..=0x209F | 0x2C7C | 0x1DFD0 | 0x1E051..=0x1E06A);
+    let is_modifier = value::<GeneralCategory>(cp) == GeneralCategory::ModifierLetter;
+    matches!(cp, 0xAA | 0xBA)
+        || is_modifier && !is_lowered && value::<EastAsianWidth>(cp) != EastAsianWidth::Halfwidth
 }
 
 fn named<const N: usize>(flags: [(&'static str, bool); N]) -> Vec<&'static str> {

@@ -51,12 +51,13 @@ impl Model {
                 idna: derivation::idna_with(cp, idna),
                 facts: Vec::new(),
                 traits: facts::traits(cp),
-                policy: facts::policy(cp),
+                policy: Vec::new(),
                 width: c.map(unicode::width).filter(|&to| Some(to) != c),
                 lowercase: mapped(unicode::lowercase),
                 fold: mapped(unicode::fold),
             };
             entry.facts = facts::facts(cp, &entry, &compositions);
+            entry.policy = facts::policy(cp, &entry);
             Box::new(entry)
         };
         let entries = CODE_POINTS.map(|cp| (!derivation::is_unassigned(cp)).then(|| entry(cp)));

@@ -7,7 +7,6 @@ use std::borrow::Cow;
 use std::ops::{ControlFlow, Range, RangeInclusive};
 
 use precis_spoof::{PolicyError, ScriptPolicy, check_marks, check_numbers, is_blank};
-pub(crate) use scripts::{is_letter_of, parts_words};
 
 use crate::base::{Definition, Form};
 use crate::error::{AddressFault, Cause, Fault};

@@ -23,11 +23,10 @@ fn join_parts(username: &Username, typed: &str) -> Result<Name, Fault> {
     let unicode = unicode.strip_suffix('.').unwrap_or(&unicode);
     let ascii = Idna::new().allow_reserved_ldh().to_ascii(unicode)?;
     let join = |local_part, domain| [local_part, "@", domain].concat();
+    let key = (local_key != local_part).then(|| join(&local_key, unicode));
     Ok(Name {
-        text: join(local_part, unicode),
-        key: (local_key != local_part).then(|| join(&local_key, unicode)),
-        look_alike_keys: Vec::new(),
         address: Some(join(local_part, &ascii)),
+        ..Name::new(join(local_part, unicode), key)
     })
 }
 

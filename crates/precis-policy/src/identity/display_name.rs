@@ -1,112 +1,199 @@
-//! A display name's identity: that of a nickname, but emoji stay as they were typed.
+//! A display name's identity: that of a nickname, but with emoji, and what `kept.rs` lists,
+//! as they were typed.
 //!
-//! Each emoji gives way to a stand-in while the profile runs, and is then put back.
+//! Each of those gives way to a stand-in while the profile runs, and is then put back. The
+//! key comes from the *plain* text, in which only emoji were kept. So keeping more in the
+//! text changes no key.
 
 use std::borrow::Cow;
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use precis_profiles::internal::map;
-use precis_profiles::{CustomProfile, FreeformClass, Profile, ProfileBuilder};
+use precis_profiles::{
+    CaseMapping, CustomProfile, FreeformClass, Nickname, Profile, ProfileBuilder,
+};
+use precis_spoof::internal::nfkd;
 
-use super::if_changed;
-use crate::emoji;
+use super::kept::{self, KOREAN_LETTERS, is_compatibility_ideograph, is_dropped_from_keys};
 use crate::error::{Cause, Fault};
+use crate::properties::Properties;
+use crate::{Name, emoji, joiners};
 
 /// An emoji itself, so any in the input is replaced too. No mapping changes it or makes it.
 const STAND_IN: &str = "⌚";
 
 static NFC: CustomProfile = ProfileBuilder::new(FreeformClass).build();
 
-/// The key is `None` where it is the text.
-pub(super) fn text_and_key<'a>(
-    nickname: &CustomProfile<'_>,
-    input: &'a str,
-) -> Result<(Cow<'a, str>, Option<String>), Fault> {
-    // What the profile leaves alone has no emoji that it would harm.
-    if let Ok((text @ Cow::Borrowed(_), key)) = nickname.enforce_with_key(input) {
-        return Ok((text, key));
+#[derive(Debug)]
+pub(super) struct DisplayName {
+    pub(super) nickname: CustomProfile<'static>,
+    /// Its enforcement is the comparison of `nickname`.
+    key: CustomProfile<'static>,
+}
+
+impl DisplayName {
+    pub(super) fn new(case: CaseMapping) -> Self {
+        DisplayName {
+            nickname: Nickname::builder()
+                .case_mapping_for_comparison(case)
+                .build(),
+            key: Nickname::builder().case_mapping(case).build(),
+        }
     }
-    let text = text(nickname, input)?;
-    let key = key(nickname, &text)
-        .map_err(|fault| fault.traced(input, |offset| origin(nickname, input, offset)))?;
-    Ok((text.into(), key))
-}
 
-fn text(nickname: &CustomProfile<'_>, input: &str) -> Result<String, Fault> {
-    let text = map_around_emoji(nickname, input)?;
-    // Marks that the mapping moves can come to compose with an emoji's last character.
-    if text != input && emoji::find(&text).next().is_some() && map(&NFC, &text)? != text {
-        return Err(Cause::Unstable.into());
+    pub(super) fn name(&self, input: &str) -> Result<Name, Fault> {
+        // What the profile leaves alone has nothing that it would harm.
+        if let Ok((Cow::Borrowed(text), key)) = self.nickname.enforce_with_key(input) {
+            return Ok(Name::new(text.into(), key));
+        }
+        let composed = compose(input)?;
+        let (masked, enforced) = self.enforce(input, &composed)?;
+        let text = masked.restore(&enforced);
+        // Marks that the mapping moves can come to compose with an emoji's last character.
+        if text != input && !masked.places.is_empty() && compose(&text)? != text {
+            return Err(Cause::Unstable.into());
+        }
+        let only_emoji = Masked::new(input, &composed, emoji::find(&composed).collect());
+        let plain = match only_emoji.places == masked.places {
+            true => None,
+            false => Some(only_emoji.restore(&map(&self.nickname, &only_emoji.text)?)),
+        };
+        let key = self.key(plain.as_ref().unwrap_or(&text))?;
+        let key = (key != text).then_some(key);
+        Ok(Name {
+            plain_text: plain,
+            ..Name::new(text, key)
+        })
     }
-    Ok(text)
+
+    /// Enforces the profile around all that is kept. A stand-in can hide what a neighbour
+    /// needs, as the `ㄱ` that a conjoining vowel joins, and then only emoji are kept.
+    fn enforce<'a>(
+        &self,
+        input: &'a str,
+        composed: &'a str,
+    ) -> Result<(Masked<'a>, String), Fault> {
+        let around = |places| {
+            let masked = Masked::new(input, composed, places);
+            match self.nickname.enforce(&masked.text).map(String::from) {
+                Ok(enforced) => Ok((masked, enforced)),
+                Err(error) => Err((masked, error)),
+            }
+        };
+        around(kept::find(composed)).or_else(|(masked, error)| {
+            let emoji: Vec<_> = emoji::find(composed).collect();
+            let fallback = (emoji != masked.places).then(|| around(emoji).ok());
+            fallback
+                .flatten()
+                .ok_or_else(|| Fault::from(error).traced(input, |offset| masked.origin(offset)))
+        })
+    }
+
+    fn key(&self, plain: &str) -> Result<String, Fault> {
+        let visible = |emoji: &str| emoji.replace(emoji::is_invisible_part, "");
+        let mut key =
+            emoji::replace(plain, emoji::find(plain), visible).replace(is_dropped_from_keys, "");
+        // Without one joiner, its neighbours may compose, and so misplace another.
+        for _ in 0..4 {
+            let mapped = map(&self.key, &key)?;
+            let joined = joiners::without_misplaced(&mapped);
+            if joined.len() == mapped.len() {
+                return Ok(joined.chars().map(as_korean_letter).collect());
+            }
+            key = joined;
+        }
+        Err(Cause::Unstable.into())
+    }
+
+    /// The offset in `input` of the character behind the one at `offset` of its text.
+    pub(super) fn origin(&self, input: &str, offset: usize) -> Option<usize> {
+        let composed = compose(input).ok()?;
+        let (masked, enforced) = self.enforce(input, &composed).ok()?;
+        let lengths = masked
+            .places
+            .iter()
+            .map(Range::len)
+            .zip(stand_ins(&enforced));
+        let in_enforced = before_replacing(offset, lengths);
+        Some(masked.origin(self.nickname.origin(&masked.text, in_enforced)))
+    }
 }
 
-fn map_around_emoji(nickname: &CustomProfile<'_>, input: &str) -> Result<String, Fault> {
-    let masked = Masked::new(input)?;
-    let enforced = nickname
-        .enforce(&masked.text)
-        .map_err(|error| Fault::from(error).traced(input, |offset| masked.origin(offset)))?;
-    let mut typed = masked
-        .emoji
-        .iter()
-        .map(|place| &masked.composed[place.clone()]);
-    Ok(emoji::replace(&enforced, stand_ins(&enforced), |_| {
-        typed.next().unwrap_or_default()
-    }))
+/// The letter that NFKC made a conjoining jamo of, which no profile allows. Any other character stays.
+fn as_korean_letter(c: char) -> char {
+    static JAMO: LazyLock<String> = LazyLock::new(|| nfkd(&String::from_iter(KOREAN_LETTERS)));
+    if !('\u{1100}'..='\u{11FF}').contains(&c) {
+        return c;
+    }
+    let mut pairs = JAMO.chars().zip(KOREAN_LETTERS);
+    pairs.find(|pair| pair.0 == c).map_or(c, |pair| pair.1)
 }
 
-fn key(nickname: &CustomProfile<'_>, text: &str) -> Result<Option<String>, Fault> {
-    let visible = |emoji: &str| emoji.replace(emoji::is_invisible_part, "");
-    let bare = emoji::replace(text, emoji::find(text), visible);
-    let key = nickname.comparison_key(&bare).map_err(|error| {
-        let lengths = emoji::find(text).map(|place| (visible(&text[place.clone()]).len(), place));
-        Fault::from(error).traced(text, |offset| before_replacing(offset, lengths))
-    })?;
-    Ok(Some(if_changed(key).unwrap_or(bare)).filter(|key| key != text))
+/// NFC, except that compatibility ideographs stay. They compose with nothing.
+pub(crate) fn compose(text: &str) -> Result<Cow<'_, str>, Fault> {
+    let composed = map(&NFC, text)?;
+    if composed == text || !text.contains(is_compatibility_ideograph) {
+        return Ok(composed);
+    }
+    let is_han = |&c: &char| Properties::HAN.holds_for(c);
+    let mut typed = text.chars().filter(is_han);
+    Ok(composed
+        .chars()
+        .map(|c| {
+            if is_han(&c) {
+                typed.next().unwrap_or(c)
+            } else {
+                c
+            }
+        })
+        .collect())
 }
 
-/// The offset in `input` of the character behind the one at `offset` of its text.
-pub(super) fn origin(nickname: &CustomProfile<'_>, input: &str, offset: usize) -> Option<usize> {
-    let masked = Masked::new(input).ok()?;
-    let enforced = nickname.enforce(&masked.text).ok()?;
-    let lengths = masked
-        .emoji
-        .iter()
-        .map(Range::len)
-        .zip(stand_ins(&enforced));
-    let in_enforced = before_replacing(offset, lengths);
-    Some(masked.origin(nickname.origin(&masked.text, in_enforced)))
-}
-
-/// The input, composed and with a stand-in for each emoji.
+/// The composed input, with a stand-in for each part that is kept.
 struct Masked<'a> {
     input: &'a str,
-    composed: Cow<'a, str>,
-    /// Their places in `composed`.
-    emoji: Vec<Range<usize>>,
+    composed: &'a str,
+    /// Those of the kept parts, in `composed`.
+    places: Vec<Range<usize>>,
     text: String,
 }
 
 impl<'a> Masked<'a> {
-    fn new(input: &'a str) -> Result<Self, Fault> {
-        let composed = map(&NFC, input)?;
-        let emoji: Vec<_> = emoji::find(&composed).collect();
-        let text = emoji::replace(&composed, emoji.iter().cloned(), |_| STAND_IN);
-        Ok(Masked {
+    fn new(input: &'a str, composed: &'a str, places: Vec<Range<usize>>) -> Self {
+        let text = emoji::replace(composed, places.iter().cloned(), |_| STAND_IN);
+        Masked {
             input,
             composed,
-            emoji,
+            places,
             text,
+        }
+    }
+
+    /// Puts the kept parts back into what the profile made of the text.
+    fn restore(&self, mapped: &str) -> String {
+        let mut typed = self
+            .places
+            .iter()
+            .map(|place| &self.composed[place.clone()]);
+        emoji::replace(mapped, stand_ins(mapped), |_| {
+            typed.next().unwrap_or_default()
         })
     }
 
     /// The offset in the input of the character behind the one at `offset` of the masked text.
     fn origin(&self, offset: usize) -> usize {
         let lengths = self
-            .emoji
+            .places
             .iter()
             .map(|place| (STAND_IN.len(), place.clone()));
-        NFC.origin(self.input, before_replacing(offset, lengths))
+        let offset = before_replacing(offset, lengths);
+        // A compatibility ideograph may have another length than its NFC.
+        let before = self
+            .composed
+            .get(..offset)
+            .and_then(|before| map(&NFC, before).ok());
+        NFC.origin(self.input, before.map_or(offset, |before| before.len()))
     }
 }
 

@@ -1,17 +1,19 @@
 //! The half of a policy that gives a name its text and its key. Keys are stored, so
-//! nothing here may ever change a result.
+//! nothing here may ever change one.
 
 mod address;
 mod display_name;
+mod kept;
 mod username;
 
 use std::borrow::Cow;
 
-use precis_profiles::{CaseMapping, CustomProfile, Language, Nickname, Profile};
+use precis_profiles::{CaseMapping, Language, Profile};
 
 use crate::base::{Definition, Form};
 use crate::error::Fault;
 use crate::{Base, Case, Name};
+use display_name::DisplayName;
 use username::Username;
 
 #[derive(Debug)]
@@ -24,7 +26,7 @@ pub(crate) struct Identity {
     /// For the bases that stand on the IdentifierClass.
     username: Username,
     /// For those that stand on the FreeformClass.
-    nickname: CustomProfile<'static>,
+    display_name: DisplayName,
 }
 
 impl Identity {
@@ -42,9 +44,7 @@ impl Identity {
             form,
             follows_the_stock_profile: form.is_username() && case == Case::Lowercase,
             username: Username::new(is_ready, mapping, spaces),
-            nickname: Nickname::builder()
-                .case_mapping_for_comparison(mapping)
-                .build(),
+            display_name: DisplayName::new(mapping),
         }
     }
 
@@ -68,15 +68,10 @@ impl Identity {
                 let (typed, key) = self.username.text_and_key(input)?;
                 (key.map_or(typed, Cow::Owned), None)
             }
-            Form::DisplayName => display_name::text_and_key(&self.nickname, input)?,
-            Form::Nickname => self.nickname.enforce_with_key(input)?,
+            Form::DisplayName => return self.display_name.name(input),
+            Form::Nickname => self.display_name.nickname.enforce_with_key(input)?,
         };
-        Ok(Name {
-            text: text.into_owned(),
-            key,
-            look_alike_keys: Vec::new(),
-            address: None,
-        })
+        Ok(Name::new(text.into_owned(), key))
     }
 
     /// The offset in `input` of the character behind the one at `offset` of its text.
@@ -85,8 +80,8 @@ impl Identity {
             Form::Address => address::origin(&self.username, input, offset),
             Form::Username => Some(self.username.text_origin(input, offset)),
             Form::MappedUsername => self.username.key_origin(input, offset),
-            Form::DisplayName => display_name::origin(&self.nickname, input, offset),
-            Form::Nickname => Some(self.nickname.origin(input, offset)),
+            Form::DisplayName => self.display_name.origin(input, offset),
+            Form::Nickname => Some(self.display_name.nickname.origin(input, offset)),
         }
     }
 }

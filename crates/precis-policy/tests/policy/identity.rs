@@ -87,6 +87,53 @@ fn emoji_stay_as_typed_and_leave_their_invisible_parts_out_of_the_key() {
 }
 
 #[test]
+fn a_display_name_keeps_what_people_write() {
+    let display_name = Policy::display_name();
+    for (text, key) in [
+        ("阿依古丽·买买提", "阿依古丽·买买提"),
+        ("COL·LELL", "col·lell"),
+        ("Pat O´Dell", "pat o \u{301}dell"),
+        ("Mª Isabel, 1º M.ª", "ma isabel, 1o m.a"),
+        ("K\u{313}ʷasən", "k\u{313}wasən"),
+        ("Արևիկ", "արեւիկ"),
+        ("น้ำ ໜຳໝ", "น้ํา ຫນໍາຫມ"),
+        ("དང༌ ⴰⴽⵯ", "དང་ ⴰⴽⵡ"),
+        ("\u{FA19}田\u{2F804}\u{FE00}", "神田你"),
+        ("辻\u{E0100} ❤\u{FE0F}", "辻 ❤"),
+        ("민수ㅋㅋㅠㅠ", "민수ㅋ큐ㅠ"),
+        ("র\u{200D}্যাচেল", "র্যাচেল"),
+        ("ප\u{200D}්\u{200D}ර", "ප්\u{200D}ර"),
+        ("احمد\u{200C}زاده علی\u{200C}رضا", "احمدزاده علی\u{200C}رضا"),
+        ("محمَــد", "محمَد"),
+        ("ᠰᠠᠷ\u{180B}\u{180E}ᠠ", "ᠰᠠᠷᠠ"),
+    ] {
+        assert_eq!(
+            verdict(&display_name, &format!(" {text}  Ⅳ")),
+            Ok(format!("{text} IV"))
+        );
+        assert_eq!(text_and_key(&display_name, text), [text, key]);
+    }
+    for (input, outcome) in [
+        ("ᴮᴵᴳ xᴮᴵ 2ⁿ Hₐ", Ok("BIG xBI 2n Ha")),
+        // These had keys before their characters were kept.
+        ("ㄱ\u{1161}", Ok("가")),
+        ("\u{FA19}・", Ok("神・")),
+        ("\u{110F}", Err("disallowed")),
+        ("a\u{640}", Err("disallowed")),
+        ("a\u{180B}", Err("disallowed")),
+        ("辻\u{E0100}\u{E0100}", Err("disallowed")),
+        ("a\u{200C}b", Err("context")),
+        ("د\u{200C}\u{200D}ز", Err("context")),
+    ] {
+        assert_eq!(
+            verdict(&display_name, input),
+            outcome.map(String::from),
+            "{input:?}"
+        );
+    }
+}
+
+#[test]
 fn case_and_spaces_under_each_base() {
     for (base, lines, input, text, key) in [
         ("username", "", "L·L", "L·L", "l·l"),

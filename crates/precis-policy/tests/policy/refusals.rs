@@ -28,9 +28,9 @@ fn the_blame_falls_on_the_inputs_own_character() {
         ),
         (
             "display-name",
-            "❤\u{FE0F} \u{130}\u{94D}\u{200D}",
+            "❤\u{FE0F} \u{2F804}ㅋ a\u{200D}",
             '\u{200D}',
-            Some(12),
+            Some(16),
         ),
     ] {
         let error = policy(base, "").check(input).unwrap_err();

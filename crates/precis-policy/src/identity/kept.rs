@@ -1,0 +1,122 @@
+//! What a display name keeps as it was typed, although Nickname would change or refuse it.
+
+use std::ops::{Range, RangeInclusive};
+
+use precis_core::facts::{Facts, facts};
+use precis_core::show::is_mark;
+
+use crate::emoji;
+use crate::joiners::JOINERS;
+use crate::properties::Properties;
+
+pub(crate) const TATWEEL: char = '\u{640}';
+pub(super) const KOREAN_LETTERS: RangeInclusive<char> = 'ㄱ'..='ㅣ';
+
+/// The characters that are kept anywhere, each with the reason.
+const ANYWHERE: [char; 9] = [
+    '\u{587}',  // The Armenian letter ew, which NFKC would split.
+    '\u{E33}',  // Thai sara am: split, it draws a tone mark in the wrong place.
+    '\u{EB3}',  // Lao am, likewise.
+    '\u{EDC}',  // Lao ho no, a letter of its own on keyboards.
+    '\u{EDD}',  // Lao ho mo, likewise.
+    '\u{F0C}',  // The Tibetan tsheg at which no line may break.
+    '\u{2D6F}', // The Tifinagh mark of rounded lips, which NFKC would make a full letter.
+    '´',        // Typed for an apostrophe. NFKC makes a space and a loose accent of it.
+    '·',        // Parts foreign names in Chinese, and capital `L·L` in Catalan.
+];
+
+/// The characters around one that may be kept.
+struct Place {
+    previous: char,
+    /// The nearest character before it that is no mark, tatweel or selector.
+    base: char,
+    next: Option<char>,
+}
+
+fn is_kept(
+    c: char,
+    Place {
+        previous,
+        base,
+        next,
+    }: Place,
+) -> bool {
+    let is_raised = |c| Properties::RAISED_LETTER.holds_for(c);
+    let is_single = || !next.is_some_and(is_raised);
+    let joins = |c| Properties::of(&[Properties::ARABIC, Properties::INDIC]).holds_for(c);
+    match c {
+        _ if ANYWHERE.contains(&c) => true,
+        // Written on their own in chat, as in `ㅋㅋ`.
+        _ if KOREAN_LETTERS.contains(&c) => true,
+        // A family's own form of a character.
+        _ if is_compatibility_ideograph(c) => true,
+        _ if is_variation_selector(c) => Properties::HAN.holds_for(previous),
+        // They choose a letter's shape, which spelling requires.
+        _ if is_mongolian_selector(c) => Properties::MONGOLIAN_LETTER.holds_for(base),
+        // Spelling needs joiners in more places than the RFC allows, and typists add others.
+        _ if JOINERS.contains(&c) => joins(previous) || joins(base),
+        // It stretches a word.
+        TATWEEL => Properties::ARABIC.holds_for(base),
+        // As in `1º` and `M.ª`.
+        'ª' | 'º' if previous == '.' || previous.is_ascii_digit() => is_single(),
+        // As in `Mª` and `Kʷ`. A whole raised word is only a style.
+        _ => {
+            facts(c).any(Facts::NOT_NFKC)
+                && is_raised(c)
+                && Properties::LATIN_LETTER.holds_for(base)
+                && is_single()
+        }
+    }
+}
+
+/// Whether a key leaves `c` out wherever it stands.
+pub(super) fn is_dropped_from_keys(c: char) -> bool {
+    c == TATWEEL || is_variation_selector(c) || is_mongolian_selector(c)
+}
+
+fn is_variation_selector(c: char) -> bool {
+    matches!(c, '\u{FE00}'..='\u{FE0F}' | '\u{E0100}'..='\u{E01EF}')
+}
+
+/// The free variation selectors, and the vowel separator.
+fn is_mongolian_selector(c: char) -> bool {
+    matches!(c, '\u{180B}'..='\u{180F}')
+}
+
+/// Even NFC replaces such a character by its unified form.
+pub(super) fn is_compatibility_ideograph(c: char) -> bool {
+    facts(c).any(Facts::NOT_NFC) && Properties::HAN.holds_for(c)
+}
+
+/// The places in `text` of its emoji and of the other characters that are kept.
+pub(super) fn find(text: &str) -> Vec<Range<usize>> {
+    let (mut places, mut emoji) = (Vec::new(), emoji::find(text).peekable());
+    let (mut previous, mut base) = (' ', ' ');
+    let mut characters = text.char_indices().peekable();
+    while let Some((at, c)) = characters.next() {
+        if let Some(place) = emoji.next_if(|place| place.start == at) {
+            while characters.next_if(|&(at, _)| at < place.end).is_some() {}
+            places.push(place);
+            (previous, base) = (' ', ' ');
+            continue;
+        }
+        let next = characters.peek().map(|&(_, next)| next);
+        if !c.is_ascii()
+            && is_kept(
+                c,
+                Place {
+                    previous,
+                    base,
+                    next,
+                },
+            )
+        {
+            places.push(at..at + c.len_utf8());
+        }
+        previous = c;
+        if !is_mark(c) && !is_dropped_from_keys(c) {
+            base = c;
+        }
+    }
+    places
+}
