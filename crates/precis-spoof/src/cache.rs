@@ -79,6 +79,26 @@ fn entries_of(page: usize) -> Box<[Entry]> {
     chars.map(Entry::new).collect()
 }
 
+/// The case-folded skeleton of `text`, and the signs of its characters. It joins their
+/// keys, unless marks could change places between two of them.
+pub(crate) fn key_of(text: &str) -> (String, Signs) {
+    // With room for a few of `m`, whose key is `rn`.
+    let mut key = String::with_capacity(text.len() + 8);
+    let (mut signs, mut previous, mut may_reorder) = (Signs::default(), Signs::default(), false);
+    for entry in text.chars().map(entry) {
+        may_reorder |= previous.has(Signs::OPEN_AFTER) & entry.signs.has(Signs::OPEN_BEFORE);
+        (signs, previous) = (signs | entry.signs, entry.signs);
+        match entry.short_key {
+            Some(c) => key.push(c),
+            None => key.push_str(&entry.key),
+        }
+    }
+    if may_reorder {
+        key = folded_skeleton(text);
+    }
+    (key, signs)
+}
+
 impl Entry {
     fn new(c: char) -> Self {
         let text = c.to_string();
@@ -100,7 +120,7 @@ impl Entry {
                     .iter()
                     .any(|stage| is_open(stage.chars().next_back())),
             ),
-            (Signs::CAPITAL, facts(c).any(Facts::CAPITAL)),
+            (Signs::BLANK, role == Role::Blank),
             (Signs::LEFT_TO_RIGHT, facts(c).any(Facts::BIDI_L)),
             (Signs::RIGHT_TO_LEFT, facts(c).any(Facts::RTL)),
             (Signs::KEY_RIGHT_TO_LEFT, survey(&key).any(Facts::RTL)),

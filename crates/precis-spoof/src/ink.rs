@@ -4,34 +4,45 @@ use std::collections::BTreeSet;
 
 use crate::cache::{Role, entry};
 use crate::marks::HiddenDots;
+use crate::signs::Signs;
 
-/// Eight kinds of blank have 256 readings, which would multiply the work on a long text.
-const MOST_BYTES_FOR_EVERY_READING: usize = 1024;
+/// Reading blanks in many ways would multiply the work on a long text.
+const MOST_BYTES_FOR_EVERY_WAY: usize = 1024;
+
+/// Each way gives a key, and a name has no more keys than this.
+const MOST_WAYS: usize = 32;
 
 /// The blank glyphs that are read as spaces. The others are read as nothing.
-pub(crate) struct Reading(Vec<char>);
+pub(crate) struct Blanks(Vec<char>);
 
-/// A font may draw one blank wide and another not at all, so each kind in `text` is
-/// read both ways, whatever becomes of the others. A long text has all read alike.
-pub(crate) fn readings(text: &str) -> Vec<Reading> {
-    let is_blank = |&c: &char| entry(c).role == Role::Blank;
-    let kinds: BTreeSet<char> = text.chars().filter(is_blank).collect();
-    let mut subsets = vec![Vec::new()];
-    if text.len() > MOST_BYTES_FOR_EVERY_READING {
-        subsets.push(kinds.into_iter().collect());
-    } else {
-        for kind in kinds {
-            let mut with_it = subsets.clone();
-            with_it.iter_mut().for_each(|subset| subset.push(kind));
-            subsets.append(&mut with_it);
-        }
+/// A font may draw one blank wide and another not at all, so each kind is read both ways,
+/// whatever becomes of the others. First all are read as nothing, and then all as spaces.
+/// A long text is read only in those two ways.
+pub(crate) fn ways_to_read_blanks<'a>(
+    forms: impl Iterator<Item = (&'a str, Signs)>,
+) -> impl Iterator<Item = Blanks> {
+    let (mut kinds, mut shortest) = (BTreeSet::new(), usize::MAX);
+    for (text, _) in forms.filter(|(_, signs)| signs.has(Signs::BLANK)) {
+        kinds.extend(text.chars().filter(|&c| entry(c).role == Role::Blank));
+        shortest = shortest.min(text.len());
     }
-    subsets.into_iter().map(Reading).collect()
+    // A bit for each kind.
+    let all = (1_usize << kinds.len()) - 1;
+    let most = if shortest > MOST_BYTES_FOR_EVERY_WAY {
+        2
+    } else {
+        MOST_WAYS
+    };
+    let subsets = [0, all].into_iter().chain(1..all).take(most.min(all + 1));
+    subsets.map(move |subset| {
+        let chosen = (0..).zip(&kinds).filter(|(bit, _)| subset >> bit & 1 == 1);
+        Blanks(chosen.map(|(_, &kind)| kind).collect())
+    })
 }
 
 /// `text` without hidden dots, invisible characters, blank glyphs, spaces at the
 /// ends and repeated spaces.
-pub(crate) fn ink(text: &str, Reading(as_spaces): &Reading) -> String {
+pub(crate) fn ink(text: &str, Blanks(as_spaces): &Blanks) -> String {
     let mut ink = String::with_capacity(text.len());
     let (mut dots, mut gap) = (HiddenDots::default(), false);
     for c in text.chars() {

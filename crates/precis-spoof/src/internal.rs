@@ -2,6 +2,7 @@
 
 use unicode_script::Script;
 
+pub use crate::keys::{MOST_KEYS, keys_of_forms};
 pub use crate::normalization::{nfc, nfd, nfkd};
 pub use crate::properties::{Kind, zero_of};
 

@@ -1,14 +1,19 @@
-//! Look-alike keys: the skeleton of UTS #39 §4, case-folded.
+//! Look-alike keys: the case-folded skeleton (UTS #39 §4) of each form of a name, and of
+//! each way to read that form in `readings.rs`.
 
 use std::borrow::Cow;
 
+use precis_core::facts::{Facts, survey};
+use precis_profiles::internal::lowercase;
 use precis_profiles::{Error, Profile};
 
-use crate::cache::entry;
-use crate::display_order::display_order;
-use crate::ink::{ink, may_hide_something, readings};
+use crate::cache::key_of;
+use crate::ink::{Blanks, ways_to_read_blanks};
+use crate::readings::{Order, READINGS, Text};
 use crate::signs::Signs;
-use crate::skeleton::folded_skeleton;
+
+/// The most keys of one name. Only a text with several kinds of blank glyph comes near it.
+pub const MOST_KEYS: usize = 32;
 
 /// Begins the keys that are in display order. Without it, such a key would be the
 /// stored-order key of the name's reverse. No other key holds an ASCII capital.
@@ -18,8 +23,8 @@ const IN_DISPLAY_ORDER: &str = "R";
 ///
 /// A key is the UTS #39 skeleton of the name, case-folded because the skeleton of
 /// `0` is `O`. Most names have one. `Ian` has two, since it looks like `lan` as
-/// displayed and like `ian` to someone who ignores case. Right-to-left text, blank
-/// glyphs and hidden dots add more. Store all of [`iter`](Self::iter) under one
+/// displayed and like `ian` to someone who ignores case. Right-to-left text, and
+/// whatever fonts draw alike, add more, up to 32. Store all of [`iter`](Self::iter) under one
 /// unique index.
 ///
 /// **Unlike an enforced string, a key can change.** Compute the stored keys again
@@ -36,11 +41,10 @@ const IN_DISPLAY_ORDER: &str = "R";
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LookAlikeKeys {
-    /// The key of the name in lowercase.
-    first: String,
-    others: Vec<String>,
-    /// Whether the key of the name as displayed is the first of `others`.
-    displayed_differs: bool,
+    /// The first is that of the name in lowercase.
+    keys: Vec<String>,
+    /// The index of the key of the name as displayed.
+    displayed: usize,
 }
 
 impl LookAlikeKeys {
@@ -56,25 +60,7 @@ impl LookAlikeKeys {
 
     /// The keys of a name that is shown as `text` and compared by `comparison_key`.
     pub fn of(text: &str, comparison_key: &str) -> Self {
-        // From the comparison key, so that names which compare equal share a key.
-        let mut lowercase = Cow::Borrowed(comparison_key);
-        let (mut first, mut signs) = skeleton("", &lowercase);
-        if signs.has(Signs::CAPITAL) {
-            lowercase = precis_profiles::internal::lowercase(comparison_key).into();
-            (first, signs) = skeleton("", &lowercase);
-        }
-        let mut keys = LookAlikeKeys {
-            first,
-            others: Vec::new(),
-            displayed_differs: false,
-        };
-        if text != lowercase {
-            let (displayed, signs) = skeleton("", text);
-            keys.displayed_differs = keys.add(displayed);
-            keys.add_readings(text, signs);
-        }
-        keys.add_readings(&lowercase, signs);
-        keys
+        keys_of_forms(text, comparison_key, &[])
     }
 
     /// Adds the keys of another form in which people see the name. A service that
@@ -92,27 +78,25 @@ impl LookAlikeKeys {
     /// ```
     #[must_use]
     pub fn also_shown_as(mut self, text: &str) -> Self {
-        let (key, signs) = skeleton("", text);
-        self.add(key);
-        self.add_readings(text, signs);
+        let form = Text::new(text);
+        self.add(&form.key);
+        self.add_readings(&[form]);
         self
     }
 
     /// The key of the name as it is displayed.
     pub fn displayed(&self) -> &str {
-        let differing = self.others.first().filter(|_| self.displayed_differs);
-        differing.unwrap_or(&self.first)
+        &self.keys[self.displayed]
     }
 
     /// The key of the name in lowercase.
     pub fn lowercased(&self) -> &str {
-        &self.first
+        &self.keys[0]
     }
 
     /// All the different keys, the lowercased one first.
     pub fn iter(&self) -> impl Iterator<Item = &str> {
-        let others = self.others.iter().map(String::as_str);
-        [self.lowercased()].into_iter().chain(others)
+        self.keys.iter().map(String::as_str)
     }
 
     /// Whether the two names have a key in common.
@@ -121,88 +105,84 @@ impl LookAlikeKeys {
             .any(|key| other.iter().any(|theirs| key == theirs))
     }
 
-    /// Tells whether the key was new.
-    fn add(&mut self, key: String) -> bool {
-        let is_empty = key.is_empty() || key == IN_DISPLAY_ORDER;
-        let is_new = !is_empty && self.iter().all(|known| known != key);
-        if is_new {
-            // Folding leaves `m` of a capital, although the key of a small one is `rn`.
-            let unfolded = key.contains('m').then(|| key.replace('m', "rn"));
-            self.others.push(key);
-            unfolded.into_iter().for_each(|key| _ = self.add(key));
-        }
-        is_new
-    }
-
-    /// Adds the keys of what the eye makes of `text`, which has these `signs`.
-    #[inline]
-    fn add_readings(&mut self, text: &str, signs: Signs) {
-        if !(signs.has(Signs::MAY_HIDE) && may_hide_something(text)) {
-            return self.add_in_display_order(text, signs);
-        }
-        // A blank has a direction of its own, which can move what is around it.
-        let displayed = signs.has(Signs::RIGHT_TO_LEFT).then(|| display_order(text));
-        for reading in readings(text) {
-            let inked = ink(text, &reading);
-            let (key, inked_signs) = skeleton("", &inked);
-            self.add(key);
-            self.add_in_display_order(&inked, inked_signs);
-            if let Some(displayed) = &displayed {
-                self.add_as_displayed(&ink(displayed, &reading));
+    /// Adds a key for each reading of each form. Those that matter most come first, since
+    /// the rest are left out once there are too many.
+    fn add_readings(&mut self, forms: &[Text<'_>]) {
+        for blanks in ways_to_read_blanks(forms.iter().map(|form| (form.text, form.signs))) {
+            if self.keys.len() < MOST_KEYS {
+                self.add_readings_with(forms, &blanks);
             }
         }
     }
 
-    /// Right-to-left text needs such a key, and so does whatever it can spell.
-    #[inline]
-    fn add_in_display_order(&mut self, text: &str, signs: Signs) {
-        if signs.has(Signs::RIGHT_TO_LEFT) {
-            self.add_as_displayed(&display_order(text));
-        } else if signs.has(Signs::KEY_IMITABLE) && !signs.has(Signs::KEY_INIMITABLE) {
-            self.add_as_displayed(text);
+    fn add_readings_with(&mut self, forms: &[Text<'_>], blanks: &Blanks) {
+        let readable = forms.iter().filter(|form| form.may_be_read_otherwise());
+        let views: Vec<_> = readable.map(|form| form.view(blanks)).collect();
+        for read in READINGS {
+            for (text, order) in views.iter().filter_map(read) {
+                let (key, signs) = key_of(&text);
+                match order {
+                    Order::Stored => self.add(&key),
+                    Order::Displayed => self.add_displayed(&key, signs),
+                }
+            }
         }
     }
 
-    /// `shown` has its characters from left to right.
-    fn add_as_displayed(&mut self, shown: &str) {
-        let (key, signs) = skeleton(IN_DISPLAY_ORDER, shown);
+    fn add_displayed(&mut self, key: &str, signs: Signs) {
         // Latin with a Hebrew letter or two can pass for Latin alone.
         if signs.has(Signs::LEFT_TO_RIGHT) && !signs.has(Signs::KEY_RIGHT_TO_LEFT) {
-            self.add(key[IN_DISPLAY_ORDER.len()..].into());
+            self.add(key);
         }
-        self.add(key);
+        if !key.is_empty() {
+            self.add(&[IN_DISPLAY_ORDER, key].concat());
+        }
     }
+
+    fn add(&mut self, key: &str) {
+        if !key.is_empty() && self.keys.len() < MOST_KEYS && self.iter().all(|known| known != key) {
+            self.keys.push(key.into());
+        }
+        // Folding leaves `m` of what looks like a capital, although the key of a small one is `rn`.
+        if key.contains('m') {
+            self.add(&key.replace('m', "rn"));
+        }
+    }
+}
+
+/// [`LookAlikeKeys::of`], with the keys of `other_forms` too.
+pub fn keys_of_forms(text: &str, comparison_key: &str, other_forms: &[&str]) -> LookAlikeKeys {
+    // From the comparison key, so that names which compare equal share a key.
+    let lowercased = match survey(comparison_key).any(Facts::CAPITAL) {
+        true => Cow::Owned(lowercase(comparison_key)),
+        false => Cow::Borrowed(comparison_key),
+    };
+    let mut forms = vec![Text::new(&lowercased)];
+    for &form in [text].iter().chain(other_forms) {
+        if forms.iter().all(|known| known.text != form) {
+            forms.push(Text::new(form));
+        }
+    }
+    let mut keys = LookAlikeKeys {
+        keys: vec![forms[0].key.clone()],
+        displayed: 0,
+    };
+    if let Some(displayed) = forms.get(1).filter(|_| text != lowercased) {
+        keys.add(&displayed.key);
+        keys.displayed = keys
+            .keys
+            .iter()
+            .position(|key| *key == displayed.key)
+            .unwrap_or(0);
+    }
+    forms.iter().for_each(|form| keys.add(&form.key));
+    keys.add_readings(&forms);
+    keys
 }
 
 /// The keys in the order of [`LookAlikeKeys::iter`].
 impl From<LookAlikeKeys> for Vec<String> {
-    fn from(
-        LookAlikeKeys {
-            first, mut others, ..
-        }: LookAlikeKeys,
-    ) -> Self {
-        others.insert(0, first);
-        others
+    fn from(keys: LookAlikeKeys) -> Self {
+        keys.keys
     }
-}
-
-/// The key of `text` after `prefix`, and the signs of its characters. It joins their
-/// keys, unless marks could change places between two of them.
-fn skeleton(prefix: &str, text: &str) -> (String, Signs) {
-    // With room for a few of `m`, whose key is `rn`.
-    let mut key = String::with_capacity(text.len() + 8);
-    key.push_str(prefix);
-    let (mut signs, mut previous, mut may_reorder) = (Signs::default(), Signs::default(), false);
-    for entry in text.chars().map(entry) {
-        may_reorder |= previous.has(Signs::OPEN_AFTER) & entry.signs.has(Signs::OPEN_BEFORE);
-        (signs, previous) = (signs | entry.signs, entry.signs);
-        match entry.short_key {
-            Some(c) => key.push(c),
-            None => key.push_str(&entry.key),
-        }
-    }
-    if may_reorder {
-        key = [prefix, &folded_skeleton(text)].concat();
-    }
-    (key, signs)
 }

@@ -27,6 +27,7 @@ mod normalization;
 mod numbers;
 mod policy;
 mod properties;
+mod readings;
 mod restriction;
 mod script;
 mod signs;

@@ -11,7 +11,8 @@ impl Signs {
     pub(crate) const OPEN_BEFORE: Self = Self(1);
     /// The same for its end.
     pub(crate) const OPEN_AFTER: Self = Self(1 << 1);
-    pub(crate) const CAPITAL: Self = Self(1 << 2);
+    /// It is a blank glyph.
+    pub(crate) const BLANK: Self = Self(1 << 2);
     pub(crate) const LEFT_TO_RIGHT: Self = Self(1 << 3);
     pub(crate) const RIGHT_TO_LEFT: Self = Self(1 << 4);
     /// Its key holds right-to-left text.
@@ -29,6 +30,11 @@ impl Signs {
             .into_iter()
             .filter_map(|(sign, holds)| holds.then_some(sign));
         holding.fold(Self::default(), BitOr::bitor)
+    }
+
+    /// Whether right-to-left letters can spell a text that has these signs.
+    pub(crate) fn is_imitable(self) -> bool {
+        self.has(Self::KEY_IMITABLE) && !self.has(Self::KEY_INIMITABLE)
     }
 
     #[inline]

@@ -62,12 +62,12 @@ const BLANKS: [char; 5] = [
 ];
 
 #[test]
-fn each_kind_of_blank_may_be_wide_or_not() {
+fn each_of_three_kinds_of_blank_may_be_wide_or_not() {
     let mut rng = fastrand::Rng::with_seed(2800);
     for _ in 0..500 {
         let mut blanks = BLANKS;
         rng.shuffle(&mut blanks);
-        let (wide, unseen) = blanks.split_at(rng.usize(1..BLANKS.len()));
+        let (wide, unseen) = blanks[..3].split_at(rng.usize(1..3));
         let name = rng.choice(["Ana de la Cruz", "Mona Dale"]).unwrap();
         let mut disguised = String::new();
         for c in name.chars() {
@@ -75,6 +75,16 @@ fn each_kind_of_blank_may_be_wide_or_not() {
             disguised.extend(rng.choice(unseen).filter(|_| rng.bool()));
         }
         assert!(alike(name, &disguised), "{disguised:?}");
+    }
+}
+
+#[test]
+fn more_kinds_of_blank_give_no_more_than_32_keys() {
+    let text = BLANKS.map(|blank| format!("MIא{blank}")).concat() + "a\u{16FE4}a\u{115F}a\u{1160}a";
+    let keys = LookAlikeKeys::of(&text, &text).also_shown_as(&text.replace('a', "b"));
+    assert_eq!(keys.iter().count(), 32);
+    for plain in ["MIא".repeat(5) + "aaaa", "MIא ".repeat(5) + "a a a a"] {
+        assert!(keys.overlaps(&LookAlikeKeys::of(&plain, &plain)), "{plain}");
     }
 }
 
@@ -180,6 +190,7 @@ fn a_capital_m_hides_no_look_alike() {
         ("michael", "MichaeI"),
         ("tom", "ТОМ"),
         ("max", "ΜΑΧ"),
+        ("tom", "ꓔꓳꓟ"),
         ("milan", "MiIan\u{2800}"),
     ] {
         assert!(alike(a, b), "{a} {b}");
