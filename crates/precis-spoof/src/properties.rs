@@ -42,8 +42,28 @@ impl Kind {
     }
 }
 
+/// The kinds of mark in the Brahmic scripts, in the order in which they follow a letter.
+/// They come from Indic_Syllabic_Category.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Slot {
+    Nukta,
+    /// It makes a subscript of the next letter, as the Khmer coeng does.
+    Stacker,
+    Subscript,
+    Medial,
+    Shifter,
+    /// The first half of a two-part vowel sign.
+    LeadingVowel,
+    Vowel,
+    Bindu,
+    Virama,
+    Tone,
+    Other,
+}
+
 pub(crate) struct Properties {
     pub(crate) kind: Kind,
+    pub(crate) slot: Option<Slot>,
     pub(crate) bidi_class: BidiClass,
     pub(crate) is_alphabetic: bool,
     pub(crate) is_soft_dotted: bool,

@@ -28,7 +28,7 @@ pub fn unassigned(cp: u32) -> Vec<&'static str> {
 
 /// The first and the second halves of the pairs that NFC composes.
 pub struct Compositions {
-    firsts: HashSet<char>,
+    pub firsts: HashSet<char>,
     seconds: HashSet<char>,
 }
 

@@ -9,11 +9,12 @@ use anyhow::{Context, Result, ensure};
 use icu_properties::PropertyNamesShort;
 use icu_properties::props::{
     Alphabetic, BidiClass, BidiMirroringGlyph, GeneralCategory as Gc,
-    GeneralCategoryGroup as Group, Script, SoftDotted,
+    GeneralCategoryGroup as Group, IndicSyllabicCategory as Syllabic, Script, SoftDotted,
 };
 use precis_reference::CODE_POINTS;
-use precis_reference::unicode::{has, nfd, value};
+use precis_reference::unicode::{has, is_mark, nfd, value};
 
+use super::facts::Compositions;
 use super::source::{array, literal, records_by_runs};
 
 /// The name and the text of each module.
@@ -46,13 +47,36 @@ fn kind(cp: u32) -> &'static str {
     }
 }
 
+/// Where a mark of a Brahmic script belongs among the marks of its letter.
+fn slot(cp: u32, compositions: &Compositions) -> Option<&'static str> {
+    let c = char::from_u32(cp).filter(|&c| is_mark(c))?;
+    // Burmese writes these two to the left of the letter.
+    let leads = compositions.firsts.contains(&c) || matches!(c, '\u{1031}' | '\u{1084}');
+    Some(match value::<Syllabic>(cp) {
+        Syllabic::Other => return None,
+        Syllabic::Nukta => "Nukta",
+        Syllabic::InvisibleStacker => "Stacker",
+        Syllabic::ConsonantSubjoined => "Subscript",
+        Syllabic::ConsonantMedial => "Medial",
+        Syllabic::RegisterShifter | Syllabic::ConsonantSucceedingRepha => "Shifter",
+        Syllabic::VowelDependent if leads => "LeadingVowel",
+        Syllabic::VowelDependent => "Vowel",
+        Syllabic::Bindu => "Bindu",
+        Syllabic::Virama | Syllabic::PureKiller => "Virama",
+        Syllabic::ToneMark => "Tone",
+        _ => "Other",
+    })
+}
+
 fn properties() -> Result<String> {
+    let compositions = Compositions::new();
     let record = |cp| {
         let bidi_class = PropertyNamesShort::<BidiClass>::new().get(value(cp));
         let is_ignorable = char::from_u32(cp).is_some_and(|c| skeleton(c).is_empty());
         let flags = [has::<Alphabetic>(cp), has::<SoftDotted>(cp), is_ignorable];
         Ok((
             kind(cp),
+            slot(cp, &compositions),
             bidi_class.context("a Bidi class has no name")?,
             flags,
         ))
@@ -61,9 +85,10 @@ fn properties() -> Result<String> {
     let records = records_by_runs(
         "Properties",
         records,
-        |(kind, bidi_class, [alphabetic, soft_dotted, ignorable])| {
+        |(kind, slot, bidi_class, [alphabetic, soft_dotted, ignorable])| {
+            let slot = slot.map_or("None".into(), |slot| format!("Some(Slot::{slot})"));
             format!(
-                "Properties {{ kind: Kind::{kind}, bidi_class: BidiClass::{bidi_class}, \
+                "Properties {{ kind: Kind::{kind}, slot: {slot}, bidi_class: BidiClass::{bidi_class}, \
              is_alphabetic: {alphabetic}, is_soft_dotted: {soft_dotted}, is_ignorable: {ignorable} }}"
             )
         },
@@ -73,7 +98,8 @@ fn properties() -> Result<String> {
         Some(format!("({}, {})", literal(c), literal(mirror)))
     });
     Ok([
-        "use unicode_bidi::BidiClass;\n\nuse crate::properties::{Kind, Properties, Runs};\n".into(),
+        "use unicode_bidi::BidiClass;\n\nuse crate::properties::{Kind, Properties, Runs, Slot};\n"
+            .into(),
         records,
         array("MIRRORS", "(char, char)", mirrors.collect()),
     ]

@@ -1,0 +1,65 @@
+//! One order for the marks on a letter of a Brahmic script.
+//!
+//! Most of those marks have no combining class, so normalization leaves them as they were
+//! typed. Yet each has a place of its own around the letter, and fonts draw them alike in any order.
+
+use crate::cache::entry;
+use crate::properties::Slot;
+
+/// Khmer's subscript ro is drawn to the left, so it can change places with another subscript.
+const SUBSCRIPT_RO: &str = "\u{17D2}\u{179A}";
+
+/// In Burmese, an asat and a stacker put the letter before them on top of the next one.
+const KINZI: &str = "\u{103A}\u{1039}";
+
+/// What to sort by. Subscripts keep their order, which shows.
+type Rank = (Slot, char);
+
+fn slot(c: char) -> Option<Slot> {
+    entry(c).properties.slot
+}
+
+/// The mark or the subscript that `text` begins with.
+fn first_mark(text: &str) -> Option<(Rank, &str)> {
+    let mut chars = text.chars();
+    let c = chars.next()?;
+    Some(match slot(c)? {
+        _ if text.starts_with(KINZI) => return None,
+        _ if text.starts_with(SUBSCRIPT_RO) => ((Slot::Medial, '\0'), SUBSCRIPT_RO),
+        Slot::Stacker => {
+            let letter = chars
+                .next()
+                .filter(|&letter| entry(letter).properties.kind.is_letter())?;
+            (
+                (Slot::Subscript, '\0'),
+                &text[..c.len_utf8() + letter.len_utf8()],
+            )
+        }
+        Slot::Subscript => ((Slot::Subscript, '\0'), &text[..c.len_utf8()]),
+        slot => ((slot, c), &text[..c.len_utf8()]),
+    })
+}
+
+/// `text`, which is in NFD, with the marks of each letter in order. `None` if they already are.
+pub fn in_mark_order(text: &str) -> Option<String> {
+    let mut ordered: Option<String> = None;
+    let (mut marks, mut at) = (Vec::new(), 0);
+    while let Some(c) = text[at..].chars().next() {
+        let start = at;
+        marks.clear();
+        while let Some((rank, mark)) = first_mark(&text[at..]) {
+            marks.push((rank, mark));
+            at += mark.len();
+        }
+        if marks.is_empty() {
+            at += c.len_utf8();
+        } else if !marks.is_sorted_by_key(|mark| mark.0) {
+            marks.sort_by_key(|mark| mark.0);
+            let sorted: String = marks.iter().map(|mark| mark.1).collect();
+            ordered
+                .get_or_insert_with(|| text.into())
+                .replace_range(start..at, &sorted);
+        }
+    }
+    ordered
+}
