@@ -13,13 +13,16 @@
 //! // Login.
 //! assert_eq!(policy.key("ZOE\u{308} ")?, "zoë");
 //!
+//! // Login, where no account has the key.
+//! assert_eq!(policy.spelling_key("\u{200F}zoë").as_deref(), Some(name.spelling_key()));
+//!
 //! let error = policy.check("an\u{200B}n").unwrap_err();
 //! assert_eq!((error.kind(), error.suggestion()), (ErrorKind::Disallowed, Some("ann")));
 //! # Ok::<(), precis_policy::Error>(())
 //! ```
 //!
-//! A [`Policy`] has two halves. *Identity* gives a name's text and its key, and never
-//! changes. *Admission* decides which new names pass. [`Policy::key`] does not consult
+//! A [`Policy`] has two halves. *Identity* gives a name's text and its key, and a key
+//! never changes. *Admission* decides which new names pass. [`Policy::key`] does not consult
 //! it, so a service can tighten its rules and lock nobody out.
 //!
 //! Make a policy of your own with a [`PolicyBuilder`]. With the default feature `toml`,
@@ -55,6 +58,7 @@ mod policy;
 mod properties;
 mod reserved;
 mod settings;
+mod spelling;
 mod suggestion;
 #[rustfmt::skip]
 mod tables;

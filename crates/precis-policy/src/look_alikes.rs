@@ -4,37 +4,56 @@ use std::borrow::Cow;
 
 use precis_core::facts::{Facts, survey};
 use precis_core::show::is_mark;
-use precis_spoof::internal::{Kind, kind};
-use precis_spoof::{KEY_VERSION, LookAlikeKeys};
+use precis_spoof::KEY_VERSION;
+use precis_spoof::internal::{Kind, MOST_KEYS, keys_of_forms, kind};
 
-use crate::LookAlikes;
+use crate::base::Form;
 use crate::identity::Identity;
 use crate::plain_letters::plain_letter;
+use crate::{LookAlikes, Name, spelling};
 
 /// Raise it whenever a loose key changes, as when `plain_letters` gains a letter.
 const LOOSE_RULES: u32 = 1;
 
 pub(crate) fn version(look_alikes: LookAlikes, identity: &Identity) -> String {
-    let Identity { base, case, .. } = identity;
+    let Identity {
+        base, case, form, ..
+    } = identity;
+    // `KEY_VERSION` stands for the Unicode data, which spelling keys read too.
+    let version = format!(
+        "{base}/{case}/{look_alikes}-{KEY_VERSION}.{}",
+        spelling::RULES
+    );
     match look_alikes {
-        LookAlikes::Strict => format!("{base}/{case}/strict-{KEY_VERSION}"),
-        LookAlikes::Loose => format!("{base}/{case}/loose-{KEY_VERSION}.{LOOSE_RULES}"),
-        LookAlikes::Off => "off".into(),
+        LookAlikes::Off if *form == Form::Address => "off".into(),
+        LookAlikes::Strict | LookAlikes::Off => version,
+        LookAlikes::Loose => format!("{version}.{LOOSE_RULES}"),
     }
 }
 
-/// The keys of a name that is shown as `text` and has `key`.
-pub(crate) fn keys(look_alikes: LookAlikes, text: &str, key: &str) -> Vec<String> {
+pub(crate) fn keys(look_alikes: LookAlikes, name: &Name) -> Vec<String> {
     let mut keys = Vec::new();
     match look_alikes {
-        LookAlikes::Strict => keys = LookAlikeKeys::of(text, key).into(),
-        LookAlikes::Loose => for_each_loose_key(text, key, |loose| {
-            if keys.iter().all(|known| known != loose) {
+        LookAlikes::Strict => keys = strict_keys(forms(name)),
+        LookAlikes::Loose => for_each_loose_key(name, |loose| {
+            if keys.len() < MOST_KEYS && keys.iter().all(|known| known != loose) {
                 keys.push(loose.into());
             }
         }),
         LookAlikes::Off => {}
     }
+    keys
+}
+
+/// The text, the key and the other forms of a name. The spelling key is one, so that nobody
+/// can take away a way of typing a name by registering it.
+fn forms(name: &Name) -> [&str; 4] {
+    let plain_text = name.plain_text.as_deref().unwrap_or(name.text());
+    [name.text(), name.key(), name.spelling_key(), plain_text]
+}
+
+fn strict_keys([text, key, other_forms @ ..]: [&str; 4]) -> Vec<String> {
+    let mut keys: Vec<String> = keys_of_forms(text, key, &other_forms).into();
     keys.retain(|key| !key.is_empty());
     keys
 }
@@ -42,21 +61,19 @@ pub(crate) fn keys(look_alikes: LookAlikes, text: &str, key: &str) -> Vec<String
 /// A loose key is a strict key, blurred. It is taken of the name without its ornaments,
 /// and also with them, since `|` may be punctuation or may stand for `l`. So names
 /// that are alike strictly are alike loosely.
-pub(crate) fn for_each_loose_key(text: &str, key: &str, mut visit: impl FnMut(&str)) {
-    let mut loose = String::with_capacity(2 * text.len());
-    let mut visit_keys_of = |text: &str, key: &str| {
-        for strict in LookAlikeKeys::of(text, key)
-            .iter()
-            .filter(|key| !key.is_empty())
-        {
-            blur(strict, &mut loose);
+pub(crate) fn for_each_loose_key(name: &Name, mut visit: impl FnMut(&str)) {
+    let mut loose = String::with_capacity(2 * name.text().len());
+    let mut visit_keys_of = |forms| {
+        for strict in strict_keys(forms) {
+            blur(&strict, &mut loose);
             visit(&loose);
         }
     };
-    let (bare_text, bare_key) = (without_ornaments(text), without_ornaments(key));
-    visit_keys_of(&bare_text, &bare_key);
-    if bare_text != text || bare_key != key {
-        visit_keys_of(text, key);
+    let bare = forms(name).map(without_ornaments);
+    let bare = bare.each_ref().map(|form| &**form);
+    visit_keys_of(bare);
+    if bare != forms(name) {
+        visit_keys_of(forms(name));
     }
 }
 

@@ -6,6 +6,8 @@ pub struct Name {
     pub(crate) text: String,
     /// `None` where the text is its own key.
     pub(crate) key: Option<String>,
+    /// `None` where it is the key.
+    pub(crate) spelling_key: Option<String>,
     /// A display name as Nickname would show it, where that is not the text. It has look-alikes too.
     pub(crate) plain_text: Option<String>,
     pub(crate) look_alike_keys: Vec<String>,
@@ -17,6 +19,7 @@ impl Name {
         Name {
             text,
             key,
+            spelling_key: None,
             plain_text: None,
             look_alike_keys: Vec::new(),
             address: None,
@@ -31,6 +34,12 @@ impl Name {
     /// The string to put under a unique index with a binary collation, and to log in by.
     pub fn key(&self) -> &str {
         self.key.as_deref().unwrap_or(&self.text)
+    }
+
+    /// The string that the ways of typing this name share. Store it under an ordinary index,
+    /// and see [`Policy::spelling_key`](crate::Policy::spelling_key) for its use.
+    pub fn spelling_key(&self) -> &str {
+        self.spelling_key.as_deref().unwrap_or(self.key())
     }
 
     /// The strings to put under a unique index in a second table, so that nobody can

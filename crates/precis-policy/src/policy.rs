@@ -76,6 +76,26 @@ impl Policy {
         Ok(self.0.identity.key(input)?)
     }
 
+    /// The string that the ways of typing one name share, for the last step of a login.
+    ///
+    /// If no account has the [`key`](Self::key), look for this, and take the account only
+    /// if exactly one has it. **It finds an account and proves nothing**, so use it only where
+    /// a password or a mail to the stored address follows.
+    ///
+    /// ```
+    /// let policy = precis_policy::Policy::username();
+    /// let name = policy.check("İbrahim")?;
+    /// assert_eq!(policy.spelling_key("ibrahim\u{A0}").as_deref(), Some(name.spelling_key()));
+    /// # Ok::<(), precis_policy::Error>(())
+    /// ```
+    ///
+    /// A string that has a key always has a spelling key. Any other has one too, unless nothing
+    /// is left of it, a control character is left in it, or it has more than 1,024 bytes. An
+    /// email address has only its key, taken without any unseen characters that were pasted in.
+    pub fn spelling_key(&self, input: &str) -> Option<String> {
+        self.0.identity.spelling_key(input)
+    }
+
     /// [`check`](Self::check) without admission, for an account that exists.
     ///
     /// ```
@@ -131,10 +151,14 @@ impl Policy {
     /// The look-alike keys of any text, shown exactly as it is. Unlike
     /// [`Name::look_alike_keys`], this serves an old name that has no key.
     pub fn look_alike_keys_of(&self, shown: &str) -> Vec<String> {
-        look_alikes::keys(self.0.look_alikes, shown, shown)
+        let name = Name {
+            spelling_key: self.spelling_key(shown),
+            ..Name::new(shown.into(), None)
+        };
+        look_alikes::keys(self.0.look_alikes, &name)
     }
 
-    /// Store this with the look-alike keys. When it changes, compute them all again.
+    /// Store this with the look-alike keys and the spelling keys. When it changes, compute them all again.
     pub fn look_alike_version(&self) -> String {
         look_alikes::version(self.0.look_alikes, &self.0.identity)
     }
@@ -161,7 +185,8 @@ impl Policy {
     }
 
     fn with_look_alike_keys(&self, mut name: Name) -> Name {
-        name.look_alike_keys = look_alikes::keys(self.0.look_alikes, name.text(), name.key());
+        name.look_alike_keys = look_alikes::keys(self.0.look_alikes, &name);
+        name.plain_text = None;
         name
     }
 }

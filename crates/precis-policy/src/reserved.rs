@@ -16,8 +16,12 @@ impl Reserved {
         let mut keys: HashSet<Box<str>> = HashSet::new();
         for name in names {
             // One that has no key, such as `no reply` among usernames, still has look-alikes.
-            let key = identity.key(name).unwrap_or(name.into());
-            for_each_loose_key(name, &key, |loose| {
+            let key = identity.key(name).ok().map(String::from);
+            let name = Name {
+                spelling_key: identity.spelling_key(name),
+                ..Name::new(name.clone(), key)
+            };
+            for_each_loose_key(&name, |loose| {
                 keys.insert(loose.into());
             });
         }
@@ -27,9 +31,7 @@ impl Reserved {
     pub(crate) fn covers(&self, name: &Name) -> bool {
         let mut covers = false;
         if !self.keys.is_empty() {
-            for_each_loose_key(name.text(), name.key(), |loose| {
-                covers |= self.keys.contains(loose)
-            });
+            for_each_loose_key(name, |loose| covers |= self.keys.contains(loose));
         }
         covers
     }

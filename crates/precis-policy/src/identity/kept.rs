@@ -8,8 +8,8 @@ use precis_core::show::is_mark;
 use crate::emoji;
 use crate::joiners::JOINERS;
 use crate::properties::Properties;
+use crate::spelling::TATWEEL;
 
-pub(crate) const TATWEEL: char = '\u{640}';
 pub(super) const KOREAN_LETTERS: RangeInclusive<char> = 'ㄱ'..='ㅣ';
 
 /// The characters that are kept anywhere, each with the reason.

@@ -12,7 +12,7 @@ use precis_profiles::{CaseMapping, Language, Profile};
 
 use crate::base::{Definition, Form};
 use crate::error::Fault;
-use crate::{Base, Case, Name};
+use crate::{Base, Case, Name, spelling};
 use display_name::DisplayName;
 use username::Username;
 
@@ -20,7 +20,7 @@ use username::Username;
 pub(crate) struct Identity {
     pub(crate) base: Base,
     pub(crate) case: Case,
-    form: Form,
+    pub(crate) form: Form,
     /// Whether all that UsernameCaseMapped accepts has that profile's key, which is faster.
     follows_the_stock_profile: bool,
     /// For the bases that stand on the IdentifierClass.
@@ -55,12 +55,37 @@ impl Identity {
         {
             return Ok(key);
         }
-        let name = self.name(input)?;
+        let name = self.text_and_key(input)?;
         Ok(Cow::Owned(name.key.unwrap_or(name.text)))
     }
 
     /// The name without its look-alike keys.
     pub(crate) fn name(&self, input: &str) -> Result<Name, Fault> {
+        let mut name = self.text_and_key(input)?;
+        name.spelling_key = self.spelling_of_key(name.key());
+        Ok(name)
+    }
+
+    pub(crate) fn spelling_key(&self, input: &str) -> Option<String> {
+        match self.key(input) {
+            Ok(key) => Some(self.spelling_of_key(&key).unwrap_or_else(|| key.into())),
+            Err(_) if input.len() > spelling::MOST_BYTES => None,
+            Err(_) if self.form == Form::Address => self
+                .key(&spelling::without_residue(input))
+                .ok()
+                .map(String::from),
+            Err(_) => spelling::of(input, self.case),
+        }
+    }
+
+    /// `None` where it is the key itself. An address has no other spelling, since any other
+    /// address may be someone else's.
+    fn spelling_of_key(&self, key: &str) -> Option<String> {
+        let spelling = (self.form != Form::Address).then(|| spelling::of(key, self.case));
+        spelling.flatten().filter(|spelling| spelling != key)
+    }
+
+    fn text_and_key(&self, input: &str) -> Result<Name, Fault> {
         let (text, key) = match self.form {
             Form::Address => return address::name(&self.username, input),
             Form::Username => self.username.text_and_key(input)?,

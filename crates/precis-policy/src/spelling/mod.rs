@@ -1,0 +1,157 @@
+//! Spelling keys: one string for all the ways in which people type a name.
+//!
+//! A spelling key is in NFC, and its steps work on NFKD. It leaves a lowercase name of ASCII
+//! letters, digits and `._-` as it is.
+
+pub(crate) mod tables;
+mod vowel_letters;
+
+use std::cell::LazyCell;
+use std::sync::LazyLock;
+
+use precis_core::mappings::fold;
+use precis_core::show::is_mark;
+use precis_spoof::internal::{
+    Kind, Rewrites, in_mark_order, is_ignorable, is_white_space, kind, nfc, nfkd, zero_of,
+};
+
+use crate::Case;
+use crate::joiners::{self, JOINERS};
+use tables::{LATIN_FOR_CYRILLIC, OTHERS_FOR_LATIN, SPELLINGS, VIETNAMESE_PAIRS, VIETNAMESE_TONES};
+use vowel_letters::VOWEL_LETTERS;
+
+/// Raise it whenever a spelling key changes.
+pub(crate) const RULES: u32 = 1;
+
+/// The longest text without a key that has a spelling key.
+pub(crate) const MOST_BYTES: usize = 1024;
+
+/// It stretches an Arabic word, and spells nothing.
+pub(crate) const TATWEEL: char = '\u{640}';
+
+static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
+    let mut tones = Vec::new();
+    for (firsts, seconds) in VIETNAMESE_PAIRS {
+        for (first, second) in firsts
+            .chars()
+            .flat_map(|first| seconds.chars().map(move |second| (first, second)))
+        {
+            let rows = VIETNAMESE_TONES
+                .chars()
+                .map(|tone| [[first, second, tone], [first, tone, second]]);
+            tones.extend(rows.map(|row| row.map(String::from_iter)));
+        }
+    }
+    let tones = tones.iter().map(|[to, from]| (to.as_str(), from.as_str()));
+    // Always to the Latin letter, so that an ASCII name stays as it is.
+    let to_latin = OTHERS_FOR_LATIN
+        .iter()
+        .map(|&(typed, latin)| (latin, typed));
+    let rows = [SPELLINGS, VOWEL_LETTERS, LATIN_FOR_CYRILLIC].concat();
+    Rewrites::new(rows.into_iter().chain(to_latin).chain(tones))
+});
+
+/// The spelling key of `text`. `None` if nothing is left of it, or a control character is.
+pub(crate) fn of(text: &str, case: Case) -> Option<String> {
+    let ignores_case = case != Case::Preserve;
+    let mut spelling;
+    if text
+        .bytes()
+        .all(|byte| byte.is_ascii_graphic() && byte != b'`')
+    {
+        spelling = text.to_owned();
+        if ignores_case {
+            spelling.make_ascii_lowercase();
+        }
+    } else {
+        spelling = what_shows(&nfkd(text))?;
+        if ignores_case {
+            spelling = what_capitals_keep(&spelling);
+        }
+        spelling = REWRITES.apply(&spelling);
+        if let Some(ordered) = in_mark_order(&spelling) {
+            spelling = REWRITES.apply(&ordered);
+        }
+        spelling = nfc(&with_single_spaces(spelling));
+    }
+    (!spelling.is_empty()).then_some(spelling)
+}
+
+/// Whether `c` shows nothing, or nothing that spells.
+fn is_unseen(c: char) -> bool {
+    c == TATWEEL || is_ignorable(c)
+}
+
+fn trim(text: &str) -> &str {
+    text.trim_matches(|c| is_white_space(c) || is_unseen(c))
+}
+
+/// Without what cannot be seen, and with ASCII digits.
+fn what_shows(text: &str) -> Option<String> {
+    let mut shown = String::with_capacity(text.len());
+    for c in trim(text).chars().filter(|&c| !is_unseen(c)) {
+        shown.push(match c {
+            '\0'..='\x1F' | '\x7F'..='\u{9F}' => return None,
+            ' '..='~' => c,
+            // What NFKC leaves of `´`.
+            '\u{301}' if shown.is_empty() || shown.ends_with(' ') => '\'',
+            _ if kind(c) == Kind::Separator => ' ',
+            _ if kind(c) == Kind::Digit => {
+                char::from_digit(u32::from(c) - u32::from(zero_of(c)), 10)?
+            }
+            _ => c,
+        });
+    }
+    Some(shown)
+}
+
+/// Folded, and without what a name loses in capitals: the dot of a Turkish `i`, and Greek accents.
+fn what_capitals_keep(text: &str) -> String {
+    let is_greek = |c: char| ('α'..='ω').contains(&c);
+    let folded = || text.chars().flat_map(fold);
+    // Among Latin letters, `ε` stands for `ɛ`, and its accent is a tone.
+    let is_in_latin = LazyCell::new(|| {
+        let is_only_borrowed = folded()
+            .filter(|&c| is_greek(c))
+            .all(|c| c == 'γ' || c == 'ε');
+        is_only_borrowed && text.contains(|c: char| c.is_ascii_alphabetic())
+    });
+    let (mut kept, mut base) = (String::with_capacity(text.len()), ' ');
+    for c in folded().map(|c| if c == 'ı' { 'i' } else { c }) {
+        let is_lost = match c {
+            '\u{307}' => base == 'i',
+            '\u{300}' | '\u{301}' | '\u{313}' | '\u{314}' | '\u{342}' => {
+                is_greek(base) && !*is_in_latin
+            }
+            _ => false,
+        };
+        if !is_mark(c) {
+            base = c;
+        }
+        if !is_lost {
+            kept.push(c);
+        }
+    }
+    kept
+}
+
+/// With no space at an end, twice in a row, or before an apostrophe. The key of a display
+/// name cannot tell `a´b` from `a ´b`.
+fn with_single_spaces(text: String) -> String {
+    if !text.contains(' ') {
+        return text;
+    }
+    let words: Vec<&str> = text.split(' ').filter(|word| !word.is_empty()).collect();
+    words.join(" ").replace(" '", "'")
+}
+
+/// An address without the unseen characters that would leave it with no key. A joiner that
+/// the RFC allows stays, because it makes another domain.
+pub(crate) fn without_residue(address: &str) -> String {
+    let is_residue = |c: char| is_unseen(c) && !JOINERS.contains(&c);
+    let mut kept: Vec<char> = address.chars().filter(|&c| !is_residue(c)).collect();
+    kept.dedup_by(|a, b| a == b && JOINERS.contains(a));
+    joiners::without_misplaced(&String::from_iter(kept))
+        .trim_matches(is_white_space)
+        .into()
+}
