@@ -7,6 +7,7 @@ use precis_core::show::{is_mark, is_unseen};
 use precis_idna::ErrorKind as Domain;
 use precis_profiles::{BidiCondition, ContextRule};
 use precis_spoof::MarkFault;
+use precis_spoof::internal::{Kind, kind};
 
 use crate::Script;
 use crate::error::{AddressFault, Cause, Fault};
@@ -25,6 +26,10 @@ pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Cause::Unassigned | Cause::Domain(Domain::Unassigned) => {
             write!(f, "Remove {it}, which is too new to be used here.")
         }
+        Cause::Disallowed if fault.character.is_some_and(is_private_use) => write!(
+            f,
+            "Replace {it} with a standard one: other devices may show something else, or nothing."
+        ),
         Cause::Disallowed => write!(f, "Remove or replace {it}, which cannot be used here."),
         Cause::Context(rule) => write!(f, "Remove {it}, which can be used only {}.", place(*rule)),
         Cause::Bidi(condition) => write!(f, "Remove or move {it}. {}", direction(*condition)),
@@ -110,6 +115,11 @@ pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     }
 }
 
+/// It may be a letter on its writer's machine, so it must not be called invisible.
+pub(crate) fn is_private_use(c: char) -> bool {
+    kind(c) == Kind::PrivateUse
+}
+
 fn place(rule: ContextRule) -> &'static str {
     match rule {
         ContextRule::MiddleDot => "between two small letters l",
@@ -156,6 +166,7 @@ impl fmt::Display for Culprit {
             _ if facts(c).any(Facts::UNASSIGNED) => {
                 write!(f, "the unknown character (U+{code:04X})")
             }
+            _ if is_private_use(c) => write!(f, "the private-use character (U+{code:04X})"),
             _ if is_unseen(c) => write!(f, "the invisible character (U+{code:04X})"),
             _ if is_mark(c) => write!(f, "the mark “◌{c}”"),
             _ => write!(f, "“{c}”"),

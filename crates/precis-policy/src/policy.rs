@@ -21,6 +21,14 @@ struct Halves {
     look_alikes: LookAlikes,
 }
 
+/// Why a name is not admitted.
+pub(crate) struct Rejection {
+    /// Its offset is in `text`, or in the input if there is none.
+    pub(crate) fault: Fault,
+    /// The name's text, if it has a key.
+    pub(crate) text: Option<String>,
+}
+
 impl Policy {
     pub(crate) fn new(identity: Identity, admission: Admission, look_alikes: LookAlikes) -> Self {
         Policy(Arc::new(Halves {
@@ -59,9 +67,15 @@ impl Policy {
     pub fn check(&self, input: &str) -> Result<Name, Error> {
         match self.admit(input) {
             Ok(name) => Ok(self.with_look_alike_keys(name)),
-            Err(fault) => {
-                let suggestion = suggestion::nearest(self, input, fault.clone());
-                Err(Error::new(fault, suggestion))
+            Err(rejection) => {
+                let fault = match rejection.text {
+                    Some(_) => self.in_input(input, rejection.fault.clone()),
+                    None => rejection.fault.clone(),
+                };
+                Err(Error::new(
+                    fault,
+                    suggestion::nearest(self, input, rejection),
+                ))
             }
         }
     }
@@ -164,14 +178,23 @@ impl Policy {
     }
 
     /// The name without its look-alike keys, if it is admitted.
-    pub(crate) fn admit(&self, input: &str) -> Result<Name, Fault> {
-        let name = self.0.identity.name(input)?;
-        let fault = self
+    pub(crate) fn admit(&self, input: &str) -> Result<Name, Rejection> {
+        let name = self
             .0
-            .admission
-            .examine(&name, ControlFlow::Break)
-            .break_value();
-        fault.map_or(Ok(name), |fault| Err(self.in_input(input, fault)))
+            .identity
+            .name(input)
+            .map_err(|fault| Rejection { fault, text: None })?;
+        match self.0.admission.examine(&name, ControlFlow::Break) {
+            ControlFlow::Continue(()) => Ok(name),
+            ControlFlow::Break(fault) => Err(Rejection {
+                fault,
+                text: Some(name.text),
+            }),
+        }
+    }
+
+    pub(crate) fn identity(&self) -> &Identity {
+        &self.0.identity
     }
 
     pub(crate) fn admission(&self) -> &Admission {

@@ -34,14 +34,19 @@ pub fn check_marks(text: &str) -> Result<(), PolicyError> {
     if text.is_ascii() {
         return Ok(());
     }
+    misused_marks(text).next().map_or(Ok(()), Err)
+}
+
+/// Every mark that [`check_marks`] would refuse if those before it were gone.
+pub fn misused_marks(text: &str) -> impl Iterator<Item = PolicyError> {
     let mut stack = Stack::default();
     let (mut dots, mut has_base) = (HiddenDots::default(), false);
-    for (offset, c) in text.char_indices() {
+    text.char_indices().filter_map(move |(offset, c)| {
         let entry = entry(c);
         let is_hidden = dots.is_hidden(entry.top);
         let fault = match entry.role {
             // What cannot be seen parts no mark from its neighbours.
-            Role::Invisible | Role::Blank => continue,
+            Role::Invisible | Role::Blank => None,
             Role::NonspacingMark | Role::SpacingMark | Role::MarkAndVowel(_) if !has_base => {
                 Some(MarkFault::Leading)
             }
@@ -53,11 +58,8 @@ pub fn check_marks(text: &str) -> Result<(), PolicyError> {
                 stack.add(&entry.marks)
             }
         };
-        if let Some(fault) = fault {
-            return Err(PolicyError::new(Cause::Mark(fault), offset, c));
-        }
-    }
-    Ok(())
+        Some(PolicyError::new(Cause::Mark(fault?), offset, c))
+    })
 }
 
 /// The nonspacing marks on one character.

@@ -76,7 +76,7 @@ pub(crate) fn properties(c: char) -> &'static Properties {
 }
 
 /// White_Space.
-pub fn is_white_space(c: char) -> bool {
+pub(crate) fn is_white_space(c: char) -> bool {
     matches!(c, '\t'..='\r' | '\u{85}') || properties(c).kind == Kind::Separator
 }
 
@@ -88,7 +88,7 @@ pub(crate) fn mirrored(c: char) -> char {
 
 /// The zero of a decimal digit's system. Unicode encodes each system as a run from zero
 /// to nine, and runs may adjoin.
-pub fn zero_of(digit: char) -> char {
+pub(crate) fn zero_of(digit: char) -> char {
     let is_digit = |&c: &char| properties(c).kind == Kind::Digit;
     let value = ('\0'..digit).rev().take_while(is_digit).count() % 10;
     ('\0'..=digit).nth_back(value).unwrap_or(digit)

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 use std::ops::{ControlFlow, Range, RangeInclusive};
 
 use precis_spoof::{PolicyError, ScriptPolicy, check_marks, check_numbers, is_blank};
+pub(crate) use scripts::parts_words;
 
 use crate::base::{Definition, Form};
 use crate::error::{AddressFault, Cause, Fault};
@@ -76,11 +77,14 @@ impl Admission {
         report(self.reserved.covers(name).then(|| Cause::Reserved.into()))
     }
 
-    /// Whether this is not ASCII punctuation, or is some that is allowed.
+    /// False if `c` is refused wherever it stands, outside an emoji.
     pub(crate) fn allows(&self, c: char) -> bool {
         let is_refused =
             |punctuation: &Punctuation| c.is_ascii() && punctuation.is_refused[c as usize];
-        !self.punctuation.as_ref().is_some_and(is_refused)
+        let is_new = |limit: UnicodeVersion| {
+            !c.is_ascii() && c.to_lowercase().chain([c]).any(|c| limit.predates(c))
+        };
+        !self.punctuation.as_ref().is_some_and(is_refused) && !self.unicode.is_some_and(is_new)
     }
 
     fn too_new(&self, name: &Name) -> Option<Fault> {

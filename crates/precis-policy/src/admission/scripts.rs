@@ -92,6 +92,6 @@ pub(crate) fn parts_words(c: char) -> bool {
     matches!(kind(c), Kind::Separator | Kind::Punctuation | Kind::Symbol)
 }
 
-pub(crate) fn is_letter_of(c: char, scripts: &[&str]) -> bool {
+fn is_letter_of(c: char, scripts: &[&str]) -> bool {
     kind(c).is_letter() && script_name(c).is_some_and(|name| scripts.contains(&name))
 }

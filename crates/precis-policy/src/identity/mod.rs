@@ -7,13 +7,16 @@ mod kept;
 mod username;
 
 use std::borrow::Cow;
+use std::ops::Range;
 
+use precis_core::facts::{Facts, facts};
 use precis_profiles::{CaseMapping, Language, Profile};
 
 use crate::base::{Definition, Form};
 use crate::error::Fault;
 use crate::{Base, Case, Name, spelling};
 use display_name::DisplayName;
+pub(crate) use display_name::compose;
 use username::Username;
 
 #[derive(Debug)]
@@ -97,6 +100,25 @@ impl Identity {
             Form::Nickname => self.display_name.nickname.enforce_with_key(input)?,
         };
         Ok(Name::new(text.into_owned(), key))
+    }
+
+    /// Whether a name with a key may hold `c` somewhere, as it is.
+    pub(crate) fn may_hold(&self, c: char) -> bool {
+        match self.form {
+            Form::DisplayName | Form::Nickname => {
+                !facts(c).any(Facts::NOT_FREEFORM | Facts::NOT_NFKC)
+            }
+            Form::Username | Form::MappedUsername | Form::Address => self.username.may_hold(c),
+        }
+    }
+
+    /// The places in `text` of what this identity takes although its profile would not.
+    pub(crate) fn kept(&self, text: &str) -> Vec<Range<usize>> {
+        match self.form {
+            Form::DisplayName => kept::find(text),
+            Form::Nickname => Vec::new(),
+            Form::Username | Form::MappedUsername | Form::Address => self.username.kept(text),
+        }
     }
 
     /// The offset in `input` of the character behind the one at `offset` of its text.

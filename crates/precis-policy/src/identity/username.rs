@@ -1,7 +1,9 @@
 //! A username's identity, in two stages: the text as it was typed, then its key.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
+use precis_core::facts::{Facts, facts};
 use precis_profiles::internal::map;
 use precis_profiles::{
     CaseMapping, CustomProfile, FreeformClass, Mapping, Profile, ProfileBuilder, Separated,
@@ -15,19 +17,20 @@ use crate::error::Fault;
 const APOSTROPHE: &[Mapping<'_>] = &[Mapping::Table(&[('’', "'")])];
 
 /// Compatibility forms that ordinary Armenian, Thai and Lao names hold.
-const EVERYDAY_LIGATURES: &[Mapping<'_>] = &[Mapping::Table(&[
+const EVERYDAY_LIGATURES: &[(char, &str)] = &[
     ('\u{587}', "\u{565}\u{582}"),
     ('\u{E33}', "\u{E4D}\u{E32}"),
     ('\u{EB3}', "\u{ECD}\u{EB2}"),
     ('\u{EDC}', "\u{EAB}\u{E99}"),
     ('\u{EDD}', "\u{EAB}\u{EA1}"),
-])];
+];
 
 #[derive(Debug)]
 pub(super) struct Username {
     /// Only its mappings count: the key decides what is valid.
     text: CustomProfile<'static>,
     key: CustomProfile<'static>,
+    forgiving: bool,
     spaces: bool,
     lowercases: bool,
 }
@@ -45,11 +48,15 @@ impl Username {
             });
         let mut key = UsernameCasePreserved::builder().case_mapping(case);
         if forgiving {
-            (text, key) = (text.mappings(APOSTROPHE), key.mappings(EVERYDAY_LIGATURES));
+            (text, key) = (
+                text.mappings(APOSTROPHE),
+                key.mappings(&[Mapping::Table(EVERYDAY_LIGATURES)]),
+            );
         }
         Username {
             text: text.build(),
             key: key.build(),
+            forgiving,
             spaces,
             lowercases: case == CaseMapping::Lowercase,
         }
@@ -85,6 +92,18 @@ impl Username {
         } else {
             Ok(self.key.enforce(text)?)
         }
+    }
+
+    pub(super) fn may_hold(&self, c: char) -> bool {
+        !facts(c).any(Facts::NOT_IDENTIFIER) || self.spaces && c == ' '
+    }
+
+    /// The places of the compatibility forms that the text keeps.
+    pub(super) fn kept(&self, text: &str) -> Vec<Range<usize>> {
+        let is_kept = |c: char| self.forgiving && EVERYDAY_LIGATURES.iter().any(|row| row.0 == c);
+        text.match_indices(is_kept)
+            .map(|(at, kept)| at..at + kept.len())
+            .collect()
     }
 
     /// Moves a fault from the text to the input.

@@ -12,7 +12,7 @@ use std::sync::LazyLock;
 use precis_core::mappings::fold;
 use precis_core::show::is_mark;
 use precis_spoof::internal::{
-    Kind, Rewrites, in_mark_order, is_ignorable, is_white_space, kind, nfc, nfkd, zero_of,
+    Kind, Rewrites, digit_value, in_mark_order, is_ignorable, is_white_space, kind, nfc, nfkd,
 };
 
 use crate::Case;
@@ -96,10 +96,9 @@ fn what_shows(text: &str) -> Option<String> {
             // What NFKC leaves of `´`.
             '\u{301}' if shown.is_empty() || shown.ends_with(' ') => '\'',
             _ if kind(c) == Kind::Separator => ' ',
-            _ if kind(c) == Kind::Digit => {
-                char::from_digit(u32::from(c) - u32::from(zero_of(c)), 10)?
-            }
-            _ => c,
+            _ => digit_value(c)
+                .and_then(|value| char::from_digit(value, 10))
+                .unwrap_or(c),
         });
     }
     Some(shown)

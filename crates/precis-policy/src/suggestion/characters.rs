@@ -1,0 +1,132 @@
+//! Replaces or drops every character that the policy refuses on sight.
+
+use std::ops::Range;
+
+use precis_context::{Context, ContextRule};
+use precis_core::facts::{Facts, facts};
+use precis_core::mappings::lowercase;
+use precis_core::show::{is_mark, is_unseen};
+use precis_spoof::internal::{digit_value, is_white_space, nfkd, script_name};
+
+use super::{Draft, is_letter_or_digit, scripts};
+use crate::Case;
+use crate::identity::compose;
+use crate::spelling::tables::{APOSTROPHES, HYPHENS, MIDDLE_DOTS, QUOTES};
+
+pub(super) fn is_invisible(c: char) -> bool {
+    is_unseen(c) && !is_white_space(c) && !facts(c).any(Facts::UNASSIGNED)
+}
+
+/// The geresh or gershayim that `c` stands for, if it follows a Hebrew letter in `before`.
+pub(super) fn hebrew_sign(c: char, before: &str) -> Option<char> {
+    let base = before.chars().rev().take(8).find(|&c| !is_mark(c))?;
+    let signs = [(APOSTROPHES, '\u{5F3}'), (QUOTES, '\u{5F4}')];
+    let mut signs = signs
+        .into_iter()
+        .filter(|_| script_name(base) == Some("Hebrew"));
+    signs
+        .find(|(kinds, _)| c != ' ' && kinds.contains(c))
+        .map(|(_, sign)| sign)
+}
+
+/// Each character with its offset, and whether it is in one of the sorted `places`.
+fn flagged(text: &str, places: Vec<Range<usize>>) -> impl Iterator<Item = (usize, char, bool)> {
+    let mut places = places.into_iter().peekable();
+    text.char_indices().map(move |(at, c)| {
+        while places.next_if(|place| place.end <= at).is_some() {}
+        (at, c, places.peek().is_some_and(|place| place.start <= at))
+    })
+}
+
+impl Draft<'_> {
+    pub(super) fn mend_characters(&mut self) -> Option<String> {
+        let plain = self.without_compatibility_forms();
+        let text = compose(&plain).ok()?;
+        let (identity, admission) = (self.policy.identity(), self.policy.admission());
+        let has_kana_or_han =
+            text.contains(|c| matches!(script_name(c), Some("Han" | "Hiragana" | "Katakana")));
+        let space = [' ', '_', '.', '-'].into_iter().find(|&c| self.takes(c));
+
+        let mut context = Context::new(&text);
+        let mut mended = String::with_capacity(text.len());
+        let mut has_gap = false;
+        for (at, c, is_kept) in flagged(&text, identity.kept(&text)) {
+            let is_misplaced = ContextRule::of(c).is_some_and(|rule| !context.confirms(rule, at));
+            let next = text[at + c.len_utf8()..].chars().next();
+            let replacement = match c {
+                _ if is_kept => Some(c).filter(|&c| c.is_ascii() || admission.allows(c)),
+                _ if is_white_space(c) => {
+                    has_gap = !mended.is_empty();
+                    continue;
+                }
+                _ if self.takes(c) && !is_misplaced => Some(c),
+                // Catalan's, which is valid between two capitals too once they are lowercased.
+                _ if MIDDLE_DOTS.contains(c)
+                    && mended.ends_with(['l', 'L'])
+                    && matches!(next, Some('l' | 'L')) =>
+                {
+                    Some('·')
+                }
+                _ if MIDDLE_DOTS.contains(c) => has_kana_or_han.then_some('・'),
+                _ if is_misplaced && digit_value(c).is_some() => Some(c),
+                _ => self.plainer(c, &mended),
+            };
+            match replacement {
+                Some(replacement) => {
+                    mended.extend(space.filter(|_| std::mem::take(&mut has_gap)));
+                    mended.push(replacement);
+                }
+                None => self.lost += usize::from(is_letter_or_digit(c)),
+            }
+        }
+        // Arabic and Persian digits may not stand together.
+        let has_both = mended.contains(|c| ('٠'..='٩').contains(&c))
+            && mended.contains(|c| ('۰'..='۹').contains(&c));
+        if has_both {
+            scripts::with_one_kind_of_digit(&mended)
+        } else {
+            Some(mended)
+        }
+    }
+
+    /// Decomposed, except for what the policy keeps, and without unassigned code points.
+    fn without_compatibility_forms(&self) -> String {
+        let mut plain = String::with_capacity(self.text.len());
+        let mut forms = String::new();
+        for (_, c, is_kept) in flagged(&self.text, self.policy.identity().kept(&self.text)) {
+            // NFKC would make a space and a loose accent of `´`.
+            if facts(c).any(Facts::NOT_NFKC) && !is_kept && c != '´' {
+                forms.push(c);
+            } else if !facts(c).any(Facts::UNASSIGNED) {
+                if !forms.is_empty() {
+                    plain += &nfkd(&std::mem::take(&mut forms));
+                }
+                plain.push(c);
+            }
+        }
+        plain + &nfkd(&forms)
+    }
+
+    /// Whether a new name may hold `c` somewhere.
+    fn takes(&self, c: char) -> bool {
+        let identity = self.policy.identity();
+        (identity.may_hold(c)
+            || identity.case != Case::Preserve && identity.may_hold(lowercase(c).0))
+            && self.policy.admission().allows(c)
+    }
+
+    /// What to write for a refused character after `before`. `None` if it is best dropped.
+    fn plainer(&self, c: char, before: &str) -> Option<char> {
+        let candidates: &[char] = match c {
+            '_' | '.' | '-' | '+' => &['_', '.', '-'],
+            _ if APOSTROPHES.contains(c) => &['\''],
+            _ if QUOTES.contains(c) => &['"'],
+            _ if HYPHENS.contains(c) => &['-', '_', '.'],
+            _ => return None,
+        };
+        let mut all = hebrew_sign(c, before)
+            .into_iter()
+            .chain(candidates.iter().copied());
+        all.find(|&other| other != c && self.takes(other))
+    }
+}

@@ -1,0 +1,63 @@
+//! Mends a name that fails the Bidi Rule.
+
+use precis_core::facts::{Facts, facts, survey};
+use precis_profiles::BidiCondition;
+
+use super::characters::hebrew_sign;
+use super::{Draft, scripts};
+
+const STRONG: Facts = Facts::of(&[Facts::BIDI_L, Facts::BIDI_R]);
+const ENDS_A_NAME: Facts = Facts::of(&[STRONG, Facts::BIDI_EN, Facts::BIDI_AN]);
+
+impl Draft<'_> {
+    /// `culprit` is the offset of the character to blame.
+    pub(super) fn mend_direction(
+        &mut self,
+        condition: BidiCondition,
+        culprit: usize,
+    ) -> Option<String> {
+        if let Some(respelled) = self.respelled(condition).filter(|text| *text != self.text) {
+            return Some(respelled);
+        }
+        let is = |c: char, classes: Facts| facts(c).any(classes);
+        let (before, after) = self.text.split_at_checked(culprit)?;
+        let next_letter = culprit + after.find(|c| is(c, STRONG)).unwrap_or(after.len());
+        let last_good_end = before
+            .trim_end_matches(|c| !is(c, ENDS_A_NAME | Facts::BIDI_NSM))
+            .len();
+        Some(match condition {
+            BidiCondition::FirstCharacter => {
+                self.without(|at, _| (culprit..next_letter).contains(&at))
+            }
+            BidiCondition::RtlEnd | BidiCondition::LtrEnd => {
+                self.without(|at, _| (last_good_end..=culprit).contains(&at))
+            }
+            BidiCondition::RtlCharacters => self.without(|_, c| is(c, Facts::BIDI_L)),
+            BidiCondition::LtrCharacters => self.without(|_, c| is(c, Facts::RTL)),
+            BidiCondition::RtlDigits => return None,
+        })
+    }
+
+    fn respelled(&self, condition: BidiCondition) -> Option<String> {
+        match condition {
+            BidiCondition::RtlDigits => scripts::with_one_kind_of_digit(&self.text),
+            // Only its Arabic digits make it right-to-left.
+            _ if !survey(&self.text).any(Facts::BIDI_R) => {
+                Some(scripts::with_digits_from('0', &self.text))
+            }
+            // Unlike an apostrophe, a geresh is right-to-left, so it can end a name.
+            BidiCondition::RtlEnd => {
+                let characters = self.text.char_indices();
+                Some(
+                    characters
+                        .map(|(at, c)| hebrew_sign(c, &self.text[..at]).unwrap_or(c))
+                        .collect(),
+                )
+            }
+            BidiCondition::FirstCharacter
+            | BidiCondition::RtlCharacters
+            | BidiCondition::LtrCharacters
+            | BidiCondition::LtrEnd => None,
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! The nearest name that a policy admits: mend what is to blame, and ask again.
+//!
+//! Each mend deals with its kind of fault throughout the name, so a few rounds are enough.
+//! Where it can, a mend respells the name, so that the suggestion has the same spelling key.
+
+mod characters;
+mod direction;
+mod scripts;
+
+use precis_core::show::{is_mark, is_unseen};
+use precis_spoof::internal::{Kind, kind, misused_marks};
+
+use crate::base::Form;
+use crate::error::{Cause, Fault};
+use crate::message::is_private_use;
+use crate::policy::Rejection;
+use crate::{Policy, Script, emoji, spelling};
+
+// These two bound the work that a refusal can cause.
+const MOST_INPUT_BYTES: usize = 1024;
+const MOST_ROUNDS: usize = 5;
+
+/// `rejection` is what the policy has against `input`.
+pub(crate) fn nearest(policy: &Policy, input: &str, mut rejection: Rejection) -> Option<String> {
+    // A private-use character may be a letter of the name, which nothing can stand for.
+    if input.len() > MOST_INPUT_BYTES || input.contains(is_private_use) {
+        return None;
+    }
+    if policy.identity().form == Form::Address {
+        return address(policy, input);
+    }
+    let mut draft = Draft {
+        policy,
+        text: input.into(),
+        lost: 0,
+        twins: 0,
+    };
+    for _ in 0..MOST_ROUNDS {
+        // The offset of a fault of admission is in the name's text.
+        if let Some(text) = rejection.text {
+            draft.text = text;
+        }
+        draft.text = draft
+            .mend(&rejection.fault)
+            .filter(|mended| *mended != draft.text)?;
+        match policy.admit(&draft.text) {
+            // A name that has lost most of its letters is not near.
+            Ok(name) => return (draft.lost <= letters(name.text())).then_some(name.text),
+            Err(next) => rejection = next,
+        }
+    }
+    None
+}
+
+/// Only what is invisible is dropped, since any other address is someone else's.
+fn address(policy: &Policy, input: &str) -> Option<String> {
+    let is_residue = |c: char| characters::is_invisible(c) && !crate::joiners::JOINERS.contains(&c);
+    let mended = spelling::without_residue(&input.replace(is_residue, ""));
+    (mended != input)
+        .then(|| policy.admit(&mended).ok())?
+        .map(|name| name.text)
+}
+
+fn is_letter_or_digit(c: char) -> bool {
+    (kind(c).is_letter() || matches!(kind(c), Kind::Digit | Kind::OtherNumber))
+        && !is_unseen(c)
+        && c != spelling::TATWEEL
+}
+
+fn letters(text: &str) -> usize {
+    text.chars().filter(|&c| is_letter_or_digit(c)).count()
+}
+
+struct Draft<'a> {
+    policy: &'a Policy,
+    text: String,
+    /// How many letters and digits were dropped.
+    lost: usize,
+    /// How many letters were replaced by their twins in another script.
+    twins: usize,
+}
+
+impl Draft<'_> {
+    fn mend(&mut self, fault: &Fault) -> Option<String> {
+        match fault.cause {
+            Cause::Unassigned
+            | Cause::Disallowed
+            | Cause::Context(_)
+            | Cause::Excluded(_)
+            | Cause::Blank => self.mend_characters(),
+            Cause::Bidi(condition) => self.mend_direction(condition, fault.offset?),
+            Cause::MixedScript { main, .. } => self.mend_script(fault.offset?, main),
+            Cause::ScriptNotAllowed(_) => self.mend_script(fault.offset?, Script::of('a')),
+            Cause::MixedNumbers => scripts::with_one_kind_of_digit(&self.text),
+            Cause::Mark(_) => {
+                let mut places: Vec<usize> = misused_marks(&self.text)
+                    .map(|error| error.offset())
+                    .chain(fault.offset)
+                    .collect();
+                places.sort_unstable();
+                Some(self.without(|at, _| places.binary_search(&at).is_ok()))
+            }
+            Cause::TooLong(length) => Some(self.text[..cut(&self.text, length)?].into()),
+            Cause::Empty
+            | Cause::Overlong
+            | Cause::Unstable
+            | Cause::Domain(_)
+            | Cause::Address(_)
+            | Cause::TooShort(_)
+            | Cause::NoLetterOrDigit
+            | Cause::Reserved => None,
+        }
+    }
+
+    /// The text without the characters, each with its offset, that `is_dropped` takes.
+    fn without(&mut self, is_dropped: impl Fn(usize, char) -> bool) -> String {
+        let mut kept = String::with_capacity(self.text.len());
+        for (at, c) in self.text.char_indices() {
+            match is_dropped(at, c) {
+                true => self.lost += usize::from(is_letter_or_digit(c)),
+                false => kept.push(c),
+            }
+        }
+        kept
+    }
+}
+
+/// The length of as much of `text` as has at most `characters`, and parts no emoji or mark.
+fn cut(text: &str, characters: usize) -> Option<usize> {
+    let emoji: Vec<_> = emoji::find(text).collect();
+    let is_whole = |&(at, next): &(usize, char)| {
+        !is_mark(next) && !emoji.iter().any(|place| place.start < at && at < place.end)
+    };
+    text.char_indices()
+        .take(characters + 1)
+        .filter(is_whole)
+        .last()
+        .map(|(at, _)| at)
+}

@@ -1,0 +1,91 @@
+//! Brings stray letters and digits into the script of the rest of a name.
+
+use precis_core::show::is_mark;
+use precis_spoof::internal::{Kind, digit_value, key_of_character, kind, script_name};
+
+use super::Draft;
+use crate::Script;
+use crate::admission::parts_words;
+use crate::spelling::tables::{LATIN_FOR_CYRILLIC, OTHERS_FOR_LATIN, PALOCHKA};
+
+/// More than a stray letter or two of another script is a word, which no twin can mend.
+const MOST_TWINS: usize = 2;
+
+impl Draft<'_> {
+    /// `wanted` is the script in which to write the character at `offset`.
+    pub(super) fn mend_script(&mut self, offset: usize, wanted: Option<Script>) -> Option<String> {
+        let culprit = self.text.get(offset..)?.chars().next()?;
+        if is_mark(culprit) {
+            return Some(self.without(|_, c| c == culprit));
+        } else if kind(culprit) == Kind::Digit {
+            return Some(with_digits_from('0', &self.text));
+        }
+        let by_word = || {
+            let words = self.text.split_inclusive(parts_words);
+            words
+                .map(|word| without_borrowed_letters(word).unwrap_or(word.into()))
+                .collect()
+        };
+        let respelled: String = without_borrowed_letters(&self.text).unwrap_or_else(by_word);
+        if respelled != self.text {
+            return Some(respelled);
+        }
+        self.twins += 1;
+        let twin = twin(culprit, wanted?).filter(|_| self.twins <= MOST_TWINS)?;
+        Some(format!(
+            "{}{twin}{}",
+            &self.text[..offset],
+            &self.text[offset + culprit.len_utf8()..]
+        ))
+    }
+}
+
+/// `text` in one script, if each letter of another is one that keyboards make people borrow.
+fn without_borrowed_letters(text: &str) -> Option<String> {
+    respell(text, "Cyrillic", LATIN_FOR_CYRILLIC)
+        .or_else(|| respell(text, "Latin", OTHERS_FOR_LATIN))
+}
+
+fn respell(text: &str, script: &str, borrowed: &[(&str, &str)]) -> Option<String> {
+    let (mut respelled, mut is_inside, mut has_own_letter) = (String::new(), false, false);
+    for c in text.chars() {
+        let is_letter = kind(c).is_letter();
+        match script_name(c).filter(|_| is_letter) {
+            Some(other) if other != script => {
+                let (_, meant) = borrowed.iter().find(|(typed, _)| typed.starts_with(c))?;
+                respelled += if c == 'I' && is_inside {
+                    PALOCHKA
+                } else {
+                    meant
+                };
+            }
+            own => {
+                has_own_letter |= own.is_some();
+                respelled.push(c);
+            }
+        }
+        is_inside = is_letter || is_mark(c);
+    }
+    has_own_letter.then_some(respelled)
+}
+
+/// The letter of `script` that `c` is mistaken for, among those that people have on their keyboards.
+fn twin(c: char, script: Script) -> Option<char> {
+    let looks = |c: char| (key_of_character(c), kind(c) == Kind::Capital);
+    let wanted = looks(c);
+    let mut alphabets = ('A'..='z').chain('Α'..='ω').chain('А'..='я');
+    alphabets.find(|&letter| looks(letter) == wanted && Script::of(letter) == Some(script))
+}
+
+/// `text` with every digit in the system of its first.
+pub(super) fn with_one_kind_of_digit(text: &str) -> Option<String> {
+    let zero = text
+        .chars()
+        .find_map(|c| char::from_u32(u32::from(c) - digit_value(c)?))?;
+    Some(with_digits_from(zero, text))
+}
+
+pub(super) fn with_digits_from(zero: char, text: &str) -> String {
+    let converted = |c| char::from_u32(u32::from(zero) + digit_value(c)?);
+    text.chars().map(|c| converted(c).unwrap_or(c)).collect()
+}
