@@ -9,6 +9,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::LazyLock;
 
+use precis_context::check_context_rules;
 use precis_profiles::internal::map;
 use precis_profiles::{
     CaseMapping, CustomProfile, FreeformClass, Nickname, Profile, ProfileBuilder,
@@ -60,6 +61,7 @@ impl DisplayName {
             false => Some(only_emoji.restore(&map(&self.nickname, &only_emoji.text)?)),
         };
         let key = self.key(plain.as_ref().unwrap_or(&text))?;
+        check_context(&key, input)?;
         let key = (key != text).then_some(key);
         Ok(Name {
             plain_text: plain,
@@ -67,8 +69,8 @@ impl DisplayName {
         })
     }
 
-    /// Enforces the profile around all that is kept. A stand-in can hide what a neighbour
-    /// needs, as the `ㄱ` that a conjoining vowel joins, and then only emoji are kept.
+    /// Enforces the profile around all that is kept. A stand-in can hide what a neighbour needs:
+    /// the Han character that allows `・`, or the `ㄱ` that a conjoining vowel joins. Then less is kept.
     fn enforce<'a>(
         &self,
         input: &'a str,
@@ -76,18 +78,26 @@ impl DisplayName {
     ) -> Result<(Masked<'a>, String), Fault> {
         let around = |places| {
             let masked = Masked::new(input, composed, places);
-            match self.nickname.enforce(&masked.text).map(String::from) {
-                Ok(enforced) => Ok((masked, enforced)),
-                Err(error) => Err((masked, error)),
-            }
+            let enforced = self.nickname.enforce(&masked.text).map(String::from);
+            (masked, enforced)
         };
-        around(kept::find(composed)).or_else(|(masked, error)| {
-            let emoji: Vec<_> = emoji::find(composed).collect();
-            let fallback = (emoji != masked.places).then(|| around(emoji).ok());
-            fallback
-                .flatten()
-                .ok_or_else(|| Fault::from(error).traced(input, |offset| masked.origin(offset)))
-        })
+        let (mut masked, mut enforced) = around(kept::find(composed));
+        let is_ideograph =
+            |place: &Range<usize>| composed[place.clone()].starts_with(is_compatibility_ideograph);
+        if enforced.is_err() && masked.places.iter().any(is_ideograph) {
+            masked.places.retain(|place| !is_ideograph(place));
+            (masked, enforced) = around(masked.places);
+        }
+        let error = match enforced {
+            Ok(enforced) => return Ok((masked, enforced)),
+            Err(error) => error,
+        };
+        let only_emoji =
+            Some(emoji::find(composed).collect()).filter(|emoji| *emoji != masked.places);
+        match only_emoji.map(around) {
+            Some((masked, Ok(enforced))) => Ok((masked, enforced)),
+            _ => Err(Fault::from(error).traced(input, |offset| masked.origin(offset))),
+        }
     }
 
     fn key(&self, plain: &str) -> Result<String, Fault> {
@@ -118,6 +128,17 @@ impl DisplayName {
         let in_enforced = before_replacing(offset, lengths);
         Some(masked.origin(self.nickname.origin(&masked.text, in_enforced)))
     }
+}
+
+/// A key must be a valid name itself. It can break a contextual rule that its text keeps, where
+/// the decomposition of a kept character comes to stand before a geresh.
+fn check_context(key: &str, input: &str) -> Result<(), Fault> {
+    check_context_rules(&key.replace('·', " ")).map_err(|error| {
+        let (cause, c) = (Cause::Context(error.rule()), error.character());
+        input
+            .find(c)
+            .map_or(cause.clone().into(), |offset| cause.at(offset, c))
+    })
 }
 
 /// The letter that NFKC made a conjoining jamo of, which no profile allows. Any other character stays.
