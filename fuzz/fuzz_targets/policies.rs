@@ -21,7 +21,17 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     if let Some((&choice, name)) = bytes.split_first() {
         let (pair, name) = (usize::from(choice) % policies::PAIRS.len(), text(name));
-        policies::check_pair(&policies::PAIRS[pair], &name);
+        let pair = &policies::PAIRS[pair];
+        pair.check_keys(&name);
+        policies::check(
+            if choice < 128 {
+                &pair.usual
+            } else {
+                &pair.strict
+            },
+            &name,
+        );
+        policies::check_ascii(&name);
         policies::check_against_the_profile(&name);
     }
 });

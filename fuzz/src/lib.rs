@@ -2,7 +2,7 @@
 
 #[path = "../../crates/precis-idna/tests/idna/oracle.rs"]
 pub mod domains;
-#[path = "../../crates/precis-policy/tests/policy/oracle.rs"]
+#[path = "../../crates/precis-policy/tests/policy/oracle/mod.rs"]
 pub mod policies;
 #[path = "../../crates/precis-profiles/tests/profiles/oracle.rs"]
 pub mod profiles;

@@ -8,6 +8,7 @@ pub mod bidi;
 pub mod context;
 pub mod derivation;
 pub mod domain;
+pub mod emoji;
 pub mod profile;
 pub mod samples;
 pub mod unicode;

@@ -7,6 +7,7 @@ mod look_alikes;
 mod oracle;
 mod properties;
 mod refusals;
+mod spellings;
 mod stability;
 
 use precis_policy::Policy;

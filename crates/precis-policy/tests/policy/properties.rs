@@ -5,7 +5,7 @@ use precis_policy::Policy;
 use precis_reference::samples;
 use precis_reference::unicode::nfkc;
 
-use crate::oracle::{PAIRS, check_against_the_profile, check_pair};
+use crate::oracle::{PAIRS, check, check_against_the_profile, check_ascii};
 use crate::{policy, verdict};
 
 fn sample(rng: &mut Rng) -> String {
@@ -35,8 +35,14 @@ fn sample(rng: &mut Rng) -> String {
         "a",
         "Bo",
     ];
+    // What display names keep, and what spelling keys ignore.
+    const WRITTEN: &str = "· ª ʷ ´ ㅋ ㅠ ㄳ 가 \u{1161} ب \u{640} \u{200C} ক \u{9CD} \u{9C7} \u{9BE} 辻 \u{FA19} \u{2F804} \u{E0100} ・ ᠰ \u{180E} \u{301} İ ς ё æ ٣ \u{17D2}\u{179A} \u{17B6}";
     let piece = |rng: &mut Rng| match rng.u8(..3) {
         0 => samples::string(rng),
+        1 => rng
+            .choice(WRITTEN.split(' ').collect::<Vec<_>>())
+            .unwrap()
+            .into(),
         _ => PIECES[rng.usize(..PIECES.len())].into(),
     };
     (0..rng.usize(1..=4)).map(|_| piece(rng)).collect()
@@ -48,9 +54,28 @@ fn every_policy_keeps_its_promises() {
     for pair in PAIRS.iter() {
         let admitted = (0..1000).filter(|_| {
             let input = sample(&mut rng);
-            check_pair(pair, &input) | check_pair(pair, &(input + "@example.org"))
+            let admitted = [input.clone(), input + "@example.org"].map(|input| {
+                pair.check_keys(&input);
+                check(&pair.strict, &input);
+                check(&pair.usual, &input)
+            });
+            admitted.contains(&true)
         });
-        assert!(admitted.count() > 40, "{}", pair[0].look_alike_version());
+        assert!(admitted.count() > 40, "{:?}", pair.identity);
+    }
+}
+
+#[test]
+fn an_ascii_name_gains_nothing() {
+    let mut rng = Rng::with_seed(128);
+    for _ in 0..50_000 {
+        let mut character = || match rng.u8(..3) {
+            0 => rng.alphanumeric(),
+            _ => rng
+                .choice("._-lovmrnIM01".chars().collect::<Vec<_>>())
+                .unwrap(),
+        };
+        check_ascii(&(0..5).map(|_| character()).collect::<String>());
     }
 }
 
@@ -97,20 +122,30 @@ fn no_mapping_makes_the_stand_in_for_an_emoji() {
 
 #[test]
 fn the_vectors() {
-    for line in include_str!("../data/policies.jsonl").lines() {
+    let files = [
+        include_str!("../data/policies.jsonl"),
+        include_str!("../data/sign-ups.jsonl"),
+    ];
+    for line in files.into_iter().flat_map(str::lines) {
         let row: serde_json::Value = serde_json::from_str(line).unwrap();
         let policy: Policy = row["policy"].as_str().unwrap().parse().unwrap();
         let input = row["input"].as_str().unwrap();
-        assert_eq!(
-            policy.key(input).ok().as_deref(),
-            row["key"].as_str(),
-            "{line}"
-        );
+        if let Some(expected) = row.get("key") {
+            assert_eq!(
+                policy.key(input).ok().as_deref(),
+                expected.as_str(),
+                "{line}"
+            );
+        }
         let verdict = verdict(&policy, input);
         assert_eq!(verdict.as_deref().ok(), row["text"].as_str(), "{line}");
         assert_eq!(verdict.err(), row["refused"].as_str(), "{line}");
-        if let Some(expected) = row["suggestion"].as_str() {
-            assert_eq!(policy.suggest(input).unwrap(), expected, "{line}");
+        if let Some(expected) = row.get("suggestion") {
+            assert_eq!(
+                policy.suggest(input).as_deref(),
+                expected.as_str(),
+                "{line}"
+            );
         }
     }
 }
