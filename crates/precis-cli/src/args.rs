@@ -59,11 +59,14 @@ pub enum Command {
     Prepare(ProfileBatch),
     /// Print the keys by which strings are compared
     #[command(
-        after_help = "Examples:\n  precis key -p nickname 'Foo  Bar'\n  precis key --policy email Ana@MÜLLER.example"
+        after_help = "Examples:\n  precis key -p nickname 'Foo  Bar'\n  precis key --policy email Ana@MÜLLER.example\n  precis key --policy username --spelling İlker"
     )]
     Key {
         #[command(flatten)]
         rules: ProfileOrPolicy,
+        /// Print the policy's spelling key, which the ways of typing one name share
+        #[arg(long, requires = "policy", conflicts_with_all = ["name", "unicode"])]
+        spelling: bool,
         #[command(flatten)]
         batch: Batch,
     },
@@ -205,7 +208,10 @@ pub struct MigrateArgs {
     /// Also write id,key for each look-alike key of each row
     #[arg(long, value_name = "FILE")]
     pub look_alike_keys: Option<PathBuf>,
-    /// Print a JSON object for each row, with its line and look-alike keys
+    /// Add a last column, spelling_key, for every row that has one
+    #[arg(long)]
+    pub spelling_keys: bool,
+    /// Print a JSON object for each row, with its line and all its keys
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]

@@ -23,18 +23,25 @@ type Outcome<'a> = Result<Cow<'a, str>, Refusal>;
 #[derive(Serialize)]
 pub struct Accepted<'a> {
     output: Cow<'a, str>,
+    #[serde(flatten)]
+    stored: Option<Stored>,
+}
+
+/// What there is to store of a name besides its text.
+#[derive(Serialize)]
+struct Stored {
+    key: String,
+    look_alike_keys: Vec<String>,
+    spelling_key: String,
     #[serde(skip_serializing_if = "Option::is_none")]
-    key: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    look_alike_keys: Option<Vec<String>>,
+    address: Option<String>,
 }
 
 impl<'a> From<Cow<'a, str>> for Accepted<'a> {
     fn from(output: Cow<'a, str>) -> Self {
         Accepted {
             output,
-            key: None,
-            look_alike_keys: None,
+            stored: None,
         }
     }
 }
@@ -43,8 +50,12 @@ impl From<Name> for Accepted<'_> {
     fn from(name: Name) -> Self {
         Accepted {
             output: name.text().to_owned().into(),
-            key: Some(name.key().into()),
-            look_alike_keys: Some(name.look_alike_keys().into()),
+            stored: Some(Stored {
+                key: name.key().into(),
+                look_alike_keys: name.look_alike_keys().into(),
+                spelling_key: name.spelling_key().into(),
+                address: name.address().map(String::from),
+            }),
         }
     }
 }
@@ -154,9 +165,9 @@ fn print(
 /// Results are data, and go out as they are. But a lax rule file can pass a
 /// label that would break the line, or rearrange a screen.
 fn needs_escaping(result: &str, is_screen: bool) -> bool {
-    // Selectors and tags only shape an emoji, which a display name may hold.
-    let shapes_emoji = |c| matches!(c, '\u{FE0F}' | '\u{E0020}'..='\u{E007F}');
-    let is_disallowed = |c| derived_property(c) == DerivedProperty::Disallowed && !shapes_emoji(c);
+    // A display name may hold these, which only shape or stretch what is before them.
+    let only_shapes = |c| matches!(c, '\u{640}' | '\u{180B}'..='\u{180F}' | '\u{FE00}'..='\u{FE0F}' | '\u{E0020}'..='\u{E01EF}');
+    let is_disallowed = |c| derived_property(c) == DerivedProperty::Disallowed && !only_shapes(c);
     memchr::memchr2(b'\n', b'\r', result.as_bytes()).is_some()
         || is_screen && result.contains(is_disallowed)
 }

@@ -31,10 +31,20 @@ pub fn run(command: Command, terminal: &mut Terminal) -> Result<()> {
             let profile = profile.build();
             batch::run(&batch, terminal, |text| Ok(profile.prepare(text)?))
         }
-        Command::Key { rules, batch } => match rules.policy {
+        Command::Key {
+            rules,
+            spelling,
+            batch,
+        } => match rules.policy {
             Some(policy) => {
                 let policy = policies::load(&policy)?;
-                batch::run(&batch, terminal, |text| Ok(policy.key(text)?))
+                batch::run(&batch, terminal, |text| {
+                    // A text with no spelling key has no key either, and that error says why.
+                    match spelling.then(|| policy.spelling_key(text)).flatten() {
+                        Some(spelling_key) => Ok(spelling_key.into()),
+                        None => Ok(policy.key(text)?),
+                    }
+                })
             }
             None => apply(&rules.profile, &batch, terminal, Profile::comparison_key),
         },

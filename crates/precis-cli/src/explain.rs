@@ -21,6 +21,7 @@ pub fn under_policy(name: &Path, input: &str, terminal: &mut Terminal) -> anyhow
     if let Ok(name) = policy.identify(input) {
         row("Text", name.text())?;
         row("Key", name.key())?;
+        row("Spelling key", name.spelling_key())?;
         name.address()
             .map_or(Ok(()), |address| row("Address", address))?;
         name.look_alike_keys()

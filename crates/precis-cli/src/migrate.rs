@@ -66,9 +66,14 @@ pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
         })?;
     } else {
         let is_screen = terminal.is_screen;
-        terminal.write_all(b"id,name,key,status\n")?;
+        let last_column = if args.spelling_keys {
+            ",spelling_key"
+        } else {
+            ""
+        };
+        writeln!(terminal, "id,name,key,status{last_column}")?;
         parallel::write_each(terminal, 0..rows.count(), |out, row| {
-            migration.write_csv(out, row, is_screen)
+            migration.write_csv(out, row, args.spelling_keys, is_screen)
         })?;
     }
     terminal.remark(format_args!(
@@ -165,17 +170,29 @@ impl<'a> Migration<'a> {
         }
     }
 
-    fn write_csv(&self, out: &mut Vec<u8>, row: usize, is_screen: bool) -> io::Result<()> {
+    fn write_csv(
+        &self,
+        out: &mut Vec<u8>,
+        row: usize,
+        with_spelling_key: bool,
+        is_screen: bool,
+    ) -> io::Result<()> {
         let key = self.key(row).unwrap_or_default();
+        let spelling_key = with_spelling_key.then(|| {
+            self.policy
+                .spelling_key(self.rows.name(row))
+                .unwrap_or_default()
+        });
         let cells = [
             self.id(row),
             self.rows.name(row),
             &key,
             self.outcomes[row].as_str(),
         ];
+        let cells = cells.into_iter().chain(spelling_key.as_deref());
         match is_screen {
-            true => write_record(out, &cells.map(|cell| Escaped(cell).to_string())),
-            false => write_record(out, &cells),
+            true => write_record(out, cells.map(|cell| Escaped(cell).to_string())),
+            false => write_record(out, cells),
         }
     }
 
@@ -188,6 +205,7 @@ impl<'a> Migration<'a> {
             key: Option<Cow<'a, str>>,
             status: &'static str,
             look_alike_keys: Vec<String>,
+            spelling_key: Option<String>,
         }
         let record = Record {
             line: self.rows.line(row),
@@ -196,6 +214,7 @@ impl<'a> Migration<'a> {
             key: self.key(row),
             status: self.outcomes[row].as_str(),
             look_alike_keys: self.look_alike_keys(row),
+            spelling_key: self.policy.spelling_key(self.rows.name(row)),
         };
         json::write_line(out, &record)
     }
@@ -205,14 +224,15 @@ impl<'a> Migration<'a> {
         parallel::write_each(file, 0..self.rows.count(), |out, row| {
             self.look_alike_keys(row)
                 .iter()
-                .try_for_each(|key| write_record(out, &[self.id(row), key]))
+                .try_for_each(|key| write_record(out, [self.id(row), key]))
         })
     }
 }
 
 /// An empty cell has no quotes, so that a database loads it as NULL.
-fn write_record(out: &mut Vec<u8>, cells: &[impl AsRef<str>]) -> io::Result<()> {
-    for (column, cell) in cells.iter().map(AsRef::as_ref).enumerate() {
+fn write_record(out: &mut Vec<u8>, cells: impl IntoIterator<Item: AsRef<str>>) -> io::Result<()> {
+    for (column, cell) in cells.into_iter().enumerate() {
+        let cell = cell.as_ref();
         if column > 0 {
             out.push(b',');
         }

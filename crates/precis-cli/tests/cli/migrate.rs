@@ -63,3 +63,18 @@ fn many_rows_keep_their_order() {
             )
     );
 }
+
+#[test]
+fn spelling_keys() {
+    let shell = Shell::new().with(
+        "users.csv",
+        "id,name\n1,İlker\n2,i\u{307}lker\n3,ilker\u{200B}\n4,a\tb\n",
+    );
+    insta::assert_snapshot!(shell.transcript(&[
+        "precis migrate users.csv --column name --id id --policy username --spelling-keys",
+        "precis migrate users.csv --column name --id id --policy username --json",
+        "precis key --policy username --spelling İlker 'Νίκος ' O´Dell ''",
+        "precis key --spelling a",
+        "precis check --policy email --json İlker@Faß.de",
+    ]));
+}
