@@ -20,7 +20,12 @@ export interface Name {
   lookAlikeKeys: string[];
   /** Where to send mail, under an email policy. */
   address: string | null;
+  /** The string that the ways of typing the name share, for an ordinary index. */
+  spellingKey?: string;
 }
+
+/** A name as a policy gives it, which always has its spelling key. */
+export type CheckedName = Required<Name>;
 
 /** A service's whole decision on names. A method throws `PrecisError` if it refuses. */
 export class Policy {
@@ -34,14 +39,16 @@ export class Policy {
   /** Reads the text of a policy file. A mistake throws `PrecisError` of the kind `policy`. */
   static parse(text: string): Policy;
   /** Decides a sign-up. */
-  check(text: string): Name;
+  check(text: string): CheckedName;
   /** Like `check`, but without admission: for an account that exists. */
-  identify(text: string): Name;
+  identify(text: string): CheckedName;
   /** The key to look an account up by, at login. Admission plays no part. */
   key(text: string): string;
+  /** The string that the ways of typing one name share, for the last step of a login. `null` if `text` has none. */
+  spellingKey(text: string): string | null;
   /** The nearest name that `check` passes. `null` if `text` passes, or nothing near it does. */
   suggest(text: string): string | null;
-  /** A string that changes whenever stored look-alike keys must be computed again. */
+  /** A string that changes whenever stored look-alike keys and spelling keys must be computed again. */
   lookAlikeVersion(): string;
 }
 

@@ -27,6 +27,9 @@ function isTooLong(text) {
   return text.length > LIMIT || (text.length > LIMIT / 3 && new TextEncoder().encode(text).length > LIMIT);
 }
 
+/** @param {unknown} text */
+const isBeyondHelp = (text) => typeof text === "string" && isTooLong(text);
+
 /**
  * The argument, if it can be copied in as it is. The copy would replace a lone surrogate.
  * @param {unknown} text
@@ -140,8 +143,12 @@ export class Policy {
 
   /** @param {string} text */
   suggest(text) {
-    const isBeyondHelp = typeof text === "string" && isTooLong(text);
-    return isBeyondHelp ? null : (compile(this.#file).suggest(checked(text)) ?? null);
+    return isBeyondHelp(text) ? null : (compile(this.#file).suggest(checked(text)) ?? null);
+  }
+
+  /** @param {string} text */
+  spellingKey(text) {
+    return isBeyondHelp(text) ? null : (compile(this.#file).spelling_key(checked(text)) ?? null);
   }
 
   lookAlikeVersion() {
@@ -151,11 +158,11 @@ export class Policy {
   /**
    * @param {string} input
    * @param {boolean} withAdmission
-   * @returns {api.Name}
+   * @returns {api.CheckedName}
    */
   #name(input, withAdmission) {
-    const [text, key, address, ...lookAlikeKeys] = compile(this.#file).name(checked(input), withAdmission);
-    return { text, key, lookAlikeKeys, address: address || null };
+    const [text, key, spellingKey, address, ...lookAlikeKeys] = compile(this.#file).name(checked(input), withAdmission);
+    return { text, key, lookAlikeKeys, address: address || null, spellingKey };
   }
 }
 

@@ -12,6 +12,7 @@ const FILES = {
 /** A title, a policy, and two names. */
 const EXAMPLES = [
   ["Two spellings, one name", "username", "Zoë", "ZOE\u0308"],
+  ["Another keyboard", "username", "İlker", "ilker"],
   ["A Cyrillic letter", "username", "P\u0430ula", "paula"],
   ["rn for m", "username", "rnartin", "Martin"],
   ["Something invisible", "username", "mar\u200Bia", ""],
@@ -118,9 +119,9 @@ function showCharacters(blamed) {
   }
 }
 
-/** @param {import("./precis-rs/index.js").Name} identity */
-function showStored({ text, key, address, lookAlikeKeys }) {
-  const rows = { Text: [text], Key: [key], Address: address === null ? [] : [address], "Look-alike keys": lookAlikeKeys };
+/** @param {import("./precis-rs/index.js").CheckedName} identity */
+function showStored({ text, key, spellingKey, address, lookAlikeKeys }) {
+  const rows = { Text: [text], Key: [key], "Spelling key": [spellingKey], Address: address === null ? [] : [address], "Look-alike keys": lookAlikeKeys };
   for (const [label, values] of Object.entries(rows).filter(([, values]) => values.length > 0)) {
     field("stored").append(make("dt", label), make("dd", ...values.map(isolated)));
   }
@@ -132,7 +133,11 @@ function showStored({ text, key, address, lookAlikeKeys }) {
  */
 function showComparison(policy, first) {
   const second = attempt(() => policy.identify(other.value));
-  if (second instanceof PrecisError) {
+  const spellingKey = attempt(() => policy.spellingKey(other.value));
+  const isSameKey = !(first instanceof PrecisError || second instanceof PrecisError) && first.key === second.key;
+  if (!isSameKey && typeof spellingKey === "string" && spellingKey === attempt(() => policy.spellingKey(name.value))) {
+    say("comparison", "wary", "Two spellings of one name.", "Both have the spelling key ", isolated(spellingKey), ", so either logs in to the account.");
+  } else if (second instanceof PrecisError) {
     say("comparison", "wary", "This name has no key.", ...sentence(second.message));
   } else if (first instanceof PrecisError) {
     say("comparison", "wary", "The first name has no key,", "so there is nothing to compare.");
@@ -169,5 +174,5 @@ function load([, policy, first, second]) {
 field("examples").append(...EXAMPLES.map((example) => button(() => load(example), example[0])));
 base.addEventListener("input", () => (file.value = FILES[base.value]));
 document.addEventListener("input", update);
-load(EXAMPLES[1]);
+load(EXAMPLES[2]);
 update();

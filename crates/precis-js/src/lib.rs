@@ -119,11 +119,16 @@ impl Policy {
         file.parse().map(Policy).map_err(|error| error.thrown(file))
     }
 
-    /// The text, the key, the address or an empty string, and then the look-alike keys.
+    /// The text, the key, the spelling key, the address or an empty string, and then the look-alike keys.
     pub fn name(&self, text: &str, with_admission: bool) -> Result<Vec<String>, JsValue> {
         let fields = |name: Name| {
-            let first =
-                [name.text(), name.key(), name.address().unwrap_or_default()].map(String::from);
+            let first = [
+                name.text(),
+                name.key(),
+                name.spelling_key(),
+                name.address().unwrap_or_default(),
+            ]
+            .map(String::from);
             [&first, name.look_alike_keys()].concat()
         };
         let name = if with_admission {
@@ -136,6 +141,10 @@ impl Policy {
 
     pub fn key(&self, text: &str) -> Answer {
         answer(text, self.0.key(text))
+    }
+
+    pub fn spelling_key(&self, text: &str) -> Option<String> {
+        self.0.spelling_key(text)
     }
 
     pub fn suggest(&self, text: &str) -> Option<String> {

@@ -60,6 +60,10 @@ test("the page", async (context) => {
   assert.match(await text("#verdict"), /Accepted/);
   assert.match(await text("#comparison"), /Different/);
 
+  await page.getByRole("button", { name: "Another keyboard" }).click();
+  assert.match(await text("#stored"), /Spelling keyilker/);
+  assert.match(await text("#comparison"), /Two spellings of one name/);
+
   await page.getByRole("button", { name: "Emoji" }).click();
   assert.match(await text("#verdict"), /Accepted/);
   assert.match(await text("#comparison"), /same name/);

@@ -49,7 +49,7 @@ test("the vectors of the policies", () => {
 });
 
 test("a checked name is a plain object", () => {
-  assert.deepEqual(Policy.username().check("Ana"), { text: "Ana", key: "ana", lookAlikeKeys: ["ana"], address: null });
+  assert.deepEqual(Policy.username().check("Ana"), { text: "Ana", key: "ana", lookAlikeKeys: ["ana"], address: null, spellingKey: "ana" });
   assert.equal(Policy.email().check("A@Faß.de").address, "A@xn--fa-hia.de");
   assert.equal(Policy.username().identify("<A>").key, "<a>");
 });
@@ -125,4 +125,10 @@ test("the WebAssembly is at most 350 KiB gzipped", (context) => {
   const size = gzipSync(readFileSync(installed("native_bg.wasm")), { level: 9 }).length / 1024;
   context.diagnostic(`${size.toFixed(0)} KiB`);
   assert.ok(size <= 350);
+});
+
+test("spelling keys", () => {
+  const policy = Policy.username();
+  assert.deepEqual([policy.check("İlker").spellingKey, policy.spellingKey("\u200Filker ")], ["ilker", "ilker"]);
+  assert.deepEqual([policy.spellingKey("a\0"), policy.spellingKey("a".repeat(2 << 20))], [null, null]);
 });

@@ -18,6 +18,8 @@ export const results: (string | undefined)[] = [
   UNICODE_VERSION,
 ];
 
+export const spellingKey: string = Policy.username().check("a").spellingKey;
+
 // @ts-expect-error: a name is a string.
 Policy.username().key(7);
 // @ts-expect-error: there may be no suggestion.

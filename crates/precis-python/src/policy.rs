@@ -43,6 +43,7 @@ fn name<'py>(
         text.string(name.key()),
         name.look_alike_keys(),
         name.address(),
+        text.string(name.spelling_key()),
     );
     NAME.import(input.py(), "precis_rs._types", "Name")?
         .call1(fields)
@@ -105,13 +106,20 @@ impl Policy {
         text.answer(self.policy.key(text.utf8))
     }
 
+    /// Return the string that the ways of typing one name share, for the last step of a login.
+    /// `None` if `text` has none.
+    #[pyo3(signature = (text, /))]
+    fn spelling_key(&self, text: &Bound<'_, PyString>) -> PyResult<Option<String>> {
+        Ok(self.policy.spelling_key(Text::new(text)?.utf8))
+    }
+
     /// Return the nearest name that `check` passes. `None` if `text` passes, or nothing near it does.
     #[pyo3(signature = (text, /))]
     fn suggest(&self, text: &Bound<'_, PyString>) -> PyResult<Option<String>> {
         Ok(self.policy.suggest(Text::new(text)?.utf8))
     }
 
-    /// Return a string that changes whenever stored look-alike keys must be computed again.
+    /// Return a string that changes whenever stored look-alike keys and spelling keys must be computed again.
     fn look_alike_version(&self) -> String {
         self.policy.look_alike_version()
     }

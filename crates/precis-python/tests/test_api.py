@@ -172,3 +172,9 @@ def test_migrate_and_key_agree_on_every_row(root):
         )
         keys = [json.loads(line)["key"] for line in run.stdout.splitlines()]
         assert keys == [or_none(policy.key, text) for text in names], run.stderr
+
+
+def test_spelling_keys():
+    policy = Policy.username()
+    assert policy.check("İlker").spelling_key == policy.spelling_key("\u200filker ") == "ilker"
+    assert policy.spelling_key("a\0") is None

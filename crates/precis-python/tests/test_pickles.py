@@ -3,7 +3,7 @@
 import pickle
 
 import pytest
-from precis_rs import Name, Nickname, PrecisError
+from precis_rs import Name, Nickname, Policy, PrecisError
 
 
 def test_a_policy():
@@ -22,6 +22,8 @@ def test_a_name():
         b"X\x04\x00\x00\x00zo\xc3\xabq\x04]q\x05X\x05\x00\x00\x00zoe\xcc\x88q\x06aNeb."
     )
     assert name == Name(text="Zoë", key="zoë", look_alike_keys=["zoe\u0308"], address=None)
+    assert name.spelling_key is None
+    assert pickle.loads(pickle.dumps(Policy.username().check("İl"))).spelling_key == "il"
 
 
 def test_an_error():

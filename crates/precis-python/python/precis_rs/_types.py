@@ -1,6 +1,6 @@
 """The plain values that the native module returns and raises."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, fields
 
 
 class PrecisError(ValueError):
@@ -43,9 +43,22 @@ class Name:
         key: The string to put under a unique index, and to log in by.
         look_alike_keys: The strings to put under a unique index in a second table.
         address: Where to send mail, under an email policy.
+        spelling_key: The string that the ways of typing the name share, for an ordinary index.
+            It is `None` only in a name that was made without one, as in an old pickle.
     """
 
     text: str
     key: str
     look_alike_keys: list[str]
     address: str | None
+    spelling_key: str | None = field(default=None, compare=False)
+
+
+def _restore(name: Name, state: list[object]) -> None:
+    """Unpickle a `Name`. One that was pickled before there were spelling keys is a field short."""
+    for each, value in zip(fields(name), [*state, None], strict=False):
+        object.__setattr__(name, each.name, value)
+
+
+# Set afterwards, because on Python 3.10 `dataclass` replaces a method of this name.
+Name.__setstate__ = _restore  # type: ignore[attr-defined]
