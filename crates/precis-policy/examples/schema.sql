@@ -2,11 +2,19 @@ CREATE TABLE accounts (
     id            INTEGER PRIMARY KEY,
     name          TEXT NOT NULL,
     name_key      TEXT NOT NULL COLLATE BINARY UNIQUE,
+    spelling_key  TEXT NOT NULL COLLATE BINARY,
     address       TEXT NOT NULL,
     email_key     TEXT NOT NULL COLLATE BINARY UNIQUE,
     password_hash TEXT NOT NULL
 );
+CREATE INDEX accounts_spelling_key ON accounts (spelling_key);
 CREATE TABLE look_alike_keys (
     look_alike_key TEXT NOT NULL COLLATE BINARY UNIQUE,
     account        INTEGER NOT NULL REFERENCES accounts (id)
 );
+CREATE TABLE old_names (
+    look_alike_key TEXT NOT NULL COLLATE BINARY,
+    account        INTEGER NOT NULL REFERENCES accounts (id),
+    PRIMARY KEY (look_alike_key, account)
+);
+CREATE TABLE key_version (version TEXT NOT NULL);

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use argon2::{Argon2, PasswordHasher, PasswordVerifier};
 use precis_policy::Policy;
 use precis_profiles::{OpaqueString, Profile};
-use rusqlite::{Connection, OptionalExtension, params};
+use rusqlite::{Connection, params};
 
 const USERNAMES: &str = r#"
 base = "username"
@@ -19,6 +19,8 @@ reserved = ["admin", "support"]
 /// The longest password that is hashed. With bcrypt, this would have to be 72.
 const MOST_PASSWORD_BYTES: usize = 1024;
 
+const LOOKS_TAKEN: &str = "That name looks too much like one that is taken.";
+
 struct Service {
     usernames: Policy,
     emails: Policy,
@@ -27,16 +29,55 @@ struct Service {
     decoy_hash: String,
 }
 
+struct Account {
+    name: String,
+    address: String,
+    password_hash: String,
+}
+
 impl Service {
     fn new() -> Result<Self> {
         let database = Connection::open_in_memory()?;
         database.execute_batch(include_str!("schema.sql"))?;
-        Ok(Service {
+        let mut service = Service {
             usernames: USERNAMES.parse()?,
             emails: Policy::email(),
             database,
             decoy_hash: hash("decoy")?,
-        })
+        };
+        service.renew_keys()?;
+        Ok(service)
+    }
+
+    /// Computes the look-alike keys and the spelling keys again, if they are of another version.
+    fn renew_keys(&mut self) -> Result<()> {
+        let version = self.usernames.look_alike_version();
+        let transaction = self.database.transaction()?;
+        if transaction
+            .prepare("SELECT 1 FROM key_version WHERE version = ?")?
+            .exists([&version])?
+        {
+            return Ok(());
+        }
+        let accounts: Vec<(i64, String)> = transaction
+            .prepare("SELECT id, name FROM accounts")?
+            .query_map([], |row| row.try_into())?
+            .collect::<Result<_, _>>()?;
+        for (account, text) in accounts {
+            let name = self.usernames.identify(&text)?;
+            // Two accounts may now share a key, and each must keep it in case the other leaves.
+            for key in name.look_alike_keys() {
+                transaction.execute(
+                    "INSERT OR IGNORE INTO old_names VALUES (?, ?)",
+                    params![key, account],
+                )?;
+            }
+            let update = "UPDATE accounts SET spelling_key = ? WHERE id = ?";
+            transaction.execute(update, params![name.spelling_key(), account])?;
+        }
+        transaction.execute("DELETE FROM key_version", [])?;
+        transaction.execute("INSERT INTO key_version VALUES (?)", [version])?;
+        Ok(transaction.commit()?)
     }
 
     /// Gives the name to show.
@@ -57,52 +98,79 @@ impl Service {
         let transaction = self.database.transaction()?;
         transaction
             .execute(
-                "INSERT INTO accounts (name, name_key, address, email_key, password_hash) VALUES (?, ?, ?, ?, ?)",
-                params![name.text(), name.key(), email.address(), email.key(), password_hash],
+                "INSERT INTO accounts (name, name_key, spelling_key, address, email_key, password_hash) VALUES (?, ?, ?, ?, ?, ?)",
+                params![name.text(), name.key(), name.spelling_key(), email.address(), email.key(), password_hash],
             )
             .map_err(|error| if_taken(error, "That name or address is taken."))?;
         let account = transaction.last_insert_rowid();
         for key in name.look_alike_keys() {
+            let mut is_held =
+                transaction.prepare("SELECT 1 FROM old_names WHERE look_alike_key = ?")?;
+            ensure!(!is_held.exists([key])?, LOOKS_TAKEN);
             transaction
                 .execute(
                     "INSERT INTO look_alike_keys VALUES (?, ?)",
                     params![key, account],
                 )
-                .map_err(|error| {
-                    if_taken(error, "That name looks too much like one that is taken.")
-                })?;
+                .map_err(|error| if_taken(error, LOOKS_TAKEN))?;
         }
         transaction.commit()?;
         Ok(name.text().into())
     }
 
+    /// The look-up that login and password reset share. A migrated table would try its old look-up first.
+    fn find(&self, username: &str) -> Result<Option<Account>> {
+        let key = self.usernames.key(username).ok().map(String::from);
+        for (column, value) in [
+            ("name_key", key),
+            ("spelling_key", self.usernames.spelling_key(username)),
+        ] {
+            let query = format!(
+                "SELECT name, address, password_hash FROM accounts WHERE {column} = ? LIMIT 2"
+            );
+            let mut found: Vec<Account> = self
+                .database
+                .prepare(&query)?
+                .query_map([value], |row| {
+                    Ok(Account {
+                        name: row.get(0)?,
+                        address: row.get(1)?,
+                        password_hash: row.get(2)?,
+                    })
+                })?
+                .collect::<Result<_, _>>()?;
+            if found.len() == 1 {
+                return Ok(found.pop());
+            }
+        }
+        Ok(None)
+    }
+
     /// Gives the name to show.
     fn log_in(&self, username: &str, password: &str) -> Result<String> {
-        let account: Option<(String, String)> = match self.usernames.key(username) {
-            Ok(key) => self
-                .database
-                .query_row(
-                    "SELECT name, password_hash FROM accounts WHERE name_key = ?",
-                    [key],
-                    |row| Ok((row.get(0)?, row.get(1)?)),
-                )
-                .optional()?,
-            Err(_) => None,
-        };
+        let account = self.find(username)?;
         // An unknown name costs a hash too, so that the time taken tells nothing.
-        let hash = account.as_ref().map_or(&self.decoy_hash, |(_, hash)| hash);
+        let hash = account
+            .as_ref()
+            .map_or(&self.decoy_hash, |account| &account.password_hash);
         let matches = OpaqueString.enforce_secret(password).is_ok_and(|password| {
             Argon2::default()
                 .verify_password(password.expose().as_bytes(), hash.as_str())
                 .is_ok()
         });
-        let name = account.filter(|_| matches).map(|(name, _)| name);
+        let name = account.filter(|_| matches).map(|account| account.name);
         name.context("The name or the password is wrong.")
     }
 
     /// Where to mail a password reset: the stored address, never the typed one.
-    fn reset_address(&self, email: &str) -> Result<String> {
-        let key = self.emails.key(email)?;
+    fn reset_address(&self, name_or_email: &str) -> Result<String> {
+        // A username holds no @. The spelling key of an address is its key, whatever was pasted with it.
+        let Some(key) = self.emails.spelling_key(name_or_email) else {
+            return Ok(self
+                .find(name_or_email)?
+                .context("No account has that name.")?
+                .address);
+        };
         let query = "SELECT address FROM accounts WHERE email_key = ?";
         Ok(self.database.query_row(query, [key], |row| row.get(0))?)
     }
@@ -144,6 +212,7 @@ fn demonstrate(out: &mut impl Write) -> Result<()> {
         ("Zoë.rnartin", "impersonator@example.org"),
         ("Àdm1n", "reserved@example.org"),
         ("Mona Dale", "mona@example.org"),
+        ("İlker", "ilker@example.org"),
     ] {
         show(
             format!("sign up as {username:?}"),
@@ -153,6 +222,7 @@ fn demonstrate(out: &mut impl Write) -> Result<()> {
     for (username, password) in [
         ("ｚｏë.martin ", "correct horse"),
         ("Zoë.Martin", "wrong horse"),
+        ("ilker", "correct horse"),
     ] {
         show(
             format!("log in as {username:?} with {password:?}"),
@@ -201,6 +271,40 @@ fn one_name_has_one_account_however_it_is_spelt() -> Result<()> {
     assert_eq!(
         service.reset_address("zoe@faß.example")?,
         "Zoe@xn--fa-hia.example"
+    );
+    Ok(())
+}
+
+#[test]
+fn a_spelling_finds_an_account_only_if_it_is_the_only_one() -> Result<()> {
+    let mut service = Service::new()?;
+    service.sign_up("Νίκος", "nikos@example.org", "horse")?;
+    assert!(
+        service
+            .sign_up("ΝΙΚΟΣ", "other@example.org", "horse")
+            .is_err()
+    );
+    assert_eq!(service.log_in("\u{200E}ΝΙΚΟΣ", "horse")?, "Νίκος");
+    for typed in ["ΝΙΚΟΣ", "nikos@example.org\u{A0}"] {
+        assert_eq!(service.reset_address(typed)?, "nikos@example.org");
+    }
+
+    // As an earlier version left them: two accounts with one spelling, and no keys for that.
+    service
+        .database
+        .execute_batch("DELETE FROM look_alike_keys; UPDATE accounts SET spelling_key = ''")?;
+    service.sign_up("Νικος", "second@example.org", "horse")?;
+    service
+        .database
+        .execute_batch("DELETE FROM look_alike_keys; UPDATE key_version SET version = 'old'")?;
+    service.renew_keys()?;
+    assert_eq!(service.log_in("νίκος", "horse")?, "Νίκος");
+    assert_eq!(service.log_in("νικος", "horse")?, "Νικος");
+    assert!(service.log_in("νικοσ", "horse").is_err());
+    assert!(
+        service
+            .sign_up("νικοσ", "third@example.org", "horse")
+            .is_err()
     );
     Ok(())
 }

@@ -129,7 +129,32 @@ impl Service {
         .unwrap()
     }
 
-    /// The ids that the guide's look-up finds, where `old` is the service's old condition.
+    /// The key of `typed` that the command prints with these `options`. Empty if it has none.
+    fn key(&self, options: &str, typed: &str) -> String {
+        let script = format!("precis key --policy policy.toml --json-input {options}");
+        let input = serde_json::to_string(typed).unwrap();
+        self.shell
+            .feed(&script, input.as_bytes())
+            .out
+            .trim_end()
+            .into()
+    }
+
+    /// The ids that the guide's whole look-up finds. More than one means that none is picked.
+    fn log_in(&self, old: &str, tenant: &str, typed: &str) -> Vec<String> {
+        let ids = self.look_up(old, tenant, typed);
+        if !ids.is_empty() {
+            return ids;
+        }
+        let parameters = [
+            ("tenant", tenant),
+            ("spelling_key", &self.key("--spelling", typed)),
+        ];
+        self.sql(self.block("spelling-look-up"), &parameters)
+            .unwrap()
+    }
+
+    /// The ids that the first two steps find, where `old` is the service's old condition.
     fn look_up(&self, old: &str, tenant: &str, typed: &str) -> Vec<String> {
         let by_old_name = self.block("old-look-up").replace("username = :typed", old);
         let rows = self
@@ -140,17 +165,9 @@ impl Service {
         if ids.len() == 1 || keys.contains(&"") {
             return ids.into_iter().map(String::from).collect();
         }
-        let input = serde_json::to_string(typed).unwrap();
-        let key = self
-            .shell
-            .feed(
-                "precis key --policy policy.toml --json-input",
-                input.as_bytes(),
-            )
-            .out;
         self.sql(
             self.block("key-look-up"),
-            &[("tenant", tenant), ("key", key.trim_end())],
+            &[("tenant", tenant), ("key", &self.key("", typed))],
         )
         .unwrap()
     }
@@ -276,19 +293,33 @@ fn follow_the_guide(engine: Engine) {
     sql(service.block("index"));
     sql(service.block("tenants"));
 
-    let duplicate = service.sql("INSERT INTO users VALUES (30, 'a', 'ALICE', 'alice')", &[]);
+    let duplicate = service.sql(
+        "INSERT INTO users VALUES (30, 'a', 'ALICE', 'alice', 'alice')",
+        &[],
+    );
     assert!(duplicate.unwrap_err().to_lowercase().contains("unique"));
     sql("INSERT INTO look_alike_keys VALUES ('a', 'bob', 1), ('b', 'bob', 4)");
     let look_alike = service.sql("INSERT INTO look_alike_keys VALUES ('a', 'bob', 12)", &[]);
     assert!(look_alike.unwrap_err().to_lowercase().contains("unique"));
     for (old, tenant, typed, id) in before {
         assert_eq!(
-            service.look_up(old, tenant, &typed),
+            service.log_in(old, tenant, &typed),
             [id.to_string()],
             "{typed:?} by {old}"
         );
     }
     assert_eq!(service.look_up(EXACT, "a", "ＥRIN "), ["23"]);
+    for (typed, ids) in [
+        ("Νίκος", &["15"][..]),
+        ("maria", &["5"]),
+        ("\u{200F}erin", &["23"]),
+        ("ıpek", &["14", "16"]),
+    ] {
+        let mut found = service.log_in(EXACT, "a", typed);
+        found.sort();
+        assert_eq!(found, ids, "{typed}");
+    }
+    assert!(!service.is_open_to_newcomers("a", "Νίκος"));
     // These two could not be told apart before, and neither is picked now.
     assert_eq!(service.look_up(IGNORING_CASE, "a", "Carol").len(), 2);
     assert_eq!(service.look_up(IGNORING_CASE, "b", "İpek"), ["19"]);
@@ -323,6 +354,22 @@ fn follow_the_guide(engine: Engine) {
     assert!(service.rename("23", "grace") && service.rename("23", "Erin"));
     service.delete("23");
     assert!(service.rename("17", "grace") && service.rename("17", "Erin"));
+
+    // As if the keys were of another version.
+    sql("UPDATE users SET spelling_key = NULL; DELETE FROM old_names WHERE id = 15");
+    assert!(service.is_open_to_newcomers("a", "Νίκος"));
+    service.run(service.block("export"), 0);
+    service.run(service.block("migrate"), 1);
+    let mut tables = service.block("prepare").lines();
+    sql(tables
+        .find(|line| line.starts_with("CREATE TABLE new_keys"))
+        .unwrap());
+    sql(service.block("renewal-table"));
+    let import = service.block("import").replace("old_names", "renewed");
+    service.run(&import.replace("renewed.csv", "old_names.csv"), 0);
+    sql(service.block("renew"));
+    assert_eq!(service.log_in(EXACT, "a", "Νίκος"), ["15"]);
+    assert!(!service.is_open_to_newcomers("a", "Νίκος"));
 }
 
 #[test]
