@@ -9,6 +9,7 @@ use precis_core::{Category, age, category};
 use unicode_script::{Script, UnicodeScript};
 use unicode_security::mixed_script::AugmentedScriptSet;
 
+use crate::drawn::may_be_drawn_otherwise;
 use crate::normalization::{combining_class, nfd};
 use crate::properties::{Kind, Properties, is_white_space, properties, zero_of};
 use crate::signs::Signs;
@@ -130,6 +131,10 @@ impl Entry {
             ),
             (Signs::KEY_IMITABLE, key.contains(IMITABLE)),
             (Signs::KEY_INIMITABLE, key.contains(is_inimitable)),
+            (
+                Signs::MAY_BE_DRAWN_OTHERWISE,
+                may_be_drawn_otherwise(c, &decomposed),
+            ),
         ]);
         Entry {
             short_key: key.parse().ok(),

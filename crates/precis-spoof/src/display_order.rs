@@ -1,4 +1,4 @@
-//! The order in which a left-to-right line shows a text, as the `bidiSkeleton` of
+//! The order in which a line shows a text, as the `bidiSkeleton` of
 //! UTS #39 §4 needs it: rules L1 to L4 of UAX #9.
 
 use precis_core::facts::{Facts, facts};
@@ -16,16 +16,30 @@ impl BidiDataSource for Classes {
     }
 }
 
-/// The characters of `text` from left to right. Marks stay after their base, and
+/// The characters of `text` from left to right, on a left-to-right line. Marks stay after their base, and
 /// a bracket in right-to-left text gives way to its mirror image.
 pub(crate) fn display_order(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     if is_one_run(text) {
         push_reversed(text, &mut shown);
     } else {
-        push_runs(text, &mut shown);
+        push_runs(text, Level::ltr(), &mut shown);
     }
     shown
+}
+
+/// The same on a line that takes its direction from the first letter (rules P2 and P3).
+/// `None` if that makes no difference.
+pub(crate) fn in_own_direction(text: &str) -> Option<String> {
+    let first_letter = text
+        .chars()
+        .map(facts)
+        .find(|facts| facts.any(Facts::BIDI_L | Facts::BIDI_R))?;
+    (first_letter.any(Facts::BIDI_R) && !is_one_run(text)).then(|| {
+        let mut shown = String::with_capacity(text.len());
+        push_runs(text, Level::rtl(), &mut shown);
+        shown
+    })
 }
 
 /// Whether the text is right-to-left from end to end, with no digit. Most such
@@ -39,8 +53,8 @@ fn is_one_run(text: &str) -> bool {
         && text.chars().all(|c| facts(c).any(follows_suit))
 }
 
-fn push_runs(text: &str, shown: &mut String) {
-    let paragraph = ParagraphBidiInfo::new_with_data_source(&Classes, text, Some(Level::ltr()));
+fn push_runs(text: &str, line: Level, shown: &mut String) {
+    let paragraph = ParagraphBidiInfo::new_with_data_source(&Classes, text, Some(line));
     let (levels, runs) = paragraph.visual_runs(0..text.len());
     for run in runs {
         if levels[run.start].is_rtl() {
@@ -103,7 +117,7 @@ mod tests {
                 .map(|_| pool[rng.usize(..pool.len())])
                 .collect();
             let mut expected = String::new();
-            push_runs(&text, &mut expected);
+            push_runs(&text, Level::ltr(), &mut expected);
             assert_eq!(display_order(&text), expected, "{text:?}");
             shortcuts += usize::from(is_one_run(&text));
         }

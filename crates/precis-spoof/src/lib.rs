@@ -18,6 +18,7 @@
 
 mod cache;
 mod display_order;
+mod drawn;
 mod error;
 mod ink;
 mod keys;

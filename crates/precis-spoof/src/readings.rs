@@ -6,12 +6,20 @@
 use std::borrow::Cow;
 
 use crate::cache::key_of;
-use crate::display_order::display_order;
+use crate::display_order::{display_order, in_own_direction};
+use crate::drawn::drawn;
 use crate::ink::{Blanks, ink, may_hide_something};
 use crate::signs::Signs;
 
 /// Each gives a name one more key, unless it has nothing to add.
-pub(crate) const READINGS: [Reading; 3] = [inked, inked_on_a_line, on_a_line_and_then_inked];
+pub(crate) const READINGS: [Reading; 6] = [
+    inked,
+    inked_on_a_line,
+    on_a_line_and_then_inked,
+    as_drawn,
+    as_drawn_on_a_line,
+    as_drawn_in_its_own_direction,
+];
 
 type Reading = for<'a> fn(&'a View<'a>) -> Option<(Cow<'a, str>, Order)>;
 
@@ -44,6 +52,27 @@ fn on_a_line_and_then_inked<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Ord
     })
 }
 
+/// As fonts draw what is inked: `র` for `ব` with a nukta, and `e` for `e` with an overlay.
+fn as_drawn<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
+    Some((view.drawn.as_deref()?.into(), Order::Stored))
+}
+
+/// That, as a left-to-right line shows it.
+fn as_drawn_on_a_line<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
+    let drawn = view.drawn.as_deref()?;
+    on_a_line(drawn, key_of(drawn).1)
+}
+
+/// That, as `dir="auto"` and `<bdi>` show it: `דנה Dana` and `Dana דנה` are the same there.
+fn as_drawn_in_its_own_direction<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
+    let text = view.drawn.as_deref().unwrap_or(view.inked_text());
+    let shown = view
+        .inked_signs
+        .has(Signs::RIGHT_TO_LEFT)
+        .then(|| in_own_direction(text))??;
+    Some((shown.into(), Order::Displayed))
+}
+
 /// Right-to-left text needs a key in display order, and so does whatever it can spell.
 fn on_a_line(text: &str, signs: Signs) -> Option<(Cow<'_, str>, Order)> {
     if signs.has(Signs::RIGHT_TO_LEFT) {
@@ -70,6 +99,8 @@ pub(crate) struct View<'a> {
     /// `None` if nothing is hidden.
     inked: Option<String>,
     inked_signs: Signs,
+    /// `None` if it is drawn as it is written.
+    drawn: Option<String>,
 }
 
 impl<'a> Text<'a> {
@@ -86,13 +117,22 @@ impl<'a> Text<'a> {
 
     /// False only if no reading has anything to add.
     pub(crate) fn may_be_read_otherwise(&self) -> bool {
-        self.hides_something || self.signs.has(Signs::RIGHT_TO_LEFT) || self.signs.is_imitable()
+        self.hides_something
+            || self
+                .signs
+                .has(Signs::RIGHT_TO_LEFT | Signs::MAY_BE_DRAWN_OTHERWISE)
+            || self.signs.is_imitable()
     }
 
     pub(crate) fn view(&'a self, blanks: &'a Blanks) -> View<'a> {
         let inked = self.hides_something.then(|| ink(self.text, blanks));
         let inked_signs = inked.as_deref().map_or(self.signs, |inked| key_of(inked).1);
+        let may_differ = inked_signs.has(Signs::MAY_BE_DRAWN_OTHERWISE);
+        let drawn = may_differ
+            .then(|| drawn(inked.as_deref().unwrap_or(self.text)))
+            .flatten();
         View {
+            drawn,
             form: self,
             blanks,
             inked,

@@ -67,6 +67,10 @@ impl Rewrites {
         output
     }
 
+    pub(crate) fn ends_a_sequence(&self, c: char) -> bool {
+        self.ending_in(c).next().is_some()
+    }
+
     fn ending_in(&self, c: char) -> impl Iterator<Item = &Rule> {
         let start = match self.may_end_a_rule[c as usize % FILTER] {
             true => self.rules.partition_point(|rule| rule.last < c),

@@ -23,6 +23,8 @@ impl Signs {
     pub(crate) const KEY_IMITABLE: Self = Self(1 << 7);
     /// Its key holds any other letter.
     pub(crate) const KEY_INIMITABLE: Self = Self(1 << 8);
+    /// Fonts may draw it like something that Unicode's list does not name.
+    pub(crate) const MAY_BE_DRAWN_OTHERWISE: Self = Self(1 << 9);
 
     /// The union of the signs that hold.
     pub(crate) fn of(signs: impl IntoIterator<Item = (Self, bool)>) -> Self {

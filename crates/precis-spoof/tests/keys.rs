@@ -196,3 +196,62 @@ fn a_capital_m_hides_no_look_alike() {
         assert!(alike(a, b), "{a} {b}");
     }
 }
+
+#[test]
+fn what_fonts_draw_alike() {
+    for (a, b) in [
+        // Marks in another order.
+        ("மணிக்கொடி", "மணிக்க\u{BBE}\u{BC6}டி"),
+        ("ಕೋ", "ಕ\u{CD5}\u{CC2}\u{CC6}"),
+        ("ธ\u{E38}\u{E4C}", "ธ\u{E4C}\u{E38}"),
+        ("ຫ\u{EBC}\u{EB1}ກ", "ຫ\u{EB1}\u{EBC}ກ"),
+        ("ក\u{17D2}រ\u{17B7}", "ក\u{17B7}\u{17D2}រ"),
+        ("ရ\u{103E}\u{103A}", "ရ\u{103A}\u{103E}"),
+        ("ཀ\u{FB1}\u{F72}", "ཀ\u{F72}\u{FB1}"),
+        ("ꦏ\u{A9B6}\u{A981}", "ꦏ\u{A981}\u{A9B6}"),
+        // Parts.
+        ("রানা", "ব\u{9BC}ানা"),
+        ("जोशी", "ज\u{947}\u{93E}शी"),
+        ("ગોપી", "ગ\u{ABE}\u{AC7}પી"),
+        ("खरे", "ख\u{94D}\u{200D}\u{93E}रे"),
+        ("ស\u{17CA}\u{17B8}", "ស\u{17BB}\u{17B8}"),
+        ("ᶀ", "b\u{321}"),
+        // Lost marks.
+        ("Jess", "Je\u{335}ss"),
+        ("Kelly", "Kel\u{31B}ly"),
+        ("Павел", "П\u{304}авел"),
+        ("Peggy", "Peg\u{323}gy"),
+        ("mona7", "mona7\u{301}"),
+        ("שרה", "ש\u{5C4}רה"),
+        ("सीमा", "सीम\u{93C}ा"),
+        // Letters and pictures.
+        ("nun", "ⴖuⴖ"),
+        ("🇨🇭🇫🇷", "🇨🇭🇲🇫"),
+        ("🏂🏼", "🏂🏽"),
+        ("Dana דנה", "דנה Dana"),
+        // Several at once.
+        ("রোহিত", "ব\u{9BE}\u{9BC}\u{9C7}হিত"),
+        ("Oleg דנה", "דנה 0le\u{335}g"),
+    ] {
+        assert!(alike(a, b), "{a} {b}");
+    }
+}
+
+#[test]
+fn the_marks_that_languages_write_still_count() {
+    for (a, b) in [
+        ("Thư", "Thu"),
+        ("Ưng", "Ung"),
+        ("Māra", "Mara"),
+        ("Āris", "Aris"),
+        ("Ɛ\u{300}ba", "Ɛba"),
+        ("А\u{304}на", "Ана"),
+        ("Нар\u{30C}", "Нар"),
+        ("K\u{313}a", "Ka"),
+        ("ज\u{93C}रा", "जरा"),
+        ("🇫🇷", "🇮🇹"),
+        ("👍🏼", "👍🏽"),
+    ] {
+        assert!(!alike(a, b), "{a} {b}");
+    }
+}

@@ -1,0 +1,79 @@
+//! One text for all those that fonts draw alike, where Unicode's list does not say so.
+
+mod lost_marks;
+mod tables;
+
+use std::sync::LazyLock;
+
+use precis_core::show::is_mark;
+
+use crate::mark_order::in_mark_order;
+use crate::normalization::nfd;
+use crate::rewrites::Rewrites;
+use lost_marks::without_lost_marks;
+use tables::{FLAGS, JOINED_MARKS, TWINS};
+
+const REGIONAL_A: u32 = '🇦' as u32;
+
+static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
+    let mut joined = Vec::new();
+    for (mark, pairs) in JOINED_MARKS {
+        for mut pair in pairs.split(' ').map(str::chars) {
+            let parts = pair.next().map(|letter| format!("{letter}{mark}"));
+            joined.push((pair.as_str(), parts.unwrap_or_default()));
+        }
+    }
+    let joined = joined.iter().map(|(whole, parts)| (*whole, parts.as_str()));
+    Rewrites::new(TWINS.iter().copied().chain(joined))
+});
+
+/// `text`, which has no invisible characters, as it is drawn. `None` if that is as it is written.
+pub(crate) fn drawn(text: &str) -> Option<String> {
+    let written = nfd(text);
+    let ordered = in_mark_order(&written);
+    let mut drawn = REWRITES.apply(ordered.as_ref().unwrap_or(&written));
+    let shown = without_lost_marks(&drawn);
+    // A lost mark may have stood between two parts of a sign.
+    if shown.len() < drawn.len() {
+        drawn = REWRITES.apply(&in_mark_order(&shown).unwrap_or(shown));
+    }
+    Some(with_common_flags(drawn)).filter(|drawn| *drawn != written)
+}
+
+/// False only if [`drawn`] changes nothing on account of `c`, whose NFD is `decomposed`.
+pub(crate) fn may_be_drawn_otherwise(c: char, decomposed: &str) -> bool {
+    is_mark(c)
+        || flag_letter(c).is_some()
+        || REWRITES.ends_a_sequence(c)
+        || REWRITES.apply(decomposed) != decomposed
+}
+
+/// The letter that a regional indicator stands for.
+fn flag_letter(c: char) -> Option<char> {
+    let place = u32::from(c)
+        .checked_sub(REGIONAL_A)
+        .filter(|&place| place < 26)?;
+    char::from_u32(u32::from('A') + place)
+}
+
+fn with_common_flags(text: String) -> String {
+    if !text.contains(|c| flag_letter(c).is_some()) {
+        return text;
+    }
+    let mut common = String::with_capacity(text.len());
+    let mut characters = text.chars().peekable();
+    while let Some(c) = characters.next() {
+        let second = characters.next_if(|&next| flag_letter(c).and(flag_letter(next)).is_some());
+        let Some(second) = second else {
+            common.push(c);
+            continue;
+        };
+        let region: String = [c, second].into_iter().filter_map(flag_letter).collect();
+        let row = FLAGS.iter().find(|(_, others)| others.contains(&region));
+        let letters = row.map_or(region.as_str(), |row| row.0).bytes();
+        common.extend(
+            letters.filter_map(|letter| char::from_u32(REGIONAL_A + u32::from(letter - b'A'))),
+        );
+    }
+    common
+}
