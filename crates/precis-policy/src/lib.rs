@@ -53,7 +53,6 @@ pub mod limits;
 mod look_alikes;
 mod message;
 mod name;
-mod plain_letters;
 mod policy;
 mod properties;
 mod reserved;

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::Name;
 use crate::identity::Identity;
-use crate::look_alikes::for_each_loose_key;
+use crate::look_alikes::{for_each_loose_key, forms};
 
 #[derive(Debug)]
 pub(crate) struct Reserved {
@@ -21,7 +21,7 @@ impl Reserved {
                 spelling_key: identity.spelling_key(name),
                 ..Name::new(name.clone(), key)
             };
-            for_each_loose_key(&name, |loose| {
+            for_each_loose_key(forms(&name), |loose| {
                 keys.insert(loose.into());
             });
         }
@@ -31,7 +31,7 @@ impl Reserved {
     pub(crate) fn covers(&self, name: &Name) -> bool {
         let mut covers = false;
         if !self.keys.is_empty() {
-            for_each_loose_key(name, |loose| covers |= self.keys.contains(loose));
+            for_each_loose_key(forms(name), |loose| covers |= self.keys.contains(loose));
         }
         covers
     }

@@ -43,6 +43,8 @@ fn loose_keys_ignore_ornaments_and_keep_letters() {
         ("admin", "adʻmin"),
         ("admin", "a\u{317}d\u{1DC4}mɨn"),
         ("Mona—Dale", "mona dale"),
+        ("ΔΙΑΧΕΙΡΙΣ_ΤΗΣ", "διαχειριστής"),
+        ("Zoë−田中", "zoe田中"),
         ("علي.حسن", "علي حسن"),
     ] {
         assert!(alike(&loose, a, b), "{a} {b}");
@@ -53,8 +55,47 @@ fn loose_keys_ignore_ornaments_and_keep_letters() {
         ("..", "!!"),
         ("कमल", "कमला"),
         ("か", "が"),
+        ("さくら", "さら"),
+        ("Aノ", "A"),
+        ("דויד", "דוד"),
+        ("ויו", "וו"),
+        ("दुःख", "दुख"),
+        ("ਸ\u{A3C}\u{A41}ਭ", "ਸ\u{A3C}ਭ"),
+        ("ဝ\u{1036}က", "ဝက"),
     ] {
         assert!(!alike(&loose, a, b), "{a} {b}");
+    }
+}
+
+#[test]
+fn loose_keys_drop_no_letter_of_another_script() {
+    use precis_reference::unicode::{is_mark, nfkc};
+    let loose = policy("Nickname", "look_alikes = 'loose'");
+    let letters = ('\u{530}'..'\u{1C80}')
+        .chain('\u{3041}'..'\u{3400}')
+        .chain('\u{A000}'..'\u{A640}');
+    for c in letters
+        .filter(|&c| c.is_alphabetic() && !is_mark(c) && nfkc(&c.to_string()) == c.to_string())
+    {
+        let name = format!("さ{c}ら");
+        assert!(
+            loose.key(&name).is_err() || !alike(&loose, &name, "さら"),
+            "{c:?}"
+        );
+    }
+}
+
+#[test]
+fn a_final_sigma_is_loosely_a_sigma_whatever_the_case() {
+    for case in ["lowercase", "preserve"] {
+        let loose = policy(
+            "username",
+            &format!("look_alikes = 'loose'\ncase = '{case}'"),
+        );
+        assert!(
+            alike(&loose, "ΜΙΣ_ΤΟΣ", "μιστος") && alike(&loose, "μις_τος", "μιστος"),
+            "{case}"
+        );
     }
 }
 
