@@ -4,7 +4,7 @@ import { Policy, PrecisError, explain } from "./precis-rs/index.js";
 
 /** @type {Record<string, string>} */
 const FILES = {
-  username: 'base = "username"\nreserved = ["admin"]\n# min_length = 3\n# look_alikes = "loose"',
+  username: 'base = "username"\nreserved = ["admin"]\n# digits_only = false\n# look_alikes = "loose"',
   email: 'base = "email"',
   "display-name": 'base = "display-name"\n# max_length = 30',
 };

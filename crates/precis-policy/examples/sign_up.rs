@@ -12,7 +12,6 @@ use rusqlite::{Connection, params};
 
 const USERNAMES: &str = r#"
 base = "username"
-min_length = 3
 reserved = ["admin", "support"]
 "#;
 

@@ -40,7 +40,7 @@ const PROFILE: Definition = Definition {
     form: Form::Username,
     is_ready: false,
     needs_a_letter_or_digit: false,
-    lacks: &[],
+    lacks: &["dotless_domains"],
     case: Case::Lowercase,
     max_length: usize::MAX,
     punctuation: None,
@@ -61,7 +61,13 @@ impl Base {
             Self::Email => &Definition {
                 form: Form::Address,
                 is_ready: true,
-                lacks: &["spaces", "reserved"],
+                lacks: &[
+                    "spaces",
+                    "reserved",
+                    "reserved_words",
+                    "punctuation_at",
+                    "digits_only",
+                ],
                 punctuation: Some(DOT_ATOM),
                 // Nobody can choose another address.
                 look_alikes: LookAlikes::Off,
@@ -70,7 +76,7 @@ impl Base {
             Self::DisplayName => &Definition {
                 form: Form::DisplayName,
                 is_ready: true,
-                lacks: &["spaces"],
+                lacks: &["spaces", "dotless_domains"],
                 max_length: 64,
                 mixing: Mixing::Words,
                 ..PROFILE
@@ -85,7 +91,7 @@ impl Base {
             },
             Self::Nickname => &Definition {
                 form: Form::Nickname,
-                lacks: &["spaces"],
+                lacks: &["spaces", "dotless_domains"],
                 ..PROFILE
             },
         }

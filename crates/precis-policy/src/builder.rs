@@ -2,12 +2,14 @@
 
 use precis_spoof::ScriptPolicy;
 
-use crate::admission::{Admission, LONGEST_ADDRESS, Punctuation};
+use crate::admission::{Admission, LONGEST_ADDRESS, Punctuation, Reserved};
 use crate::base::{DOT_ATOM, Form};
 use crate::identity::Identity;
-use crate::reserved::Reserved;
 use crate::settings::quoted;
-use crate::{Base, Case, LookAlikes, Mixing, Policy, Script, SettingError, UnicodeVersion, limits};
+use crate::{
+    Base, Case, Characters, LookAlikes, Mixing, Policy, PunctuationAt, Script, SettingError,
+    UnicodeVersion, limits,
+};
 
 /// The settings of a [`Policy`]. Each method has the name of a key in a policy file,
 /// and what is not set has the default of the [`Base`].
@@ -15,7 +17,7 @@ use crate::{Base, Case, LookAlikes, Mixing, Policy, Script, SettingError, Unicod
 /// ```
 /// use precis_policy::{Base, ErrorKind, Policy};
 ///
-/// let policy = Policy::builder(Base::Username).min_length(3).reserved(["admin"]).build()?;
+/// let policy = Policy::builder(Base::Username).reserved(["admin"]).build()?;
 /// assert_eq!(policy.check("Àd.min").unwrap_err().kind(), ErrorKind::Reserved);
 /// # Ok::<(), precis_policy::SettingError>(())
 /// ```
@@ -28,10 +30,15 @@ pub struct PolicyBuilder {
     min_length: Option<usize>,
     max_length: Option<usize>,
     punctuation: Option<String>,
+    punctuation_at: Option<PunctuationAt>,
+    characters: Option<Characters>,
+    digits_only: Option<bool>,
+    dotless_domains: Option<bool>,
     scripts: Option<Vec<Script>>,
     mixing: Option<Mixing>,
     unicode: Option<UnicodeVersion>,
     reserved: Option<Vec<String>>,
+    reserved_words: Option<Vec<String>>,
     look_alikes: Option<LookAlikes>,
 }
 
@@ -44,10 +51,15 @@ impl PolicyBuilder {
             min_length: None,
             max_length: None,
             punctuation: None,
+            punctuation_at: None,
+            characters: None,
+            digits_only: None,
+            dotless_domains: None,
             scripts: None,
             mixing: None,
             unicode: None,
             reserved: None,
+            reserved_words: None,
             look_alikes: None,
         }
     }
@@ -83,6 +95,30 @@ impl PolicyBuilder {
         self
     }
 
+    /// Sets where in a new name ASCII punctuation may stand.
+    pub fn punctuation_at(mut self, places: PunctuationAt) -> Self {
+        self.punctuation_at = Some(places);
+        self
+    }
+
+    /// Sets which letters, marks and digits a new name may hold.
+    pub fn characters(mut self, characters: Characters) -> Self {
+        self.characters = Some(characters);
+        self
+    }
+
+    /// Sets whether a new name may have no letter, as `1042`, which a route could take for an id.
+    pub fn digits_only(mut self, is_allowed: bool) -> Self {
+        self.digits_only = Some(is_allowed);
+        self
+    }
+
+    /// Sets whether a new address may have a domain with no dot, as `root@localhost` has.
+    pub fn dotless_domains(mut self, are_allowed: bool) -> Self {
+        self.dotless_domains = Some(are_allowed);
+        self
+    }
+
     /// Sets the only scripts that a new name may use.
     pub fn scripts(mut self, allowed: impl IntoIterator<Item = Script>) -> Self {
         self.scripts = Some(allowed.into_iter().collect());
@@ -102,8 +138,16 @@ impl PolicyBuilder {
     }
 
     /// Refuses new names that share a [loose](LookAlikes::Loose) key with one of these.
+    /// A name is also read without its symbols, and with letters for `3`, `4`, `5` and `7`.
     pub fn reserved(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         self.reserved = Some(names.into_iter().map(Into::into).collect());
+        self
+    }
+
+    /// Refuses new names that hold one of these words, compared as a [`reserved`](Self::reserved)
+    /// name is. With `admin`, that refuses `the_admin` and `TheAdmin1`, but not `badminton`.
+    pub fn reserved_words(mut self, words: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.reserved_words = Some(words.into_iter().map(Into::into).collect());
         self
     }
 
@@ -140,10 +184,15 @@ impl PolicyBuilder {
             base,
             lengths: self.min_length.unwrap_or(1)..=self.longest(),
             punctuation: punctuation.map(Punctuation::new),
+            punctuation_at: self.punctuation_at.unwrap_or(PunctuationAt::Anywhere),
+            characters: self.characters.unwrap_or(Characters::All),
+            digits_only: self.digits_only.unwrap_or(true),
+            dotless_domains: self.dotless_domains.unwrap_or(false),
             scripts: self.scripts.map(allow_list),
             mixing: self.mixing.unwrap_or(base.mixing),
             unicode: self.unicode,
             reserved: Reserved::new(&self.reserved.unwrap_or_default(), &identity),
+            reserved_words: Reserved::new(&self.reserved_words.unwrap_or_default(), &identity),
         };
         Policy::new(
             identity,
@@ -164,6 +213,10 @@ impl PolicyBuilder {
         let given = [
             ("spaces", self.spaces.is_some()),
             ("reserved", self.reserved.is_some()),
+            ("reserved_words", self.reserved_words.is_some()),
+            ("punctuation_at", self.punctuation_at.is_some()),
+            ("digits_only", self.digits_only.is_some()),
+            ("dotless_domains", self.dotless_domains.is_some()),
         ];
         for (setting, is_given) in given {
             if is_given && self.base.definition().lacks.contains(&setting) {
@@ -206,38 +259,45 @@ impl PolicyBuilder {
                 format!("has \"{c}\", which {fault}"),
             ));
         }
-        let reserved = self.reserved.as_deref().unwrap_or_default();
-        let scripts = self.scripts.as_ref().map(Vec::len);
-        if scripts == Some(0) {
+        if self.scripts.as_ref().is_some_and(Vec::is_empty) {
             return Err(SettingError::of(
                 "scripts",
                 "is empty; leave it out to allow every script",
             ));
         }
-        for (setting, entries) in [
-            ("scripts", scripts.unwrap_or(0)),
-            ("reserved", reserved.len()),
-        ] {
-            if entries > limits::LIST_ENTRIES {
-                return Err(SettingError::of(
-                    setting,
-                    format!("is over the limit of {} entries", limits::LIST_ENTRIES),
-                ));
-            }
-        }
-        for name in reserved {
-            let fault = if name.len() > limits::RESERVED_NAME_BYTES {
-                format!("is over the limit of {} bytes", limits::RESERVED_NAME_BYTES)
-            } else if precis_spoof::is_blank(name) {
-                "is blank".into()
-            } else {
-                continue;
-            };
-            return Err(SettingError::of(
-                "reserved",
-                format!("has {}, which {fault}", quoted(name)),
-            ));
-        }
-        Ok(())
+        has_few_entries("scripts", self.scripts.as_deref().unwrap_or_default())?;
+        has_sound_names("reserved", self.reserved.as_deref().unwrap_or_default())?;
+        has_sound_names(
+            "reserved_words",
+            self.reserved_words.as_deref().unwrap_or_default(),
+        )
     }
+}
+
+fn has_few_entries<T>(setting: &'static str, list: &[T]) -> Result<(), SettingError> {
+    match list.len() {
+        0..=limits::LIST_ENTRIES => Ok(()),
+        _ => Err(SettingError::of(
+            setting,
+            format!("is over the limit of {} entries", limits::LIST_ENTRIES),
+        )),
+    }
+}
+
+fn has_sound_names(setting: &'static str, names: &[String]) -> Result<(), SettingError> {
+    has_few_entries(setting, names)?;
+    for name in names {
+        let fault = if name.len() > limits::RESERVED_NAME_BYTES {
+            format!("is over the limit of {} bytes", limits::RESERVED_NAME_BYTES)
+        } else if precis_spoof::is_blank(name) {
+            "is blank".into()
+        } else {
+            continue;
+        };
+        return Err(SettingError::of(
+            setting,
+            format!("has {}, which {fault}", quoted(name)),
+        ));
+    }
+    Ok(())
 }

@@ -6,7 +6,7 @@ use crate::properties::Properties;
 
 const SELECTOR: char = '\u{FE0F}';
 const JOINER: char = '\u{200D}';
-const KEYCAP: char = '\u{20E3}';
+pub(crate) const KEYCAP: char = '\u{20E3}';
 const BLACK_FLAG: char = '\u{1F3F4}';
 const REGIONAL_INDICATORS: RangeInclusive<char> = '\u{1F1E6}'..='\u{1F1FF}';
 const CANCEL_TAG: char = '\u{E007F}';
@@ -20,6 +20,26 @@ pub(crate) fn is_invisible_part(c: char) -> bool {
 
 fn is_tag(c: char) -> bool {
     ('\u{E0020}'..CANCEL_TAG).contains(&c)
+}
+
+/// Whether an emoji is an ASCII character with a selector and no keycap.
+pub(crate) fn is_only_a_selector(emoji: &str) -> bool {
+    emoji.starts_with(|c: char| c.is_ascii()) && !emoji.contains(KEYCAP)
+}
+
+/// Where `text` has tags other than those of England, Scotland and Wales, the flags that Unicode recommends.
+pub(crate) fn hidden_tags(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let has_tags = !text.is_ascii() && text.contains(CANCEL_TAG);
+    let flags = if has_tags { text } else { "" }.match_indices(BLACK_FLAG);
+    flags.filter_map(|(at, flag)| {
+        let after = &text[at + flag.len()..];
+        let tags = &after[..after.len() - after_attachments(BLACK_FLAG, after).len()];
+        let code = tags.strip_suffix(CANCEL_TAG)?.chars().map(|tag| tag as u8);
+        let is_recommended = ["gbeng", "gbsct", "gbwls"]
+            .iter()
+            .any(|region| code.clone().eq(region.bytes()));
+        (!is_recommended).then(|| at + flag.len()..at + flag.len() + tags.len())
+    })
 }
 
 /// Where each emoji of `text` stands.

@@ -27,7 +27,7 @@ pub enum ErrorKind {
     Context,
     /// Right-to-left text is arranged so that it could display misleadingly.
     Bidi,
-    /// The policy does not allow this punctuation.
+    /// The policy does not allow this punctuation, or this rare letter.
     Excluded,
     /// An A-label of the domain encodes text that is not normalized.
     NotNfc,
@@ -37,9 +37,9 @@ pub enum ErrorKind {
     LeadingMark,
     /// A label of the domain begins with `xn--` and is not valid Punycode.
     Punycode,
-    /// An address is malformed, or a username has no letter or digit.
+    /// An address is malformed, or a name lacks a letter or has misplaced punctuation.
     Syntax,
-    /// The name shows nothing.
+    /// The name, or a character of it, shows nothing.
     Blank,
     /// It mixes scripts.
     MixedScript,
@@ -49,7 +49,7 @@ pub enum ErrorKind {
     MixedNumbers,
     /// A combining mark leads, repeats, hides or stacks.
     Marks,
-    /// It is, or looks like, a reserved name.
+    /// It is, or looks like, a reserved name, or it holds a reserved word.
     Reserved,
 }
 
@@ -175,8 +175,12 @@ pub(crate) enum Cause {
     TooLong(usize),
     /// With the punctuation that is allowed.
     Excluded(Box<str>),
+    NotRecommended,
     NoLetterOrDigit,
+    NoLetter,
+    MisplacedPunctuation,
     Blank,
+    BlankGlyph,
     MixedScript {
         script: Option<Script>,
         main: Option<Script>,
@@ -185,6 +189,7 @@ pub(crate) enum Cause {
     MixedNumbers,
     Mark(MarkFault),
     Reserved,
+    ReservedWord,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -193,6 +198,7 @@ pub(crate) enum AddressFault {
     SecondAt,
     NoLocalPart,
     Literal,
+    DotlessDomain,
     MisplacedDot,
     LocalPartTooLong,
     TooLong,
@@ -220,15 +226,18 @@ impl Cause {
             Self::Unstable => ErrorKind::Unstable,
             Self::Context(_) => ErrorKind::Context,
             Self::Bidi(_) => ErrorKind::Bidi,
-            Self::Address(_) | Self::NoLetterOrDigit => ErrorKind::Syntax,
+            Self::Address(_)
+            | Self::NoLetterOrDigit
+            | Self::NoLetter
+            | Self::MisplacedPunctuation => ErrorKind::Syntax,
             Self::TooShort(_) => ErrorKind::TooShort,
-            Self::Excluded(_) => ErrorKind::Excluded,
-            Self::Blank => ErrorKind::Blank,
+            Self::Excluded(_) | Self::NotRecommended => ErrorKind::Excluded,
+            Self::Blank | Self::BlankGlyph => ErrorKind::Blank,
             Self::MixedScript { .. } => ErrorKind::MixedScript,
             Self::ScriptNotAllowed(_) => ErrorKind::ScriptNotAllowed,
             Self::MixedNumbers => ErrorKind::MixedNumbers,
             Self::Mark(_) => ErrorKind::Marks,
-            Self::Reserved => ErrorKind::Reserved,
+            Self::Reserved | Self::ReservedWord => ErrorKind::Reserved,
         }
     }
 

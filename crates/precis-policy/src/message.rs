@@ -19,6 +19,7 @@ pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     match &fault.cause {
         Cause::Empty => f.write_str("Enter a name, with no space at either end."),
         Cause::Blank => f.write_str("Use a name that can be seen: this one is blank."),
+        Cause::BlankGlyph => write!(f, "Remove {it}, which is drawn as a blank."),
         Cause::Overlong => f.write_str("Use a much shorter name."),
         Cause::TooShort(min) => write!(f, "Use at least {min} characters."),
         Cause::TooLong(max) => write!(f, "Use at most {max} characters."),
@@ -41,6 +42,12 @@ pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             allowed.chars().try_for_each(|c| write!(f, " {c}"))
         }
         Cause::NoLetterOrDigit => f.write_str("Include at least one letter or digit."),
+        Cause::NoLetter => f.write_str("Include at least one letter."),
+        Cause::MisplacedPunctuation => write!(
+            f,
+            "Remove {it}: punctuation cannot come first, last or twice in a row."
+        ),
+        Cause::NotRecommended => write!(f, "Replace {it}, which is too rare to be used here."),
         // Many scripts share a mark, so it has none to name.
         Cause::MixedScript { main, .. } if blames_a_mark => write!(
             f,
@@ -83,6 +90,9 @@ pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Cause::Reserved => {
             f.write_str("Choose another name: this one is reserved, or close to one that is.")
         }
+        Cause::ReservedWord => {
+            f.write_str("Choose another name: this one holds a reserved word, or one close to it.")
+        }
         Cause::Domain(Domain::Empty) => f.write_str(
             "Put a domain such as example.com after the @, with one dot between its parts.",
         ),
@@ -105,6 +115,9 @@ pub(crate) fn write(fault: &Fault, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             AddressFault::NoLocalPart => "Put the mailbox's name before the @.",
             AddressFault::Literal => {
                 "Put a domain such as example.com after the @, not a numeric address."
+            }
+            AddressFault::DotlessDomain => {
+                "Check the domain after the @: it needs a dot, as in example.com."
             }
             AddressFault::MisplacedDot => {
                 "Check the dots before the @: none can come first, last or twice in a row."

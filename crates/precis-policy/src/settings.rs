@@ -50,6 +50,26 @@ pub enum Mixing {
     Allow,
 }
 
+/// Which letters, marks and digits a new name may hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Characters {
+    /// All that the base allows.
+    All,
+    /// Only those in common modern use, which UTS #39 §3.1 allows in identifiers.
+    Recommended,
+}
+
+/// Where in a new name ASCII punctuation may stand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PunctuationAt {
+    /// Anywhere.
+    Anywhere,
+    /// Not at an end, and not beside more of it: `mona.` and `mona..dale` are refused.
+    Between,
+}
+
 /// Which look-alike keys a name gets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -88,6 +108,8 @@ words!(Base, "base": Username = "username", Email = "email", DisplayName = "disp
     Nickname = "Nickname");
 words!(Case, "case": Lowercase = "lowercase", Fold = "fold", Turkish = "turkish", Preserve = "preserve");
 words!(Mixing, "mixing": Refuse = "refuse", Words = "words", Allow = "allow");
+words!(Characters, "characters": All = "all", Recommended = "recommended");
+words!(PunctuationAt, "punctuation_at": Anywhere = "anywhere", Between = "between");
 words!(LookAlikes, "look_alikes": Strict = "strict", Loose = "loose", Off = "off");
 
 fn one_of<T: Copy>(

@@ -48,3 +48,8 @@ pub fn digit_value(c: char) -> Option<u32> {
 pub fn key_of_character(c: char) -> &'static str {
     &entry(c).key
 }
+
+/// Whether the Identifier_Status of `c` is Allowed (UTS #39 §3.1).
+pub fn is_recommended(c: char) -> bool {
+    unicode_security::GeneralSecurityProfile::identifier_allowed(c)
+}

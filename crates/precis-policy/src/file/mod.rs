@@ -14,17 +14,22 @@ use crate::{Policy, PolicyBuilder, SettingError, limits};
 
 type Result<T> = std::result::Result<T, SettingError>;
 
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 16] = [
     "base",
     "case",
     "spaces",
     "min_length",
     "max_length",
     "punctuation",
+    "punctuation_at",
+    "characters",
+    "digits_only",
+    "dotless_domains",
     "scripts",
     "mixing",
     "unicode",
     "reserved",
+    "reserved_words",
     "look_alikes",
 ];
 
@@ -142,14 +147,15 @@ impl<'a> Setting<'a> {
     fn apply(self, builder: PolicyBuilder) -> Result<PolicyBuilder> {
         Ok(match self.key {
             "case" => builder.case(self.string()?.parse()?),
-            "spaces" => builder.spaces(
-                self.value
-                    .as_bool()
-                    .ok_or_else(|| self.must_be("true or false"))?,
-            ),
+            "spaces" => builder.spaces(self.boolean()?),
             "min_length" => builder.min_length(self.number()?),
             "max_length" => builder.max_length(self.number()?),
             "punctuation" => builder.punctuation(self.string()?),
+            "punctuation_at" => builder.punctuation_at(self.string()?.parse()?),
+            "characters" => builder.characters(self.string()?.parse()?),
+            "digits_only" => builder.digits_only(self.boolean()?),
+            "dotless_domains" => builder.dotless_domains(self.boolean()?),
+            "reserved_words" => builder.reserved_words(self.list(Setting::string)?),
             "scripts" => builder.scripts(self.list(Setting::parsed)?),
             "mixing" => builder.mixing(self.string()?.parse()?),
             "unicode" => builder.unicode(self.parsed()?),
@@ -163,6 +169,12 @@ impl<'a> Setting<'a> {
         self.value
             .as_str()
             .ok_or_else(|| SettingError::of(self.key, "takes text in quotes"))
+    }
+
+    fn boolean(self) -> Result<bool> {
+        self.value
+            .as_bool()
+            .ok_or_else(|| self.must_be("true or false"))
     }
 
     fn parsed<T: FromStr<Err: std::fmt::Display>>(self) -> Result<T> {

@@ -9,9 +9,9 @@ use precis_core::show::{is_mark, is_unseen};
 use precis_spoof::internal::{digit_value, is_white_space, nfkd, script_name};
 
 use super::{Draft, is_letter_or_digit, scripts};
-use crate::Case;
 use crate::identity::compose;
 use crate::spelling::tables::{APOSTROPHES, HYPHENS, MIDDLE_DOTS, QUOTES};
+use crate::{Case, emoji};
 
 pub(super) fn is_invisible(c: char) -> bool {
     is_unseen(c) && !is_white_space(c) && !facts(c).any(Facts::UNASSIGNED)
@@ -42,7 +42,6 @@ impl Draft<'_> {
     pub(super) fn mend_characters(&mut self) -> Option<String> {
         let plain = self.without_compatibility_forms();
         let text = compose(&plain).ok()?;
-        let (identity, admission) = (self.policy.identity(), self.policy.admission());
         let has_kana_or_han =
             text.contains(|c| matches!(script_name(c), Some("Han" | "Hiragana" | "Katakana")));
         let space = [' ', '_', '.', '-'].into_iter().find(|&c| self.takes(c));
@@ -50,11 +49,13 @@ impl Draft<'_> {
         let mut context = Context::new(&text);
         let mut mended = String::with_capacity(text.len());
         let mut has_gap = false;
-        for (at, c, is_kept) in flagged(&text, identity.kept(&text)) {
+        for (at, c, is_kept) in flagged(&text, self.kept(&text)) {
             let is_misplaced = ContextRule::of(c).is_some_and(|rule| !context.confirms(rule, at));
             let next = text[at + c.len_utf8()..].chars().next();
             let replacement = match c {
-                _ if is_kept => Some(c).filter(|&c| c.is_ascii() || admission.allows(c)),
+                _ if is_kept => {
+                    Some(c).filter(|&c| c.is_ascii() || self.policy.admission().allows(c))
+                }
                 _ if is_white_space(c) => {
                     has_gap = !mended.is_empty();
                     continue;
@@ -89,11 +90,12 @@ impl Draft<'_> {
         }
     }
 
-    /// Decomposed, except for what the policy keeps, and without unassigned code points.
+    /// Decomposed, except for what the policy keeps, and without unassigned code points and hidden tags.
     fn without_compatibility_forms(&self) -> String {
         let mut plain = String::with_capacity(self.text.len());
         let mut forms = String::new();
-        for (_, c, is_kept) in flagged(&self.text, self.policy.identity().kept(&self.text)) {
+        let text = emoji::replace(&self.text, emoji::hidden_tags(&self.text), |_| "");
+        for (_, c, is_kept) in flagged(&text, self.kept(&text)) {
             // NFKC would make a space and a loose accent of `´`.
             if facts(c).any(Facts::NOT_NFKC) && !is_kept && c != '´' {
                 forms.push(c);
@@ -105,6 +107,13 @@ impl Draft<'_> {
             }
         }
         plain + &nfkd(&forms)
+    }
+
+    /// The places of what stays as it is, although its characters would be refused on their own.
+    fn kept(&self, text: &str) -> Vec<Range<usize>> {
+        let mut places = self.policy.identity().kept(text);
+        places.retain(|place| !emoji::is_only_a_selector(&text[place.clone()]));
+        places
     }
 
     /// Whether a new name may hold `c` somewhere.

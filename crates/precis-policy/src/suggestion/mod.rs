@@ -87,7 +87,8 @@ impl Draft<'_> {
             | Cause::Disallowed
             | Cause::Context(_)
             | Cause::Excluded(_)
-            | Cause::Blank => self.mend_characters(),
+            | Cause::Blank
+            | Cause::BlankGlyph => self.mend_characters(),
             Cause::Bidi(condition) => self.mend_direction(condition, fault.offset?),
             Cause::MixedScript { main, .. } => self.mend_script(fault.offset?, main),
             Cause::ScriptNotAllowed(_) => self.mend_script(fault.offset?, Script::of('a')),
@@ -100,6 +101,10 @@ impl Draft<'_> {
                 places.sort_unstable();
                 Some(self.without(|at, _| places.binary_search(&at).is_ok()))
             }
+            Cause::MisplacedPunctuation => {
+                let places = self.policy.admission().misplaced_punctuation(&self.text);
+                Some(self.without(|at, _| places.binary_search(&at).is_ok()))
+            }
             Cause::TooLong(length) => Some(self.text[..cut(&self.text, length)?].into()),
             Cause::Empty
             | Cause::Overlong
@@ -108,7 +113,10 @@ impl Draft<'_> {
             | Cause::Address(_)
             | Cause::TooShort(_)
             | Cause::NoLetterOrDigit
-            | Cause::Reserved => None,
+            | Cause::NoLetter
+            | Cause::NotRecommended
+            | Cause::Reserved
+            | Cause::ReservedWord => None,
         }
     }
 

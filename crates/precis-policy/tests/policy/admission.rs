@@ -82,3 +82,150 @@ fn each_rule_under_each_base() {
         assert!(policy.key(input).is_ok(), "{input:?}");
     }
 }
+
+#[test]
+fn reserved_names_and_words() {
+    let list = "['admin', 'no reply', 'web3', 'login', '411']";
+    let [names, words] = ["reserved", "reserved_words"]
+        .map(|key| policy("display-name", &format!("{key} = {list}")));
+    let is_reserved = |policy, input| match verdict(policy, input) {
+        Ok(_) => false,
+        Err(kind) => kind == "reserved" || panic!("{input} is {kind}"),
+    };
+    for input in [
+        "Admin ✅",
+        "✓adm|n",
+        "Admin 1\u{FE0F}\u{20E3}",
+        "Admin™\u{FE0F}",
+        "Admin 🇺🇸",
+        "🅰\u{FE0F}🅳Ⓜ\u{FE0F}ℹ\u{FE0F}🅽 🇺🇸",
+        "🇦🇩🇲🇮🇳",
+        "🅐🅓🅜🅘🅝",
+        "4dm1n",
+        "w3b3",
+        "N0-r3ply",
+        "adm\u{335}in",
+        "Admin❶",
+    ] {
+        assert!(
+            is_reserved(&names, input) && is_reserved(&words, input),
+            "{input}"
+        );
+    }
+    for input in [
+        "The Admin",
+        "admin2024",
+        "2admin",
+        "xAdminX",
+        "a.d.m.i.n.x",
+        "my|ogin",
+        "my |ogin",
+        "NoReplyBot",
+        "x🅰🅳🅼🅸🅽",
+        "x ad🙂min",
+        "王.admin",
+    ] {
+        assert!(
+            !is_reserved(&names, input) && is_reserved(&words, input),
+            "{input}"
+        );
+    }
+    for input in [
+        "badminton",
+        "Padmini",
+        "Admins",
+        "ad x min",
+        "Ali",
+        "webe",
+        "✅",
+    ] {
+        assert!(
+            !is_reserved(&names, input) && !is_reserved(&words, input),
+            "{input}"
+        );
+    }
+}
+
+#[test]
+fn the_optional_rules_and_their_suggestions() {
+    let flag = |code: &str| {
+        let tags = code
+            .bytes()
+            .chain([0x7F])
+            .map(|byte| char::from_u32(0xE0000 + u32::from(byte)).unwrap());
+        format!("Ana 🏴{}", String::from_iter(tags))
+    };
+    let (between, recommended) = ("punctuation_at = 'between'", "characters = 'recommended'");
+    for (base, lines, input, refusal, suggestion) in [
+        (
+            "username",
+            between,
+            "..mona_-dale.'",
+            Some("syntax"),
+            Some("mona_dale"),
+        ),
+        (
+            "display-name",
+            between,
+            "#\u{FE0F}\u{20E3} Ana, B. Ruiz",
+            None,
+            None,
+        ),
+        (
+            "display-name",
+            "digits_only = false",
+            "10 ℹ\u{FE0F}",
+            Some("syntax"),
+            None,
+        ),
+        (
+            "display-name",
+            recommended,
+            "Zoë ❤\u{FE0F} #\u{FE0F}\u{20E3}",
+            None,
+            None,
+        ),
+        (
+            "display-name",
+            recommended,
+            "Ana\u{20E3}",
+            Some("excluded"),
+            None,
+        ),
+        (
+            "email",
+            recommended,
+            "Ƿyn@example.org",
+            Some("excluded"),
+            None,
+        ),
+        ("email", "", "mona@gmail.", Some("syntax"), None),
+        (
+            "display-name",
+            "punctuation = ''",
+            "Ana*\u{FE0F}1",
+            Some("excluded"),
+            Some("Ana1"),
+        ),
+        ("display-name", "", &flag("gbwls"), None, None),
+        (
+            "display-name",
+            "",
+            &flag("usca"),
+            Some("disallowed"),
+            Some("Ana 🏴"),
+        ),
+        ("username", "", "a\u{13441}", Some("blank"), Some("a")),
+        ("Nickname", "", "a\u{FFFC}", None, None),
+    ] {
+        let policy = policy(base, lines);
+        assert_eq!(
+            (
+                verdict(&policy, input).err(),
+                policy.suggest(input).as_deref()
+            ),
+            (refusal, suggestion),
+            "{input:?}"
+        );
+    }
+}

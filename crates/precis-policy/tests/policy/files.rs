@@ -63,6 +63,12 @@ fn mistakes_and_limits() {
         "base = “username”",
         "base = 'email'\n\nreserved = []",
         "base = 'display-name'\nspaces = true",
+        "base = 'email'\nreserved_words = []",
+        "base = 'email'\npunctuation_at = 'between'",
+        "base = 'email'\ndigits_only = false",
+        "base = 'username'\ndotless_domains = true",
+        "base = 'username'\ncharacters = 'some'",
+        "base = 'username'\nreserved_words = ['']",
         "base = 'email'\npunctuation = '('",
     ];
     let lines = [
@@ -108,7 +114,7 @@ fn the_manuals_file_opens() {
     let (_, rest) = page.split_once("```toml\n").unwrap();
     let policy: Policy = rest.split("```").next().unwrap().parse().unwrap();
     assert!(policy.check("Ζωή").is_ok());
-    for refused in ["jo", "иван", "àdmin"] {
+    for refused in [&"j".repeat(31), "иван", "àdmin"] {
         assert!(policy.check(refused).is_err(), "{refused}");
     }
 }

@@ -4,7 +4,9 @@ mod released;
 
 use std::sync::LazyLock;
 
-use precis_policy::{Base, Case, Error, LookAlikes, Mixing, Name, Policy, UnicodeVersion};
+use precis_policy::{
+    Base, Case, Characters, Error, LookAlikes, Mixing, Name, Policy, PunctuationAt, UnicodeVersion,
+};
 use precis_profiles::{Profile, UsernameCaseMapped};
 use precis_reference::unicode::{nfc, nfd};
 use released::Identity;
@@ -49,13 +51,22 @@ pub static PAIRS: LazyLock<Vec<Pair>> = LazyLock::new(|| {
             .max_length(5)
             .punctuation("_")
             .scripts(["Latin", "Greek"].map(|name| name.parse().unwrap()))
+            .characters(if case == Case::Fold {
+                Characters::Recommended
+            } else {
+                Characters::All
+            })
             .mixing(Mixing::Words)
             .unicode(UnicodeVersion::new(6, 3).unwrap())
             .look_alikes(LookAlikes::Loose);
         let strict = if base == Email {
             strict
         } else {
-            strict.reserved(["ab", "Il"])
+            strict
+                .reserved(["ab", "Il"])
+                .reserved_words(["bo"])
+                .punctuation_at(PunctuationAt::Between)
+                .digits_only(false)
         };
         let [usual, strict] = [usual, strict].map(|builder| builder.build().unwrap());
         Pair {
@@ -189,12 +200,14 @@ fn check_look_alike_keys(
         "{trial}"
     );
     let mut own = policy.look_alike_keys_of(spelling_key);
-    // The first is that of its lowercase, and the second then that of itself.
-    own.truncate(if spelling_key.contains(char::is_uppercase) {
-        2
-    } else {
-        1
-    });
+    if policy.look_alike_version().contains("strict") {
+        // The first is that of its lowercase, and the next are those of itself.
+        own.truncate(if spelling_key.contains(char::is_uppercase) {
+            3
+        } else {
+            1
+        });
+    }
     assert!(
         own.is_empty() || own.iter().any(|key| keys.contains(key)),
         "{trial}"

@@ -1,0 +1,211 @@
+//! The names that nobody may take, and the words that no name may hold.
+
+use std::ops::Range;
+
+use precis_core::show::{is_blank_glyph, is_mark};
+use precis_spoof::internal::{Kind, kind};
+
+use super::scripts::parts_words;
+use crate::identity::Identity;
+use crate::look_alikes::{for_each_loose_key, forms};
+use crate::{Case, Name, emoji, spelling};
+
+/// A list of names or of words, as their loose keys.
+#[derive(Debug)]
+pub(crate) struct Reserved {
+    /// Each key with its digits read as letters, and then as it is. Sorted.
+    keys: Vec<[Box<str>; 2]>,
+}
+
+/// The letter that a digit passes for. A loose key has already made letters of `0` and `1`.
+fn as_letter(byte: u8) -> u8 {
+    match byte {
+        b'3' => b'e',
+        b'4' => b'a',
+        b'5' => b's',
+        b'7' => b't',
+        _ => byte,
+    }
+}
+
+fn with_letters(key: &str) -> impl Iterator<Item = u8> {
+    key.bytes().map(as_letter)
+}
+
+impl Reserved {
+    pub(crate) fn new(names: &[String], identity: &Identity) -> Self {
+        let mut keys = Vec::new();
+        for text in names {
+            // One that has no key, such as `no reply` among usernames, still has look-alikes.
+            let key = identity.key(text).ok().map(String::from);
+            let name = Name {
+                spelling_key: identity.spelling_key(text),
+                ..Name::new(text.clone(), key)
+            };
+            for_each_loose_key(forms(&name), |loose| {
+                let lettered = String::from_utf8_lossy(&Vec::from_iter(with_letters(loose))).into();
+                keys.push([lettered, loose.into()]);
+            });
+        }
+        keys.sort_unstable();
+        keys.dedup();
+        Reserved { keys }
+    }
+
+    /// The listed keys that begin with `start`, whose digits may stand for letters. The digits of
+    /// the list never do, so that reserving `411` leaves `Ali` free.
+    fn beginning_with(&self, start: &str) -> impl Iterator<Item = &str> {
+        let wanted = Vec::from_iter(with_letters(start));
+        let first = self
+            .keys
+            .partition_point(|[lettered, _]| *lettered.as_bytes() < *wanted);
+        let candidates = self.keys[first..]
+            .iter()
+            .take_while(move |[lettered, _]| lettered.as_bytes().starts_with(&wanted));
+        let agrees = |key: &&str| {
+            key.bytes()
+                .zip(start.bytes())
+                .all(|(listed, typed)| listed == typed || listed == as_letter(typed))
+        };
+        candidates.map(|[_, key]| &**key).filter(agrees)
+    }
+
+    fn has(&self, key: &str) -> bool {
+        // The shortest come first.
+        self.beginning_with(key)
+            .next()
+            .is_some_and(|listed| listed.len() == key.len())
+    }
+
+    /// Whether the name as a whole looks like one on the list.
+    pub(super) fn covers(&self, name: &Name) -> bool {
+        let mut covers = false;
+        if !self.keys.is_empty() {
+            let mut compare = |key: &str| covers = covers || self.has(key);
+            // Blanks would multiply the keys, and the other readings leave them out.
+            if !name.text.contains(is_blank_glyph) {
+                for_each_loose_key(forms(name), &mut compare);
+            }
+            for reading in without_symbols(name.text()) {
+                for_each_key_of_text(&reading, &mut compare);
+            }
+        }
+        covers
+    }
+
+    /// Whether some run of adjacent pieces of the name looks like a word on the list.
+    pub(super) fn is_part_of(&self, name: &Name) -> bool {
+        if self.keys.is_empty() {
+            return false;
+        }
+        // The keys of the runs that end here, and that some word begins with. So no run is read twice.
+        let mut runs: Vec<String> = Vec::new();
+        for piece in pieces(name.text()).map(|place| &name.text[place]) {
+            let mut keys = Vec::new();
+            let plain = with_plain_letters(piece);
+            for_each_key_of_text(&plain, |key| keys.push(key.to_owned()));
+            let mut longer = Vec::new();
+            for run in runs.iter().map(String::as_str).chain([""]) {
+                longer.extend(
+                    keys.iter()
+                        .map(|key| [run, key].concat())
+                        .filter(|run| self.beginning_with(run).next().is_some()),
+                );
+            }
+            if longer.iter().any(|run| self.has(run)) {
+                return true;
+            }
+            // Punctuation may stand for a letter, as `|` does, or for nothing.
+            if !piece.contains(|c| kind(c).is_letter() || kind(c) == Kind::Digit)
+                || piece.contains(is_blank_glyph)
+                || emoji::find(piece).next().is_some()
+            {
+                longer.append(&mut runs);
+            }
+            longer.sort_unstable();
+            longer.dedup();
+            runs = longer;
+        }
+        self.covers(name)
+    }
+}
+
+fn for_each_key_of_text(text: &str, visit: impl FnMut(&str)) {
+    let spelling = spelling::of(text, Case::Lowercase);
+    for_each_loose_key(
+        [text, text, spelling.as_deref().unwrap_or(text), text],
+        visit,
+    );
+}
+
+/// The readings of a text that has symbols, emoji or blanks: without them, and with those that
+/// enclose a letter read as that letter. A flag is made of such letters too.
+fn without_symbols(text: &str) -> Vec<String> {
+    let is_symbol = |c: char| {
+        !c.is_ascii() && (matches!(kind(c), Kind::Symbol | Kind::OtherNumber) || is_blank_glyph(c))
+    };
+    let has_symbols = text.contains(is_symbol) || emoji::find(text).next().is_some();
+    if !has_symbols {
+        return Vec::new();
+    }
+    let is_flag_letter = |c: char| ('🇦'..='🇿').contains(&c);
+    let plain = [text, &text.replace(is_flag_letter, "")].map(with_plain_letters);
+    let mut readings = Vec::new();
+    for reading in [text, &plain[0], &plain[1]] {
+        let bare = emoji::replace(reading, emoji::find(reading), |_| "").replace(is_symbol, "");
+        if !readings.contains(&bare) {
+            readings.push(bare);
+        }
+    }
+    readings
+}
+
+/// With an ASCII letter for each enclosed one: `A` for `🅰`.
+fn with_plain_letters(text: &str) -> String {
+    /// Where each alphabet begins: parenthesized, circled, squared, their negatives, and the regional indicators.
+    const ALPHABETS: [char; 8] = ['⒜', 'Ⓐ', 'ⓐ', '🄐', '🄰', '🅐', '🅰', '🇦'];
+    let plain = |c: char| {
+        let place = ALPHABETS.iter().find_map(|&a| {
+            u32::from(c)
+                .checked_sub(a.into())
+                .filter(|&place| place < 26)
+        });
+        match c {
+            'ℹ' => 'i',
+            _ => place
+                .and_then(|place| char::from_u32(u32::from('A') + place))
+                .unwrap_or(c),
+        }
+    };
+    text.chars().map(plain).collect()
+}
+
+/// Splits `text` around each space, punctuation mark, symbol and emoji, between a small letter and
+/// a capital, and between a letter and a digit.
+fn pieces(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let mut emoji = emoji::find(text).peekable();
+    let mut previous = Kind::Other;
+    let mut is_alone = false;
+    let starts = text.char_indices().filter_map(move |(at, c)| {
+        while emoji.next_if(|place| place.end <= at).is_some() {}
+        let emoji_start = emoji
+            .peek()
+            .map(|place| place.start)
+            .filter(|&start| start <= at);
+        if emoji_start.is_some_and(|start| start < at) || is_mark(c) || kind(c) == Kind::Other {
+            return None;
+        }
+        let was_alone = std::mem::replace(
+            &mut is_alone,
+            emoji_start.is_some() || parts_words(c) || is_blank_glyph(c),
+        );
+        let (before, now) = (std::mem::replace(&mut previous, kind(c)), kind(c));
+        let changes = before == Kind::SmallLetter && now == Kind::Capital
+            || before.is_letter() != now.is_letter();
+        (at > 0 && (was_alone || is_alone || changes)).then_some(at)
+    });
+    let mut start = 0;
+    starts
+        .chain([text.len()])
+        .map(move |end| std::mem::replace(&mut start, end)..end)
+}

@@ -1,0 +1,67 @@
+//! The shape of a new name.
+
+use precis_spoof::internal::kind;
+
+use super::Admission;
+use crate::error::{AddressFault, Cause, Fault};
+use crate::{Name, PunctuationAt};
+
+impl Admission {
+    pub(super) fn syntax(&self, name: &Name) -> Option<Fault> {
+        if name.address().is_some() {
+            return self.address_syntax(name);
+        }
+        if self.base.needs_a_letter_or_digit && !name.text.contains(char::is_alphanumeric) {
+            return Some(Cause::NoLetterOrDigit.into());
+        }
+        if !self.digits_only
+            && !self
+                .without_emoji(&name.text)
+                .contains(|c| kind(c).is_letter())
+        {
+            return Some(Cause::NoLetter.into());
+        }
+        let offset = *self.misplaced_punctuation(&name.text).first()?;
+        Some(Cause::MisplacedPunctuation.at(offset, name.text.as_bytes()[offset].into()))
+    }
+
+    /// The offsets of the ASCII punctuation that `punctuation_at` refuses: at an end, or after more of it.
+    pub(crate) fn misplaced_punctuation(&self, text: &str) -> Vec<usize> {
+        if self.punctuation_at == PunctuationAt::Anywhere {
+            return Vec::new();
+        }
+        let text = self.without_emoji(text);
+        let is_punctuation = |at: usize| text.as_bytes()[at].is_ascii_punctuation();
+        let end = text
+            .trim_end_matches(|c: char| c.is_ascii_punctuation())
+            .len();
+        (0..text.len())
+            .filter(|&at| is_punctuation(at) && (at == 0 || at >= end || is_punctuation(at - 1)))
+            .collect()
+    }
+
+    fn address_syntax(&self, name: &Name) -> Option<Fault> {
+        let (local_part, domain) = name.text.split_once('@')?;
+        let is_between_words =
+            |at: usize| at != 0 && at + 1 != local_part.len() && !local_part[..at].ends_with('.');
+        if let Some((at, _)) = local_part
+            .match_indices('.')
+            .find(|&(at, _)| !is_between_words(at))
+        {
+            return Some(Cause::Address(AddressFault::MisplacedDot).at(at, '.'));
+        }
+        let fault = if domain
+            .rsplit('.')
+            .next()?
+            .bytes()
+            .all(|byte| byte.is_ascii_digit())
+        {
+            AddressFault::Literal
+        } else if !self.dotless_domains && !domain.contains('.') {
+            AddressFault::DotlessDomain
+        } else {
+            return None;
+        };
+        Some(Cause::Address(fault).into())
+    }
+}
