@@ -130,3 +130,58 @@ fn the_version_follows_whatever_changes_the_keys() {
     }
     assert!(version("").contains(&precis_spoof::KEY_VERSION.to_string()));
 }
+
+/// Release 220a4c4 wrote the file, for names of every kind of character that it treated apart.
+#[test]
+fn every_strict_key_of_the_second_release_is_still_among_a_names_keys() {
+    let lines = include_str!("../data/second-release-look-alikes.jsonl").lines();
+    assert!(lines.clone().count() > 1500);
+    for line in lines {
+        let (base, case, input, stored): (String, String, String, Vec<String>) =
+            serde_json::from_str(line).unwrap();
+        let name = policy(&base, &format!("case = '{case}'"))
+            .identify(&input)
+            .unwrap();
+        assert!(
+            stored
+                .iter()
+                .all(|key| name.look_alike_keys().contains(key)),
+            "{line}"
+        );
+    }
+}
+
+/// `docs/security.md` states these. PostgreSQL's index takes 2,704 bytes, and MySQL's 3,072.
+#[test]
+fn the_longest_keys_fit_an_index() {
+    let mut longest = [0; 3];
+    let policies = [
+        Policy::username(),
+        Policy::display_name(),
+        policy("display-name", "look_alikes = 'loose'"),
+    ];
+    let is_ordinary =
+        |c: char| matches!(c, '\u{3500}'..'\u{9F00}' | '\u{20100}'..'\u{2F800}' | '\u{30000}'..);
+    for c in ('\0'..=char::MAX).filter(|&c| precis_core::age(c).is_some() && !is_ordinary(c)) {
+        for policy in &policies {
+            let Ok(name) = policy.identify(&c.to_string()) else {
+                continue;
+            };
+            let characters = name.text().chars().count();
+            let look_alike = name
+                .look_alike_keys()
+                .iter()
+                .map(|key| key.trim_start_matches('R').len())
+                .max();
+            let lengths = [
+                name.key().len(),
+                name.spelling_key().len(),
+                look_alike.unwrap_or(0),
+            ];
+            if characters == 1 {
+                longest = [0, 1, 2].map(|kind| longest[kind].max(64 * lengths[kind]));
+            }
+        }
+    }
+    assert_eq!(longest, [384, 384, 1344]);
+}
