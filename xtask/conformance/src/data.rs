@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use serde_json::Value;
 
 pub struct Data(pub PathBuf);
@@ -10,6 +10,33 @@ pub struct Data(pub PathBuf);
 impl Data {
     pub fn text(&self, file: &str) -> Result<String> {
         std::fs::read_to_string(self.0.join(file)).with_context(|| format!("cannot read {file}"))
+    }
+
+    /// Each row of a JSON Lines file that compares two strings, after its `a` and its `b`.
+    pub fn pairs(&self, file: &str) -> Result<Vec<([String; 2], Value)>> {
+        let row = |line| {
+            let row: Value = serde_json::from_str(line)?;
+            let name = |column| {
+                field(&row, column)?
+                    .map(String::from)
+                    .context("a name is null")
+            };
+            Ok(([name("a")?, name("b")?], row))
+        };
+        self.text(file)?.lines().map(row).collect()
+    }
+
+    /// Lines of a language, a word and a flag, with tabs between them.
+    pub fn words(&self, file: &str) -> Result<Vec<Word>> {
+        let word = |line: &str| match line.split('\t').collect::<Vec<_>>()[..] {
+            [language, text, flag] => Ok(Word {
+                language: language.into(),
+                text: text.into(),
+                needs_mending: flag == "mend",
+            }),
+            _ => bail!("{line:?} does not have three fields"),
+        };
+        self.text(file)?.lines().map(word).collect()
     }
 
     /// Each row of a JSON Lines file, after its `input`.
@@ -66,4 +93,12 @@ pub fn by_code_point<'a>(
         values[range].fill(Some(value));
     }
     Ok(values)
+}
+
+/// A word or a name in some language.
+pub struct Word {
+    pub language: String,
+    pub text: String,
+    /// It holds pasted residue or a borrowed letter.
+    pub needs_mending: bool,
 }

@@ -1,9 +1,12 @@
 //! Look-alike keys, against pairs of names.
 
+use std::collections::{HashMap, HashSet};
+
 use anyhow::{Context, Result, bail};
 use precis_core::{DerivedProperty, derived_property};
-use precis_policy::{Base, LookAlikes, Policy};
+use precis_policy::{Base, LookAlikes, Name, Policy};
 use precis_profiles::{Nickname, Profile, UsernameCaseMapped};
+use precis_reference::unicode::nfkc;
 use precis_spoof::LookAlikeKeys;
 use serde_json::Value;
 
@@ -44,11 +47,78 @@ pub fn vectors(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
     Ok(())
 }
 
-fn look_alike(policy: &Policy, a: &str, b: &str) -> Result<bool> {
+pub fn look_alike(policy: &Policy, a: &str, b: &str) -> Result<bool> {
     let (a, b) = (policy.identify(a)?, policy.identify(b)?);
     Ok(a.look_alike_keys()
         .iter()
         .any(|key| b.look_alike_keys().contains(key)))
+}
+
+/// Whether the ready policies keep anyone from having `b` beside `a`.
+fn are_kept_apart(a: &str, b: &str) -> Result<[bool; 2]> {
+    let under = |policy: Policy| -> Result<bool> {
+        Ok(policy.check(a).is_err() || policy.check(b).is_err() || look_alike(&policy, a, b)?)
+    };
+    Ok([under(Policy::username())?, under(Policy::display_name())?])
+}
+
+/// Pairs that fonts draw alike.
+pub fn rendered(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
+    for ([a, b], row) in data.pairs(file)? {
+        tally.compare((&row["why"], &a, &b), are_kept_apart(&a, &b)?, [true; 2]);
+    }
+    Ok(())
+}
+
+/// Each sequence that Unicode advises against looks like the one that it advises. Raised
+/// letters are left out, since a name has those only as plain ones.
+pub fn do_not_emit(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
+    let is_raised = |text: &str, kind: &str| kind == "Precomposed_Form" && nfkc(text) != text;
+    for row in data.fields(file)? {
+        let [typed, meant, kind] = &row[..] else {
+            bail!("a row does not have three fields")
+        };
+        let (a, b) = (characters(typed)?, characters(meant)?);
+        if !is_raised(&a, kind) && !is_raised(&b, kind) {
+            tally.compare(typed, are_kept_apart(&a, &b)?, [true; 2]);
+        }
+    }
+    Ok(())
+}
+
+/// At most one word in a thousand looks like a different word of its language.
+pub fn words(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
+    let words = data.words(file)?;
+    for (policy, space) in [(Policy::username(), "_"), (Policy::display_name(), " ")] {
+        let names = words.iter().filter_map(|word| {
+            Some((
+                &word.language,
+                policy.identify(&word.text.replace(' ', space)).ok()?,
+            ))
+        });
+        let names: Vec<_> = names.collect();
+        let mut spellings: HashMap<_, HashSet<_>> = HashMap::new();
+        for (language, name) in &names {
+            for key in name.look_alike_keys() {
+                spellings
+                    .entry((language, key))
+                    .or_default()
+                    .insert(name.spelling_key());
+            }
+        }
+        let shares_a_key = |(language, name): &&(&String, Name)| {
+            name.look_alike_keys()
+                .iter()
+                .any(|key| spellings[&(language, key)].len() > 1)
+        };
+        let count = names.iter().filter(shares_a_key).count();
+        tally.compare(
+            format!("{count} of {}", words.len()),
+            !names.is_empty() && 1000 * count <= words.len(),
+            true,
+        );
+    }
+    Ok(())
 }
 
 /// Loose keys know each valid Latin letter that Unicode names after an ASCII one.

@@ -6,6 +6,7 @@ mod domains;
 mod look_alikes;
 mod policies;
 mod profiles;
+mod spellings;
 mod tables;
 mod tally;
 mod unicode;
@@ -57,8 +58,16 @@ const SETS: &[(&str, Check)] = &[
     ("corpus", profiles::corpus),
     ("vectors/stringprep.jsonl", profiles::stringprep),
     ("vectors/look-alikes.jsonl", look_alikes::vectors),
+    ("vectors/rendered.jsonl", look_alikes::rendered),
+    ("unicode/DoNotEmit.txt", look_alikes::do_not_emit),
+    ("languages/words.tsv", look_alikes::words),
     ("unicode/UnicodeData.txt", look_alikes::latin_variants),
     ("vectors/policies.jsonl", policies::vectors),
+    ("vectors/sign-ups.jsonl", policies::vectors),
+    ("vectors/spellings.jsonl", spellings::vectors),
+    ("unicode/DoNotEmit.txt", spellings::do_not_emit),
+    ("languages/words.tsv", spellings::words),
+    ("unicode/UnicodeData.txt", policies::raised_letters),
     ("unicode/emoji-test.txt", policies::emoji),
     ("corpus", policies::corpus),
     ("unicode/IdnaTestV2.txt", domains::uts46),

@@ -15,16 +15,15 @@ pub fn vectors(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
             .parse()?;
         let (verdict, why) = (policy.check(&input), &row["why"]);
         let error = verdict.as_ref().err();
-        tally.compare(why, policy.key(&input).ok().as_deref(), field(&row, "key")?);
+        if let Some(expected) = row.get("key") {
+            tally.compare(why, policy.key(&input).ok().as_deref(), expected.as_str());
+        }
+        let expected = row["text"].as_str().ok_or(row["refused"].as_str());
+        let ours = verdict.as_ref().map(|name| name.text());
         tally.compare(
             why,
-            verdict.as_ref().ok().map(|name| name.text()),
-            field(&row, "text")?,
-        );
-        tally.compare(
-            why,
-            error.map(|error| error.kind().as_str()),
-            field(&row, "refused")?,
+            ours.map_err(|error| Some(error.kind().as_str())),
+            expected,
         );
         if let Some(expected) = row.get("suggestion") {
             tally.compare(
@@ -32,6 +31,22 @@ pub fn vectors(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
                 error.and_then(|error| error.suggestion()),
                 expected.as_str(),
             );
+        }
+    }
+    Ok(())
+}
+
+/// Of the modifier letters that NFKC changes, a display name keeps just the raised ones.
+pub fn raised_letters(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
+    let policy = Policy::display_name();
+    for row in data.fields(file)? {
+        if let [code_point, _, category, _, _, decomposition, ..] = &row[..]
+            && category == "Lm"
+            && decomposition.starts_with('<')
+        {
+            let text = format!("K{}", characters(code_point)?);
+            let is_kept = policy.identify(&text).is_ok_and(|name| name.text() == text);
+            tally.compare(code_point, is_kept, decomposition.starts_with("<super>"));
         }
     }
     Ok(())
