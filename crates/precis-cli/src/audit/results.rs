@@ -1,5 +1,8 @@
 //! Runs the checks on all the names, and keeps what they found in little memory.
 
+use std::sync::{Mutex, PoisonError};
+
+use foldhash::HashMap;
 use rayon::prelude::*;
 
 use super::checks::Checks;
@@ -7,6 +10,12 @@ use super::finding::{Detail, Finding, Kind, Members, Row, Summary};
 use crate::groups::{self, Entry, Group, Hasher, ROWS_A_TASK};
 use crate::progress::Progress;
 use crate::source::Rows;
+
+/// The most lines in `taken_by`. Without a limit, the output could grow as the square of the input.
+const MOST_HOLDERS: usize = 10;
+
+/// A scope, and a key in it.
+type ScopedKey<'a> = (Option<&'a str>, String);
 
 pub struct Results<'a> {
     rows: &'a Rows,
@@ -18,6 +27,7 @@ pub struct Results<'a> {
     index: Vec<Entry>,
     collisions: Vec<Group>,
     look_alikes: Vec<Group>,
+    holders: Mutex<HashMap<ScopedKey<'a>, Vec<u64>>>,
 }
 
 impl<'a> Results<'a> {
@@ -80,6 +90,7 @@ impl<'a> Results<'a> {
             index,
             collisions,
             look_alikes,
+            holders: Mutex::default(),
         }
     }
 
@@ -143,18 +154,28 @@ impl<'a> Results<'a> {
         }
     }
 
-    fn lines_with(&self, scope: Option<&str>, key: &str) -> Vec<u64> {
+    /// The first few lines that have `key`. Many rejected rows can have one suggestion, and many
+    /// rows its key, so each answer is remembered.
+    fn lines_with(&self, scope: Option<&'a str>, key: &str) -> Vec<u64> {
+        let mut candidates =
+            groups::candidates(&self.index, self.hasher.entry(scope, key, 0)).peekable();
+        if candidates.peek().is_none() {
+            return Vec::new();
+        }
         let has_key = |&row: &usize| {
             self.rows.scope(row) == scope
                 && self.checks.keys(self.rows.name(row), Kind::Collision) == [key]
         };
-        let candidates = groups::candidates(&self.index, self.hasher.entry(scope, key, 0));
-        let mut lines: Vec<u64> = candidates
-            .filter(has_key)
-            .map(|row| self.rows.line(row))
-            .collect();
-        lines.sort_unstable();
-        lines
+        let mut known = self.holders.lock().unwrap_or_else(PoisonError::into_inner);
+        let lines = known.entry((scope, key.into())).or_insert_with(|| {
+            let mut lines: Vec<u64> = candidates
+                .filter(has_key)
+                .map(|row| self.rows.line(row))
+                .collect();
+            lines.sort_unstable();
+            lines[..lines.len().min(MOST_HOLDERS)].into()
+        });
+        lines.clone()
     }
 
     /// Only an audit under a policy has a count of `not_admitted`.

@@ -172,3 +172,18 @@ fn stringprep_is_that_of_unicode_3_2() {
         "{run}"
     );
 }
+
+#[test]
+fn a_suggestion_that_many_rows_have_names_only_the_first() {
+    let run = Shell::new().feed(
+        "precis audit --list --json -",
+        "a b\na_b\n".repeat(12).as_bytes(),
+    );
+    assert_eq!(
+        run.out
+            .matches("\"taken_by\":[2,4,6,8,10,12,14,16,18,20]}")
+            .count(),
+        12,
+        "{run}"
+    );
+}
