@@ -51,6 +51,7 @@ mod identity;
 mod joiners;
 pub mod limits;
 mod look_alikes;
+mod memo;
 mod message;
 mod name;
 mod policy;

@@ -66,7 +66,7 @@ impl Policy {
     /// [suggestion](Self::suggest).
     pub fn check(&self, input: &str) -> Result<Name, Error> {
         match self.admit(input) {
-            Ok(name) => Ok(self.with_look_alike_keys(name)),
+            Ok(name) => Ok(name),
             Err(rejection) => {
                 let fault = match rejection.text {
                     Some(_) => self.in_input(input, rejection.fault.clone()),
@@ -123,7 +123,9 @@ impl Policy {
     ///
     /// If the name has no key.
     pub fn identify(&self, input: &str) -> Result<Name, Error> {
-        Ok(self.with_look_alike_keys(self.0.identity.name(input)?))
+        let mut name = self.0.identity.name(input)?;
+        self.finish(&mut name, false);
+        Ok(name)
     }
 
     /// [`identify`](Self::identify), with all that admission has against the name:
@@ -142,12 +144,13 @@ impl Policy {
     ///
     /// If the name has no key.
     pub fn review(&self, input: &str) -> Result<(Name, Vec<Error>), Error> {
-        let name = self.identify(input)?;
+        let mut name = self.0.identity.name(input)?;
         let mut objections = Vec::new();
         let ControlFlow::Continue(()) = self.0.admission.examine::<Infallible>(&name, |fault| {
             objections.push(self.in_input(input, fault).into());
             ControlFlow::Continue(())
         });
+        objections.extend(self.finish(&mut name, true).map(Error::from));
         Ok((name, objections))
     }
 
@@ -169,7 +172,7 @@ impl Policy {
             spelling_key: self.spelling_key(shown),
             ..Name::new(shown.into(), None)
         };
-        look_alikes::keys(self.0.look_alikes, &name)
+        look_alikes::keys(self.0.look_alikes, &name, None)
     }
 
     /// Store this with the look-alike keys and the spelling keys. When it changes, compute them all again.
@@ -177,16 +180,21 @@ impl Policy {
         look_alikes::version(self.0.look_alikes, &self.0.identity)
     }
 
-    /// The name without its look-alike keys, if it is admitted.
+    /// The name, if it is admitted.
     pub(crate) fn admit(&self, input: &str) -> Result<Name, Rejection> {
-        let name = self
+        let mut name = self
             .0
             .identity
             .name(input)
             .map_err(|fault| Rejection { fault, text: None })?;
-        match self.0.admission.examine(&name, ControlFlow::Break) {
-            ControlFlow::Continue(()) => Ok(name),
-            ControlFlow::Break(fault) => Err(Rejection {
+        let fault = self
+            .0
+            .admission
+            .examine(&name, ControlFlow::Break)
+            .break_value();
+        match fault.or_else(|| self.finish(&mut name, true)) {
+            None => Ok(name),
+            Some(fault) => Err(Rejection {
                 fault,
                 text: Some(name.text),
             }),
@@ -207,9 +215,22 @@ impl Policy {
         fault.traced(input, |offset| self.0.identity.origin(input, offset))
     }
 
-    fn with_look_alike_keys(&self, mut name: Name) -> Name {
-        name.look_alike_keys = look_alikes::keys(self.0.look_alikes, &name);
+    /// Gives the name its spelling key and its look-alike keys. Those also tell whether it is
+    /// reserved, so if it `is_new`, that fault is looked for here.
+    fn finish(&self, name: &mut Name, is_new: bool) -> Option<Fault> {
+        let Halves {
+            identity,
+            admission,
+            look_alikes,
+        } = &*self.0;
+        name.spelling_key = identity.spelling_of_key(name.key());
+        let strict_keys = (is_new && admission.reserves_names())
+            .then(|| look_alikes::strict_keys(look_alikes::forms(name)));
+        let fault = strict_keys
+            .as_ref()
+            .and_then(|keys| admission.reserved(name, keys));
+        name.look_alike_keys = look_alikes::keys(*look_alikes, name, strict_keys);
         name.plain_text = None;
-        name
+        fault
     }
 }

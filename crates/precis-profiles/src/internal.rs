@@ -4,17 +4,31 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use crate::ErrorKind::{TooLong, Unassigned};
+use crate::engine::{self, Operation, Outcome};
 use crate::steps::case;
 use crate::{Error, Profile};
+
+/// The result of enforcement. It is faster where that fails, since it does not look for the offender.
+#[inline]
+pub fn accepted<'a>(profile: &impl Profile, input: &'a str) -> Option<Cow<'a, str>> {
+    let mut output = String::new();
+    match engine::run(profile, Operation::Enforcement, input, &mut output).ok()? {
+        Outcome::Unchanged => Some(input.into()),
+        Outcome::Written => Some(output.into()),
+    }
+}
 
 /// What the mappings of enforcement make of `input`, whether or not the class
 /// allows the result. Only overlong and unassigned input is refused.
 pub fn map<'a>(profile: &impl Profile, input: &'a str) -> Result<Cow<'a, str>, Error> {
-    match profile.enforce(input) {
-        Err(error) if !matches!(error.kind(), TooLong | Unassigned) => {
-            Ok(Cow::Owned(profile.explain(input).mapped().into()))
-        }
-        result => result,
+    let mut output = String::new();
+    match engine::run(profile, Operation::Enforcement, input, &mut output)
+        .map_err(|refusal| refusal.fault().kind())
+    {
+        Ok(Outcome::Unchanged) => Ok(input.into()),
+        Ok(Outcome::Written) => Ok(output.into()),
+        Err(TooLong | Unassigned) => profile.enforce(input),
+        Err(_) => Ok(Cow::Owned(profile.explain(input).mapped().into())),
     }
 }
 

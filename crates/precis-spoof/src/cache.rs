@@ -30,6 +30,8 @@ pub(crate) struct Entry {
     /// The writing systems that it belongs to.
     pub(crate) systems: AugmentedScriptSet,
     pub(crate) script: Script,
+    /// That script, unless others use the character too.
+    pub(crate) only_script: Option<Script>,
     pub(crate) role: Role,
     pub(crate) top: Top,
     /// The nonspacing marks at the end of its decomposition.
@@ -106,7 +108,7 @@ impl Entry {
         let decomposed = nfd(&text);
         let skeleton = skeleton(&text);
         // The skeleton normalizes twice, before its mapping and after.
-        let stages = [&decomposed, &skeleton];
+        let stages = [&*decomposed, &*skeleton];
         let is_open = |edge: Option<char>| edge.is_none_or(|c| combining_class(c) != 0);
         let before_marks = decomposed.trim_end_matches(|c| role(c) == Role::NonspacingMark);
         let (key, role, top) = (folded_skeleton(&text), role(c), top(c, &skeleton));
@@ -143,6 +145,9 @@ impl Entry {
             signs,
             systems: systems(c),
             script: c.script(),
+            only_script: Some(c.script()).filter(|&script| {
+                script != Script::Unknown && c.script_extension() == script.into()
+            }),
             role,
             top,
             marks: decomposed[before_marks.len()..].chars().collect(),

@@ -70,7 +70,9 @@ fn push_reversed(run: &str, shown: &mut String) {
     for (at, base) in run.char_indices().rev() {
         if at == 0 || !is_mark(base) {
             shown.push(mirror_image(base));
-            shown.extend(run[at..end].chars().skip(1));
+            if at + base.len_utf8() < end {
+                shown.push_str(&run[at + base.len_utf8()..end]);
+            }
             end = at;
         }
     }

@@ -108,6 +108,9 @@ impl LookAlikeKeys {
     /// Adds a key for each reading of each form. Those that matter most come first, since
     /// the rest are left out once there are too many.
     fn add_readings(&mut self, forms: &[Text<'_>]) {
+        if !forms.iter().any(Text::may_be_read_otherwise) {
+            return;
+        }
         for blanks in ways_to_read_blanks(forms.iter().map(|form| (form.text, form.signs))) {
             if self.keys.len() < MOST_KEYS {
                 self.add_readings_with(forms, &blanks);

@@ -42,6 +42,14 @@ fn first_mark(text: &str) -> Option<(Rank, &str)> {
 
 /// `text`, which is in NFD, with the marks of each letter in order. `None` if they already are.
 pub fn in_mark_order(text: &str) -> Option<String> {
+    let mut previous = None;
+    let mut may_be_misplaced = |c| {
+        let before = std::mem::replace(&mut previous, slot(c));
+        previous == Some(Slot::Stacker) || previous.is_some() && before >= previous
+    };
+    if !text.chars().any(&mut may_be_misplaced) {
+        return None;
+    }
     let mut ordered: Option<String> = None;
     let (mut marks, mut at) = (Vec::new(), 0);
     while let Some(c) = text[at..].chars().next() {

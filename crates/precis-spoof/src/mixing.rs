@@ -49,12 +49,19 @@ pub(crate) fn intruder(text: &str) -> Option<(usize, char, Script)> {
 struct Resolved {
     all: AugmentedScriptSet,
     besides_latin: AugmentedScriptSet,
+    last_script: Option<Inner>,
 }
 
 impl Resolved {
     /// Takes in `c`, and tells whether there is now a mix.
     fn mixes_with(&mut self, c: char) -> bool {
-        let systems = entry(c).systems;
+        let entry = entry(c);
+        // Another character of the last one's only script changes nothing.
+        if entry.only_script.is_some() && entry.only_script == self.last_script {
+            return false;
+        }
+        self.last_script = entry.only_script.or(self.last_script);
+        let systems = entry.systems;
         self.all.intersect_with(systems);
         if !systems.base.contains_script(Inner::Latin) {
             self.besides_latin.intersect_with(systems);

@@ -1,5 +1,6 @@
 //! Applies a table of sequences that stand for others.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 
 use crate::normalization::nfd;
@@ -31,7 +32,7 @@ impl Rewrites {
         let mut rules = Vec::new();
         let mut may_end_a_rule = Box::new([false; FILTER]);
         for (to, sequences) in rows {
-            for from in sequences.split(' ').map(nfd) {
+            for from in sequences.split(' ').map(|from| nfd(from).into_owned()) {
                 if let Some(last) = from.chars().next_back() {
                     may_end_a_rule[last as usize % FILTER] = true;
                     let place = rules.partition_point(|rule: &Rule| {
@@ -42,7 +43,7 @@ impl Rewrites {
                         Rule {
                             last,
                             from,
-                            to: nfd(to),
+                            to: nfd(to).into(),
                         },
                     );
                 }
@@ -55,16 +56,36 @@ impl Rewrites {
     }
 
     /// Goes from the start to the end. What a rule writes can be the start of another's sequence.
-    pub fn apply(&self, text: &str) -> String {
-        let mut output = String::with_capacity(text.len());
-        for c in text.chars() {
+    pub fn apply<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        let mut ends = text.char_indices().map(|(at, c)| (at + c.len_utf8(), c));
+        let Some((end, rule)) = ends.find_map(|(end, c)| Some((end, self.rule(&text[..end], c)?)))
+        else {
+            return text.into();
+        };
+        let mut output = String::with_capacity(text.len() + rule.to.len());
+        output.extend([&text[..end - rule.from.len()], &rule.to]);
+        for c in text[end..].chars() {
             output.push(c);
-            if let Some(rule) = self.ending_in(c).find(|rule| output.ends_with(&rule.from)) {
+            if let Some(rule) = self.rule(&output, c) {
                 output.truncate(output.len() - rule.from.len());
                 output += &rule.to;
             }
         }
-        output
+        output.into()
+    }
+
+    /// Whether `c` is the last character beyond ASCII of some sequence.
+    pub fn is_set_off_by(&self, c: char) -> bool {
+        self.rules
+            .iter()
+            .any(|rule| rule.from.chars().rfind(|c| !c.is_ascii()) == Some(c))
+    }
+
+    /// The rule for the end of `text`, whose last character is `last`.
+    #[inline]
+    fn rule(&self, text: &str, last: char) -> Option<&Rule> {
+        let may_apply = self.may_end_a_rule[last as usize % FILTER];
+        may_apply.then(|| self.ending_in(last).find(|rule| text.ends_with(&rule.from)))?
     }
 
     pub(crate) fn ends_a_sequence(&self, c: char) -> bool {
@@ -72,10 +93,7 @@ impl Rewrites {
     }
 
     fn ending_in(&self, c: char) -> impl Iterator<Item = &Rule> {
-        let start = match self.may_end_a_rule[c as usize % FILTER] {
-            true => self.rules.partition_point(|rule| rule.last < c),
-            false => self.rules.len(),
-        };
+        let start = self.rules.partition_point(|rule| rule.last < c);
         self.rules[start..]
             .iter()
             .take_while(move |rule| rule.last == c)

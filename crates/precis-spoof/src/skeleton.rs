@@ -24,7 +24,7 @@ pub(crate) fn skeleton(text: &str) -> String {
             None => mapped.push(c),
         }
     }
-    nfd(&mapped)
+    nfd(&mapped).into()
 }
 
 /// The skeleton, case-folded because the skeleton of `0` is `O`.

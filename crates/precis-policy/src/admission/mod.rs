@@ -42,7 +42,7 @@ pub(crate) struct Admission {
 
 impl Admission {
     /// Hands `report` at most one fault of each kind, with its offset in the name's
-    /// text, and stops if that breaks.
+    /// text, and stops if that breaks. [`reserved`](Self::reserved) comes after these.
     pub(crate) fn examine<B>(
         &self,
         name: &Name,
@@ -59,14 +59,22 @@ impl Admission {
         report(self.script_not_allowed(name))?;
         report(self.mixed_script(name))?;
         report(self.mixed_numbers(name))?;
-        report(self.marks(name))?;
-        let reserved = self.reserved.covers(name).then_some(Cause::Reserved);
-        let word = || {
-            self.reserved_words
-                .is_part_of(name)
-                .then_some(Cause::ReservedWord)
+        report(self.marks(name))
+    }
+
+    pub(crate) fn reserves_names(&self) -> bool {
+        !(self.reserved.is_empty() && self.reserved_words.is_empty())
+    }
+
+    /// The last rule, which needs the name's spelling key and its strict look-alike keys.
+    pub(crate) fn reserved(&self, name: &Name, strict_keys: &[String]) -> Option<Fault> {
+        let holds_a_word = || {
+            self.reserved_words.is_part_of(name) || self.reserved_words.covers(name, strict_keys)
         };
-        report(reserved.or_else(word).map(Fault::from))
+        match self.reserved.covers(name, strict_keys) {
+            true => Some(Cause::Reserved.into()),
+            false => holds_a_word().then(|| Cause::ReservedWord.into()),
+        }
     }
 
     fn length(&self, name: &Name) -> Option<Fault> {

@@ -1,5 +1,6 @@
 //! The names that nobody may take, and the words that no name may hold.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use precis_core::show::{is_blank_glyph, is_mark};
@@ -7,7 +8,7 @@ use precis_spoof::internal::{Kind, kind};
 
 use super::scripts::parts_words;
 use crate::identity::Identity;
-use crate::look_alikes::{for_each_loose_key, forms};
+use crate::look_alikes::{for_each_loose_key, forms, strict_keys};
 use crate::{Case, Name, emoji, spelling};
 
 /// A list of names or of words, as their loose keys.
@@ -15,6 +16,8 @@ use crate::{Case, Name, emoji, spelling};
 pub(crate) struct Reserved {
     /// Each key with its digits read as letters, and then as it is. Sorted.
     keys: Vec<[Box<str>; 2]>,
+    /// For each byte, and one more, the index of the first key that begins with it or a later one.
+    starts: Vec<usize>,
 }
 
 /// The letter that a digit passes for. A loose key has already made letters of `0` and `1`.
@@ -28,8 +31,11 @@ fn as_letter(byte: u8) -> u8 {
     }
 }
 
-fn with_letters(key: &str) -> impl Iterator<Item = u8> {
-    key.bytes().map(as_letter)
+fn with_letters(key: &str) -> Cow<'_, [u8]> {
+    match key.bytes().all(|byte| as_letter(byte) == byte) {
+        true => key.as_bytes().into(),
+        false => key.bytes().map(as_letter).collect(),
+    }
 }
 
 impl Reserved {
@@ -42,24 +48,36 @@ impl Reserved {
                 spelling_key: identity.spelling_key(text),
                 ..Name::new(text.clone(), key)
             };
-            for_each_loose_key(forms(&name), |loose| {
-                let lettered = String::from_utf8_lossy(&Vec::from_iter(with_letters(loose))).into();
+            for_each_loose_key(forms(&name), &strict_keys(forms(&name)), |loose| {
+                let lettered: Box<str> = String::from_utf8_lossy(&with_letters(loose)).into();
                 keys.push([lettered, loose.into()]);
             });
         }
         keys.sort_unstable();
         keys.dedup();
-        Reserved { keys }
+        let start = |byte: usize| {
+            keys.partition_point(|[lettered, _]| {
+                lettered.bytes().next().map_or(0, usize::from) < byte
+            })
+        };
+        Reserved {
+            starts: (0..=256).map(start).collect(),
+            keys,
+        }
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.keys.is_empty()
     }
 
     /// The listed keys that begin with `start`, whose digits may stand for letters. The digits of
     /// the list never do, so that reserving `411` leaves `Ali` free.
-    fn beginning_with(&self, start: &str) -> impl Iterator<Item = &str> {
-        let wanted = Vec::from_iter(with_letters(start));
-        let first = self
-            .keys
-            .partition_point(|[lettered, _]| *lettered.as_bytes() < *wanted);
-        let candidates = self.keys[first..]
+    fn beginning_with<'a>(&'a self, start: &'a str) -> impl Iterator<Item = &'a str> {
+        let wanted = with_letters(start);
+        let byte = wanted.first().map_or(0, |&byte| usize::from(byte));
+        let keys = &self.keys[self.starts[byte]..self.starts[byte + 1]];
+        let first = keys.partition_point(|[lettered, _]| *lettered.as_bytes() < *wanted);
+        let candidates = keys[first..]
             .iter()
             .take_while(move |[lettered, _]| lettered.as_bytes().starts_with(&wanted));
         let agrees = |key: &&str| {
@@ -78,14 +96,11 @@ impl Reserved {
     }
 
     /// Whether the name as a whole looks like one on the list.
-    pub(super) fn covers(&self, name: &Name) -> bool {
+    pub(super) fn covers(&self, name: &Name, strict_keys: &[String]) -> bool {
         let mut covers = false;
         if !self.keys.is_empty() {
             let mut compare = |key: &str| covers = covers || self.has(key);
-            // Blanks would multiply the keys, and the other readings leave them out.
-            if !name.text.contains(is_blank_glyph) {
-                for_each_loose_key(forms(name), &mut compare);
-            }
+            for_each_loose_key(forms(name), strict_keys, &mut compare);
             for reading in without_symbols(name.text()) {
                 for_each_key_of_text(&reading, &mut compare);
             }
@@ -126,16 +141,14 @@ impl Reserved {
             longer.dedup();
             runs = longer;
         }
-        self.covers(name)
+        false
     }
 }
 
 fn for_each_key_of_text(text: &str, visit: impl FnMut(&str)) {
     let spelling = spelling::of(text, Case::Lowercase);
-    for_each_loose_key(
-        [text, text, spelling.as_deref().unwrap_or(text), text],
-        visit,
-    );
+    let forms = [text, text, spelling.as_deref().unwrap_or(text), text];
+    for_each_loose_key(forms, &strict_keys(forms), visit);
 }
 
 /// The readings of a text that has symbols, emoji or blanks: without them, and with those that
@@ -144,8 +157,8 @@ fn without_symbols(text: &str) -> Vec<String> {
     let is_symbol = |c: char| {
         !c.is_ascii() && (matches!(kind(c), Kind::Symbol | Kind::OtherNumber) || is_blank_glyph(c))
     };
-    let has_symbols = text.contains(is_symbol) || emoji::find(text).next().is_some();
-    if !has_symbols {
+    // An emoji with no symbol in it, such as a keycap, has a selector or a joiner.
+    if text.is_ascii() || !text.contains(|c| is_symbol(c) || emoji::is_invisible_part(c)) {
         return Vec::new();
     }
     let is_flag_letter = |c: char| ('🇦'..='🇿').contains(&c);

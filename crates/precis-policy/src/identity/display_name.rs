@@ -10,12 +10,14 @@ use std::ops::Range;
 use std::sync::LazyLock;
 
 use precis_context::check_context_rules;
-use precis_profiles::internal::map;
+use precis_core::facts::{Facts, survey};
+use precis_profiles::internal::{accepted, map};
 use precis_profiles::{
     CaseMapping, CustomProfile, FreeformClass, Nickname, Profile, ProfileBuilder,
 };
-use precis_spoof::internal::nfkd;
+use precis_spoof::internal::{nfc, nfkd};
 
+use super::if_changed;
 use super::kept::{self, KOREAN_LETTERS, is_compatibility_ideograph, is_dropped_from_keys};
 use crate::error::{Cause, Fault};
 use crate::properties::Properties;
@@ -45,7 +47,10 @@ impl DisplayName {
 
     pub(super) fn name(&self, input: &str) -> Result<Name, Fault> {
         // What the profile leaves alone has nothing that it would harm.
-        if let Ok((Cow::Borrowed(text), key)) = self.nickname.enforce_with_key(input) {
+        if !survey(input).any(Facts::NOT_NFKC | Facts::NOT_FREEFORM)
+            && let Some(Cow::Borrowed(text)) = accepted(&self.nickname, input)
+            && let Some(key) = accepted(&self.key, text).map(if_changed)
+        {
             return Ok(Name::new(text.into(), key));
         }
         let composed = compose(input)?;
@@ -143,7 +148,8 @@ fn check_context(key: &str, input: &str) -> Result<(), Fault> {
 
 /// The letter that NFKC made a conjoining jamo of, which no profile allows. Any other character stays.
 fn as_korean_letter(c: char) -> char {
-    static JAMO: LazyLock<String> = LazyLock::new(|| nfkd(&String::from_iter(KOREAN_LETTERS)));
+    static JAMO: LazyLock<String> =
+        LazyLock::new(|| nfkd(&String::from_iter(KOREAN_LETTERS)).into());
     if !('\u{1100}'..='\u{11FF}').contains(&c) {
         return c;
     }
@@ -153,7 +159,13 @@ fn as_korean_letter(c: char) -> char {
 
 /// NFC, except that compatibility ideographs stay. They compose with nothing.
 pub(crate) fn compose(text: &str) -> Result<Cow<'_, str>, Fault> {
-    let composed = map(&NFC, text)?;
+    // Only the profile refuses a text, and it is slower.
+    let may_be_refused = text.len() > 1 << 16 || survey(text).any(Facts::UNASSIGNED);
+    let composed = if may_be_refused {
+        map(&NFC, text)?
+    } else {
+        nfc(text)
+    };
     if composed == text || !text.contains(is_compatibility_ideograph) {
         return Ok(composed);
     }
@@ -210,10 +222,7 @@ impl<'a> Masked<'a> {
             .map(|place| (STAND_IN.len(), place.clone()));
         let offset = before_replacing(offset, lengths);
         // A compatibility ideograph may have another length than its NFC.
-        let before = self
-            .composed
-            .get(..offset)
-            .and_then(|before| map(&NFC, before).ok());
+        let before = self.composed.get(..offset).map(nfc);
         NFC.origin(self.input, before.map_or(offset, |before| before.len()))
     }
 }

@@ -10,7 +10,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use precis_core::facts::{Facts, facts};
-use precis_profiles::{CaseMapping, Language, Profile};
+use precis_profiles::internal::accepted;
+use precis_profiles::{CaseMapping, Language, Profile, UsernameCaseMapped};
 
 use crate::base::{Definition, Form};
 use crate::error::Fault;
@@ -54,19 +55,12 @@ impl Identity {
     #[inline]
     pub(crate) fn key<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Fault> {
         if self.follows_the_stock_profile
-            && let Ok(key) = precis_profiles::UsernameCaseMapped.enforce(input)
+            && let Some(key) = accepted(&UsernameCaseMapped, input)
         {
             return Ok(key);
         }
-        let name = self.text_and_key(input)?;
+        let name = self.name(input)?;
         Ok(Cow::Owned(name.key.unwrap_or(name.text)))
-    }
-
-    /// The name without its look-alike keys.
-    pub(crate) fn name(&self, input: &str) -> Result<Name, Fault> {
-        let mut name = self.text_and_key(input)?;
-        name.spelling_key = self.spelling_of_key(name.key());
-        Ok(name)
     }
 
     pub(crate) fn spelling_key(&self, input: &str) -> Option<String> {
@@ -77,18 +71,22 @@ impl Identity {
                 .key(&spelling::without_residue(input))
                 .ok()
                 .map(String::from),
-            Err(_) => spelling::of(input, self.case),
+            Err(_) => spelling::of(input, self.case).map(String::from),
         }
     }
 
     /// `None` where it is the key itself. An address has no other spelling, since any other
     /// address may be someone else's.
-    fn spelling_of_key(&self, key: &str) -> Option<String> {
+    pub(crate) fn spelling_of_key(&self, key: &str) -> Option<String> {
         let spelling = (self.form != Form::Address).then(|| spelling::of(key, self.case));
-        spelling.flatten().filter(|spelling| spelling != key)
+        spelling
+            .flatten()
+            .filter(|spelling| spelling != key)
+            .map(String::from)
     }
 
-    fn text_and_key(&self, input: &str) -> Result<Name, Fault> {
+    /// The name with only its text, key and address.
+    pub(crate) fn name(&self, input: &str) -> Result<Name, Fault> {
         let (text, key) = match self.form {
             Form::Address => return address::name(&self.username, input),
             Form::Username => self.username.text_and_key(input)?,

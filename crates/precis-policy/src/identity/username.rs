@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use precis_core::facts::{Facts, facts};
-use precis_profiles::internal::map;
+use precis_profiles::internal::{accepted, map};
 use precis_profiles::{
     CaseMapping, CustomProfile, FreeformClass, Mapping, Profile, ProfileBuilder, Separated,
     Trimming, UsernameCaseMapped, UsernameCasePreserved, Width,
@@ -69,8 +69,8 @@ impl Username {
     ) -> Result<(Cow<'a, str>, Option<String>), Fault> {
         // What the stock profiles accept needs none of our mappings, and they are faster.
         if self.lowercases
-            && let Ok(text) = UsernameCasePreserved.enforce(input)
-            && let Ok(key) = UsernameCaseMapped.enforce(&text).map(if_changed)
+            && let Some(text) = accepted(&UsernameCasePreserved, input)
+            && let Some(key) = accepted(&UsernameCaseMapped, &text).map(if_changed)
         {
             return Ok((text, key));
         }

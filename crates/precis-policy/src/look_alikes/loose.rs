@@ -5,13 +5,15 @@
 //! Only a name with no such letter or sign also loses the ornaments of its skeleton.
 
 use std::borrow::Cow;
+use std::cell::LazyCell;
 
-use precis_core::facts::{Facts, survey};
+use precis_core::facts::{Facts, facts, survey};
 use precis_core::show::is_mark;
 use precis_spoof::internal::{Kind, key_of_character, kind, nfd};
 
 use super::plain_letters::plain_letter;
 use super::{Forms, strict_keys};
+use crate::memo::Memo;
 
 /// Raise it whenever a loose key changes, as when `plain_letters` gains a letter.
 pub(super) const RULES: u32 = 2;
@@ -25,41 +27,38 @@ enum Dropped {
     All,
 }
 
-/// The keys that matter most come first. One may come more than once.
-pub(crate) fn for_each_loose_key(forms: Forms<'_>, mut visit: impl FnMut(&str)) {
-    let dropped = match forms
+/// `whole_keys` are the strict keys of `forms`. The loose keys that matter most come first. One may come more than once.
+pub(crate) fn for_each_loose_key(
+    forms: Forms<'_>,
+    whole_keys: &[String],
+    mut visit: impl FnMut(&str),
+) {
+    let is_plain = forms
         .iter()
-        .any(|form| !form.is_ascii() && form.contains(passes_for_an_ornament))
+        .all(|form| form.chars().all(|c| IS_PLAIN.holds_for(c)));
+    let dropped = match !is_plain
+        && forms
+            .iter()
+            .any(|form| form.contains(|c| PASSES_FOR_AN_ORNAMENT.holds_for(c)))
     {
         true => Dropped::Nothing,
         false => Dropped::All,
     };
-    let mut bare: [Cow<'_, str>; 4] = Default::default();
-    for (place, form) in forms.into_iter().enumerate() {
-        let earlier = forms[..place].iter().position(|&earlier| earlier == form);
-        bare[place] = earlier.map_or_else(
-            || without_ornaments(form, dropped),
-            |earlier| bare[earlier].clone(),
-        );
-    }
-    // Punctuation makes a final sigma inside a word, which must not outlast it.
-    if forms[2].contains('ς') {
-        bare[3] = bare[2].replace('ς', "σ").into();
-    }
-    let bare = bare.each_ref().map(|form| &**form);
-
-    let mut loose = String::new();
-    let mut visit_blurred = |strict: &str, dropped| {
-        blur(strict, dropped, &mut loose);
-        visit(&loose);
-    };
-    // With its ornaments too, since `|` may be punctuation or may stand for `l`.
-    let whole_keys = strict_keys(forms);
-    let bare_keys = if bare == forms {
+    let bare_keys = if is_plain {
         Vec::new()
     } else {
-        strict_keys(bare)
+        bare_keys(forms, dropped)
     };
+
+    let [mut loose, mut last] = [(); 2].map(|()| String::with_capacity(2 * forms[0].len()));
+    let mut visit_blurred = |strict: &str, dropped| {
+        blur(strict, dropped, &mut loose);
+        if loose != last {
+            visit(&loose);
+            std::mem::swap(&mut loose, &mut last);
+        }
+    };
+    // With its ornaments too, since `|` may be punctuation or may stand for `l`.
     for rank in 0..whole_keys.len().max(bare_keys.len()) {
         if let Some(strict) = bare_keys.get(rank) {
             visit_blurred(strict, dropped);
@@ -67,7 +66,7 @@ pub(crate) fn for_each_loose_key(forms: Forms<'_>, mut visit: impl FnMut(&str)) 
         if let Some(strict) = whole_keys.get(rank) {
             visit_blurred(strict, dropped);
             // This one depends on the strict key alone, so names that are alike strictly are alike loosely.
-            if !strict.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+            if dropped == Dropped::Nothing || !strict.chars().all(|c| IS_PLAIN.holds_for(c)) {
                 visit_blurred(
                     strict,
                     if strict.contains(is_foreign) {
@@ -81,6 +80,40 @@ pub(crate) fn for_each_loose_key(forms: Forms<'_>, mut visit: impl FnMut(&str)) 
     }
 }
 
+/// The strict keys of the forms without their ornaments. Empty if they have none.
+fn bare_keys(forms: Forms<'_>, dropped: Dropped) -> Vec<String> {
+    let mut bare: [Cow<'_, str>; 4] = Default::default();
+    for (place, form) in forms.into_iter().enumerate() {
+        let earlier = forms[..place].iter().position(|&earlier| earlier == form);
+        bare[place] = earlier.map_or_else(
+            || without_ornaments(form, dropped),
+            |earlier| bare[earlier].clone(),
+        );
+    }
+    // Punctuation makes a final sigma inside a word, which must not outlast it.
+    if forms[2].contains('ς') {
+        bare[3] = bare[2].replace('ς', "σ").into();
+    }
+    let bare = bare.each_ref().map(|form| &**form);
+    if bare == forms {
+        Vec::new()
+    } else {
+        strict_keys(bare)
+    }
+}
+
+/// The characters that neither are nor have an ornament.
+static IS_PLAIN: Memo = Memo::new(|c| {
+    let is_letter = is_foreign(c) && !is_mark(c)
+        || is_european(c) && !facts(c).any(Facts::MARK | Facts::NOT_NFD) && c != 'ς';
+    is_letter
+        && !is_separator(c)
+        && plain_letter(c).is_none()
+        && !key_of_character(c).contains(|c| is_separator(c) || is_accent(c))
+});
+
+static PASSES_FOR_AN_ORNAMENT: Memo = Memo::new(passes_for_an_ornament);
+
 /// Whether `c` spells something in its own script, although its skeleton has punctuation or an accent.
 fn passes_for_an_ornament(c: char) -> bool {
     is_foreign(c) && key_of_character(c).contains(|c| is_separator(c) || is_accent(c))
@@ -93,7 +126,7 @@ fn is_accent(c: char) -> bool {
 
 /// Without spaces, punctuation and strokes, and without the marks on European letters.
 fn without_ornaments(text: &str, dropped_later: Dropped) -> Cow<'_, str> {
-    if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+    if text.chars().all(|c| IS_PLAIN.holds_for(c)) {
         return text.into();
     }
     let mut bare = String::with_capacity(text.len());
@@ -144,20 +177,29 @@ fn is_foreign(c: char) -> bool {
     !is_european(c) && !is_shared() && (kind(c).is_letter() || kind(c) == Kind::Digit || is_mark(c))
 }
 
+/// The characters that [`blur`] always copies.
+static IS_SHARP: Memo = Memo::new(|c| {
+    !("iwmʍ".contains(c) || is_separator(c) || is_accent(c) || plain_letter(c).is_some())
+});
+
 /// Writes a strict key with one spelling for `i` and `l`, for `w` and `vv`, and for `m` and `rn`.
 fn blur(strict: &str, dropped: Dropped, loose: &mut String) {
     loose.clear();
     // In right-to-left text, punctuation decides the order on display.
     let keeps_separators =
-        !strict.is_ascii() && survey(strict).any(Facts::RTL) || strict.chars().all(is_separator);
+        LazyCell::new(|| survey(strict).any(Facts::RTL) || strict.chars().all(is_separator));
     let is_dropped = |c: char| match dropped {
         Dropped::Nothing => false,
         Dropped::Commonest => matches!(c, '.' | '_' | '-' | ' '),
         Dropped::All => is_separator(c),
     };
     for c in strict.chars() {
+        if IS_SHARP.holds_for(c) {
+            loose.push(c);
+            continue;
+        }
         match plain_letter(c).unwrap_or(c) {
-            other if !keeps_separators && is_dropped(other) => {}
+            other if is_dropped(other) && !*keeps_separators => {}
             'i' => loose.push('l'),
             'w' => loose.push_str("vv"),
             // The second is the skeleton of a small capital M.

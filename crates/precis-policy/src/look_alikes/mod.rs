@@ -27,11 +27,17 @@ pub(crate) fn version(look_alikes: LookAlikes, identity: &Identity) -> String {
     }
 }
 
-pub(crate) fn keys(look_alikes: LookAlikes, name: &Name) -> Vec<String> {
+/// `known` are the name's strict keys, if those were needed before.
+pub(crate) fn keys(
+    look_alikes: LookAlikes,
+    name: &Name,
+    known: Option<Vec<String>>,
+) -> Vec<String> {
+    let strict = || known.unwrap_or_else(|| strict_keys(forms(name)));
     let mut keys = Vec::new();
     match look_alikes {
-        LookAlikes::Strict => keys = strict_keys(forms(name)),
-        LookAlikes::Loose => for_each_loose_key(forms(name), |loose| {
+        LookAlikes::Strict => keys = strict(),
+        LookAlikes::Loose => for_each_loose_key(forms(name), &strict(), |loose| {
             if keys.len() < MOST_KEYS && keys.iter().all(|known| known != loose) {
                 keys.push(loose.into());
             }
@@ -50,7 +56,7 @@ pub(crate) fn forms(name: &Name) -> Forms<'_> {
     [name.text(), name.key(), name.spelling_key(), plain_text]
 }
 
-fn strict_keys([text, key, other_forms @ ..]: Forms<'_>) -> Vec<String> {
+pub(crate) fn strict_keys([text, key, other_forms @ ..]: Forms<'_>) -> Vec<String> {
     let mut keys: Vec<String> = keys_of_forms(text, key, &other_forms).into();
     keys.retain(|key| !key.is_empty());
     keys

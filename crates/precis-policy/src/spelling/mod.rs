@@ -6,9 +6,11 @@
 pub(crate) mod tables;
 mod vowel_letters;
 
+use std::borrow::Cow;
 use std::cell::LazyCell;
 use std::sync::LazyLock;
 
+use precis_core::facts::{Facts, facts};
 use precis_core::mappings::fold;
 use precis_core::show::is_mark;
 use precis_spoof::internal::{
@@ -17,6 +19,7 @@ use precis_spoof::internal::{
 
 use crate::Case;
 use crate::joiners::{self, JOINERS};
+use crate::memo::Memo;
 use tables::{LATIN_FOR_CYRILLIC, OTHERS_FOR_LATIN, SPELLINGS, VIETNAMESE_PAIRS, VIETNAMESE_TONES};
 use vowel_letters::VOWEL_LETTERS;
 
@@ -51,30 +54,36 @@ static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
     Rewrites::new(rows.into_iter().chain(to_latin).chain(tones))
 });
 
+/// The characters that a spelling key leaves as they are, whatever stands beside them.
+static IS_SETTLED: Memo = Memo::new(|c| {
+    let text = c.to_string();
+    let is_set_off = || nfkd(&text).contains(|part| REWRITES.is_set_off_by(part));
+    let stands_alone = !facts(c).any(Facts::MARK | Facts::COMBINES_BACKWARD | Facts::SPACE);
+    stands_alone
+        && !is_set_off()
+        && step_by_step(&text, true).is_some_and(|spelling| spelling == text)
+});
+
 /// The spelling key of `text`. `None` if nothing is left of it, or a control character is.
-pub(crate) fn of(text: &str, case: Case) -> Option<String> {
-    let ignores_case = case != Case::Preserve;
-    let mut spelling;
-    if text
-        .bytes()
-        .all(|byte| byte.is_ascii_graphic() && byte != b'`')
-    {
-        spelling = text.to_owned();
-        if ignores_case {
-            spelling.make_ascii_lowercase();
-        }
-    } else {
-        spelling = what_shows(&nfkd(text))?;
-        if ignores_case {
-            spelling = what_capitals_keep(&spelling);
-        }
-        spelling = REWRITES.apply(&spelling);
-        if let Some(ordered) = in_mark_order(&spelling) {
-            spelling = REWRITES.apply(&ordered);
-        }
-        spelling = nfc(&with_single_spaces(spelling));
-    }
+pub(crate) fn of(text: &str, case: Case) -> Option<Cow<'_, str>> {
+    let spelling = match text.chars().all(|c| IS_SETTLED.holds_for(c)) {
+        true => text.into(),
+        false => Cow::Owned(step_by_step(text, case != Case::Preserve)?),
+    };
     (!spelling.is_empty()).then_some(spelling)
+}
+
+fn step_by_step(text: &str, ignores_case: bool) -> Option<String> {
+    let mut spelling = what_shows(&nfkd(text))?;
+    if ignores_case {
+        spelling = what_capitals_keep(spelling);
+    }
+    let rewritten = REWRITES.apply(&spelling);
+    let ordered = in_mark_order(&rewritten);
+    let rewritten = ordered
+        .as_deref()
+        .map_or(rewritten, |ordered| REWRITES.apply(ordered));
+    Some(nfc(&with_single_spaces(&rewritten)).into())
 }
 
 /// Whether `c` shows nothing, or nothing that spells.
@@ -105,7 +114,11 @@ fn what_shows(text: &str) -> Option<String> {
 }
 
 /// Folded, and without what a name loses in capitals: the dot of a Turkish `i`, and Greek accents.
-fn what_capitals_keep(text: &str) -> String {
+fn what_capitals_keep(text: String) -> String {
+    let may_lose = |c: char| c == 'ı' || ('\u{300}'..='\u{342}').contains(&c);
+    if !text.contains(|c| may_lose(c) || facts(c).any(Facts::CAPITAL | Facts::FOLDS_OTHERWISE)) {
+        return text;
+    }
     let is_greek = |c: char| ('α'..='ω').contains(&c);
     let folded = || text.chars().flat_map(fold);
     // Among Latin letters, `ε` stands for `ɛ`, and its accent is a tone.
@@ -136,12 +149,12 @@ fn what_capitals_keep(text: &str) -> String {
 
 /// With no space at an end, twice in a row, or before an apostrophe. The key of a display
 /// name cannot tell `a´b` from `a ´b`.
-fn with_single_spaces(text: String) -> String {
+fn with_single_spaces(text: &str) -> Cow<'_, str> {
     if !text.contains(' ') {
-        return text;
+        return text.into();
     }
     let words: Vec<&str> = text.split(' ').filter(|word| !word.is_empty()).collect();
-    words.join(" ").replace(" '", "'")
+    words.join(" ").replace(" '", "'").into()
 }
 
 /// An address without the unseen characters that would leave it with no key. A joiner that

@@ -16,9 +16,11 @@ use crate::message::is_private_use;
 use crate::policy::Rejection;
 use crate::{Policy, Script, emoji, spelling};
 
-// These two bound the work that a refusal can cause.
+// These bound the work that a refusal can cause.
 const MOST_INPUT_BYTES: usize = 1024;
-const MOST_ROUNDS: usize = 5;
+const MOST_ROUNDS: usize = 4;
+/// The drafts together may be this many times as long as the input, and 64 bytes more.
+const MOST_COPIES: usize = 2;
 
 /// `rejection` is what the policy has against `input`.
 pub(crate) fn nearest(policy: &Policy, input: &str, mut rejection: Rejection) -> Option<String> {
@@ -35,6 +37,7 @@ pub(crate) fn nearest(policy: &Policy, input: &str, mut rejection: Rejection) ->
         lost: 0,
         twins: 0,
     };
+    let mut budget = MOST_COPIES * input.len() + 64;
     for _ in 0..MOST_ROUNDS {
         // The offset of a fault of admission is in the name's text.
         if let Some(text) = rejection.text {
@@ -43,6 +46,7 @@ pub(crate) fn nearest(policy: &Policy, input: &str, mut rejection: Rejection) ->
         draft.text = draft
             .mend(&rejection.fault)
             .filter(|mended| *mended != draft.text)?;
+        budget = budget.checked_sub(draft.text.len())?;
         match policy.admit(&draft.text) {
             // A name that has lost most of its letters is not near.
             Ok(name) => return (draft.lost <= letters(name.text())).then_some(name.text),

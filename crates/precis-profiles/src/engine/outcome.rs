@@ -30,7 +30,6 @@ pub(crate) enum Refusal {
 }
 
 impl Refusal {
-    #[cfg(feature = "zeroize")]
     pub(crate) fn fault(self) -> Fault {
         let (Self::Input(fault) | Self::Result(fault) | Self::Prepared(fault)) = self;
         fault

@@ -11,16 +11,19 @@ use super::tables::{ABOVE, BELOW, DESCENDING, TALL, WITH_NUKTA, WRITTEN};
 use crate::cache::entry;
 use crate::properties::{Kind, Slot};
 
-/// `text`, which is in NFD, without such marks.
-pub(super) fn without_lost_marks(text: &str) -> String {
-    let mut base = ' ';
-    let shows = |&c: &char| {
-        if !is_mark(c) {
-            base = c;
-        }
-        !is_mark(c) || !is_lost(c, base)
+/// `text`, which is in NFD, without such marks. `None` if it has none.
+pub(super) fn without_lost_marks(text: &str) -> Option<String> {
+    let shown = || {
+        text.chars().scan(' ', |base, c| {
+            if !is_mark(c) {
+                *base = c;
+            }
+            Some((*base == c || !is_lost(c, *base)).then_some(c))
+        })
     };
-    text.chars().filter(shows).collect()
+    shown()
+        .any(|c| c.is_none())
+        .then(|| shown().flatten().collect())
 }
 
 fn is_lost(mark: char, base: char) -> bool {

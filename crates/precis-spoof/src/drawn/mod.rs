@@ -3,6 +3,7 @@
 mod lost_marks;
 mod tables;
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use precis_core::show::is_mark;
@@ -31,13 +32,16 @@ static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
 pub(crate) fn drawn(text: &str) -> Option<String> {
     let written = nfd(text);
     let ordered = in_mark_order(&written);
-    let mut drawn = REWRITES.apply(ordered.as_ref().unwrap_or(&written));
-    let shown = without_lost_marks(&drawn);
+    let mut drawn = REWRITES.apply(ordered.as_deref().unwrap_or(&written));
     // A lost mark may have stood between two parts of a sign.
-    if shown.len() < drawn.len() {
-        drawn = REWRITES.apply(&in_mark_order(&shown).unwrap_or(shown));
+    if let Some(shown) = without_lost_marks(&drawn) {
+        drawn = REWRITES
+            .apply(&in_mark_order(&shown).unwrap_or(shown))
+            .into_owned()
+            .into();
     }
-    Some(with_common_flags(drawn)).filter(|drawn| *drawn != written)
+    let drawn = with_common_flags(&drawn).map_or(drawn, Cow::Owned);
+    (drawn != written).then(|| drawn.into())
 }
 
 /// False only if [`drawn`] changes nothing on account of `c`, whose NFD is `decomposed`.
@@ -56,10 +60,9 @@ fn flag_letter(c: char) -> Option<char> {
     char::from_u32(u32::from('A') + place)
 }
 
-fn with_common_flags(text: String) -> String {
-    if !text.contains(|c| flag_letter(c).is_some()) {
-        return text;
-    }
+/// `None` if `text` has no flag.
+fn with_common_flags(text: &str) -> Option<String> {
+    text.find(|c| flag_letter(c).is_some())?;
     let mut common = String::with_capacity(text.len());
     let mut characters = text.chars().peekable();
     while let Some(c) = characters.next() {
@@ -75,5 +78,5 @@ fn with_common_flags(text: String) -> String {
             letters.filter_map(|letter| char::from_u32(REGIONAL_A + u32::from(letter - b'A'))),
         );
     }
-    common
+    Some(common)
 }
