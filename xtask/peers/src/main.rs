@@ -1,10 +1,12 @@
 //! `cargo xtask peers [DIR]`: times us beside other libraries and prints Markdown tables.
 
 mod addresses;
+mod command;
 mod policies;
 mod profiles;
 mod timing;
 mod workloads;
+mod worst;
 
 use std::path::PathBuf;
 
@@ -23,5 +25,6 @@ fn main() -> Result<()> {
         policies::report(&ordinary)?;
         addresses::report(&ordinary);
     }
-    Ok(())
+    worst::report()?;
+    command::report_growth()
 }
