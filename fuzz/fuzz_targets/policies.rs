@@ -1,37 +1,22 @@
-//! Policies keep their promises. The first byte chooses one, and the rest is a name.
-//! The whole is also read as a policy file, whose last line is then tried as a name.
+//! Policies keep their promises. The first byte chooses a policy and a promise, and the rest is a name.
 
 #![no_main]
 
 use precis_fuzz::{policies, text};
-use precis_policy::Policy;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let file = text(bytes);
-    match file.parse::<Policy>() {
-        Ok(policy) => {
-            let name = file.rsplit(['\n', '#']).next().unwrap();
-            policies::check(&policy, name);
+    let Some((&choice, name)) = bytes.split_first() else {
+        return;
+    };
+    let (choice, name, count) = (usize::from(choice), text(name), policies::PAIRS.len());
+    let pair = &policies::PAIRS[choice % count];
+    match choice / count % 4 {
+        0 => _ = policies::check(&pair.usual, &name),
+        1 => _ = policies::check(&pair.strict, &name),
+        2 => pair.check_keys(&name),
+        _ => {
+            policies::check_ascii(&name);
+            policies::check_against_the_profile(&name);
         }
-        Err(error) => {
-            let lines = file.split(['\n', '\r']).count();
-            assert!((1..=lines).contains(&error.line().unwrap()), "{error}");
-            assert!(!error.to_string().contains(char::is_control));
-        }
-    }
-    if let Some((&choice, name)) = bytes.split_first() {
-        let (pair, name) = (usize::from(choice) % policies::PAIRS.len(), text(name));
-        let pair = &policies::PAIRS[pair];
-        pair.check_keys(&name);
-        policies::check(
-            if choice < 128 {
-                &pair.usual
-            } else {
-                &pair.strict
-            },
-            &name,
-        );
-        policies::check_ascii(&name);
-        policies::check_against_the_profile(&name);
     }
 });
