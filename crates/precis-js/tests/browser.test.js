@@ -61,7 +61,7 @@ test("the page", async (context) => {
   assert.match(await text("#comparison"), /Different/);
 
   await page.getByRole("button", { name: "Another keyboard" }).click();
-  assert.match(await text("#stored"), /Spelling keyilker/);
+  assert.match(await text("#stored"), /Spelling key\nilker\n/);
   assert.match(await text("#comparison"), /Two spellings of one name/);
 
   await page.getByRole("button", { name: "Emoji" }).click();

@@ -168,7 +168,7 @@ fn policies() {
         "precis check --policy ours.toml àdmin",
         "precis key --policy ours.toml 'Àdmin ' 'a b'",
         "precis explain --policy ours.toml 'Ｉ<'",
-        "precis explain --policy email a@Ü",
+        "precis explain --policy email a@Ü.de",
         "precis check --policy bad.toml a",
         "precis check --policy nickname a",
         "precis check --policy /dev/zero a",
