@@ -41,6 +41,7 @@
 )]
 
 mod admission;
+mod analysis;
 mod base;
 mod builder;
 mod emoji;
@@ -62,6 +63,7 @@ mod suggestion;
 #[rustfmt::skip]
 mod tables;
 
+pub use analysis::Analysis;
 pub use builder::PolicyBuilder;
 pub use error::{Error, ErrorKind};
 pub use name::Name;

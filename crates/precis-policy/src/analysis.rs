@@ -1,0 +1,82 @@
+//! What a policy makes of a name that a table already holds.
+
+use precis_spoof::internal::MOST_KEYS;
+
+use crate::{Error, Name, Policy};
+
+/// The result of [`Policy::analyze`].
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    review: Result<(Name, Vec<Error>), Error>,
+    suggestion: Option<String>,
+    /// The protecting keys that the name itself lacks.
+    more_keys: Vec<String>,
+}
+
+impl Policy {
+    /// [`review`](Self::review) for a name exactly as a table holds it, with the look-alike keys that protect it.
+    ///
+    /// ```
+    /// let policy = precis_policy::Policy::username();
+    /// let (old, new) = (policy.analyze("ma×"), policy.check("max")?);
+    /// assert!(old.name().is_err());
+    /// assert!(old.protecting_keys().any(|key| key == new.look_alike_keys()[0]));
+    /// # Ok::<(), precis_policy::Error>(())
+    /// ```
+    pub fn analyze(&self, held: &str) -> Analysis {
+        let review = self.review(held);
+        let name = review.as_ref().ok().map(|(name, _)| name);
+        let suggestion = name.is_none().then(|| self.suggest(held)).flatten();
+        let suggested = suggestion
+            .as_deref()
+            .and_then(|text| self.identify(text).ok());
+        let mut more_keys = suggested.map_or(Vec::new(), |name| name.look_alike_keys);
+        if name.is_none_or(|name| name.text() != held) {
+            // A database takes no NUL, and no newcomer's key has a control character.
+            for key in self.look_alike_keys_of(&held.replace(char::is_control, "")) {
+                if !more_keys.contains(&key)
+                    && name.is_none_or(|name| !name.look_alike_keys.contains(&key))
+                {
+                    more_keys.push(key);
+                }
+            }
+        }
+        let own = name.map_or(0, |name| name.look_alike_keys.len());
+        more_keys.truncate(MOST_KEYS.saturating_sub(own));
+        Analysis {
+            review,
+            suggestion,
+            more_keys,
+        }
+    }
+}
+
+impl Analysis {
+    /// The name, as [`Policy::identify`] gives it.
+    ///
+    /// # Errors
+    ///
+    /// If it has no key.
+    pub fn name(&self) -> Result<&Name, &Error> {
+        self.review.as_ref().map(|(name, _)| name)
+    }
+
+    /// All that admission has against a name that has a key.
+    pub fn objections(&self) -> &[Error] {
+        self.review
+            .as_ref()
+            .map_or(&[], |(_, objections)| objections)
+    }
+
+    /// For a name that has no key, the nearest one that is admitted.
+    pub fn suggestion(&self) -> Option<&str> {
+        self.suggestion.as_deref()
+    }
+
+    /// The look-alike keys that no newcomer may have: those of the name's text and key, of the name
+    /// as it is held, and of its suggestion.
+    pub fn protecting_keys(&self) -> impl Iterator<Item = &str> {
+        let own = self.name().map_or(&[][..], Name::look_alike_keys);
+        own.iter().chain(&self.more_keys).map(String::as_str)
+    }
+}
