@@ -8,34 +8,35 @@
 
 use std::io::{Read, Write};
 
-use precis_cli::source::{self, Format, SourceArgs};
+use precis_export::{Format, Options};
 
 const FORMATS: usize = 8;
 
-fn options(format: usize) -> SourceArgs {
-    let table = SourceArgs {
+fn options_for(format: usize) -> Options {
+    let table = Options {
         column: Some("name".into()),
         id: Some("id".into()),
-        ..SourceArgs::default()
+        keep_garbled: true,
+        ..Options::default()
     };
     match format {
-        0 => SourceArgs::default(),
-        1 => SourceArgs { id: None, ..table },
-        2 => SourceArgs {
+        0 => Options::default(),
+        1 => Options { id: None, ..table },
+        2 => Options {
             no_quotes: true,
             ..table
         },
-        3 => SourceArgs {
+        3 => Options {
             column: Some("2".into()),
             id: Some("1".into()),
             no_header: true,
             ..table
         },
-        4 => SourceArgs {
+        4 => Options {
             format: Some(Format::DatabaseText),
             ..table
         },
-        5 => SourceArgs {
+        5 => Options {
             column: Some("user.name".into()),
             ..table
         },
@@ -44,8 +45,8 @@ fn options(format: usize) -> SourceArgs {
 }
 
 /// Each row's line and name, and whether there is a doubt.
-fn read(file: impl Read, args: &SourceArgs) -> Option<(Vec<(u64, String)>, bool)> {
-    match source::read("export", file, args, &drop) {
+fn read(file: impl Read, options: &Options) -> Option<(Vec<(u64, String)>, bool)> {
+    match precis_export::read("export", file, options, &drop) {
         Ok((rows, doubts)) => {
             let rows: Vec<_> = (0..rows.count())
                 .map(|row| (rows.line(row), rows.name(row).into()))
@@ -118,7 +119,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         usize::from(choice) / FORMATS % 4,
         usize::from(choice) % FORMATS,
     );
-    let (args, text) = (options(format), precis_fuzz::text(bytes));
+    let (options, text) = (options_for(format), precis_fuzz::text(bytes));
     match check {
         0 => {
             // A leading NUL would make the byte-order mark that of UTF-32.
@@ -128,15 +129,18 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                 utf16 = gzipped(&utf16);
             }
             let (head, tail) = utf16.split_at(utf16.len() / 2);
-            assert_eq!(read(head.chain(tail), &args), read(utf8.as_bytes(), &args));
+            assert_eq!(
+                read(head.chain(tail), &options),
+                read(utf8.as_bytes(), &options)
+            );
         }
         1 => {
             let names: Vec<&str> = text.split('a').collect();
             if let Some(file) = export(&names, format) {
-                let (rows, _) = read(format!("\u{FEFF}{file}").as_bytes(), &args).unwrap();
+                let (rows, _) = read(format!("\u{FEFF}{file}").as_bytes(), &options).unwrap();
                 assert_eq!(rows.into_iter().map(|row| row.1).collect::<Vec<_>>(), names);
             }
         }
-        _ => _ = read(bytes, &args),
+        _ => _ = read(bytes, &options),
     }
 });

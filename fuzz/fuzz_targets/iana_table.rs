@@ -3,8 +3,8 @@
 
 #![no_main]
 
-use precis_cli::input::Lines;
-use precis_cli::table::Table;
+use precis_cli::iana_table::Table;
+use precis_export::Lines;
 
 fn read(text: &str) -> Result<Table, String> {
     let lines = Lines::new("table", text.as_bytes(), "utf-8".parse().ok());

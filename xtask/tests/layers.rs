@@ -127,6 +127,38 @@ fn domains_need_no_profiles() {
     );
 }
 
+#[test]
+fn the_reader_of_exports_knows_nothing_of_names_or_terminals() {
+    let tree = cargo("tree --offline --package precis-export --edges normal,build --prefix none");
+    let crates = tree.lines().filter_map(|line| line.split(' ').next());
+    let known = [
+        "precis",
+        "clap",
+        "anstyle",
+        "terminal",
+        "icu",
+        "unicode-script",
+    ];
+    let known: Vec<&str> = crates
+        .filter(|name| known.iter().any(|start| name.starts_with(start)))
+        .collect();
+    assert_eq!(known, ["precis-export", "precis-core"]);
+    for (path, text) in sources(&root().join("crates/precis-export/src")) {
+        let text = text.replace(ALLOWED, "");
+        for word in [
+            "precis_core",
+            "std::fs",
+            "std::path",
+            "stdin",
+            "stdout",
+            "stderr",
+            "println",
+        ] {
+            assert!(!text.contains(word), "{} has {word}", path.display());
+        }
+    }
+}
+
 /// The sibling files that a file of the engine imports. An item of `mod.rs` counts as `mod`.
 fn engine_imports(text: &str, files: &[&str]) -> Vec<String> {
     let paths = text.split("use super::").skip(1);

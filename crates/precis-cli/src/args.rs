@@ -11,8 +11,8 @@ use precis_profiles::{
 };
 use precis_spoof::Script;
 
-use crate::input::Charset;
-use crate::source::SourceArgs;
+use crate::export::ExportArgs;
+use precis_export::Charset;
 
 static VERSION: LazyLock<String> = LazyLock::new(|| {
     let (major, minor, update) = UNICODE_VERSION;
@@ -215,7 +215,7 @@ pub struct MigrateArgs {
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
-    pub source: SourceArgs,
+    pub export: ExportArgs,
 }
 
 #[derive(Args)]
@@ -240,7 +240,7 @@ pub struct AuditArgs {
     #[arg(long, value_name = "FILE.csv")]
     pub report: Option<PathBuf>,
     #[command(flatten)]
-    pub source: SourceArgs,
+    pub export: ExportArgs,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -11,11 +11,11 @@ use precis_policy::Name;
 use serde::Serialize;
 
 use crate::args::Batch;
-use crate::input::{LineFault, Lines};
 use crate::json;
 use crate::policies::Hint;
 use crate::refusal::Refusal;
 use crate::terminal::{Status, Terminal};
+use precis_export::LineFault;
 
 type Outcome<'a> = Result<Cow<'a, str>, Refusal>;
 
@@ -99,7 +99,7 @@ pub fn run_with_hint(
         return Ok(());
     }
     let path = batch.file.as_deref().unwrap_or(Path::new("-"));
-    let mut lines = Lines::open(path, batch.decoding.encoding)?;
+    let mut lines = crate::files::lines(path, batch.decoding.encoding)?;
     while let Some(line) = lines.next_line()? {
         answer(terminal, line.number, line.text.map_err(LineFault::into))?;
         // Whoever writes the next line may be waiting for this answer first.

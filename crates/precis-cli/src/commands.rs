@@ -11,10 +11,9 @@ use precis_profiles::{CustomProfile, Profile};
 use precis_rules::{RuleFile, limits};
 
 use crate::args::{Batch, Command, Direction, ProfileArgs, ProfileBatch};
-use crate::input::Lines;
 use crate::policies::{self, Hint};
 use crate::terminal::{Status, Terminal, shown};
-use crate::{audit, batch, explain, manual, migrate, table};
+use crate::{audit, batch, explain, files, iana_table, manual, migrate};
 
 pub fn run(command: Command, terminal: &mut Terminal) -> Result<()> {
     match command {
@@ -54,11 +53,11 @@ pub fn run(command: Command, terminal: &mut Terminal) -> Result<()> {
             None => Ok(explain::under_profile(&rules.profile, &string, terminal)?),
         },
         Command::Table { idna, repertoire } => {
-            Ok(table::write(terminal, idna, repertoire.unicode)?)
+            Ok(iana_table::write(terminal, idna, repertoire.unicode)?)
         }
         Command::Diff { old, new, decoding } => {
-            let [old, new] =
-                [old, new].map(|path| table::Table::read(Lines::open(&path, decoding.encoding)?));
+            let [old, new] = [old, new]
+                .map(|path| iana_table::Table::read(files::lines(&path, decoding.encoding)?));
             let changes = old?.changes_to(&new?)?;
             if !changes.is_compatible() {
                 terminal.status = Status::Found;
@@ -141,6 +140,6 @@ fn compare(args: &ProfileArgs, [a, b]: [&str; 2], terminal: &mut Terminal) -> Re
 }
 
 fn read_rules(path: &Path) -> Result<RuleFile> {
-    let text = Lines::open(path, None)?.into_text(limits::FILE_BYTES)?;
+    let text = files::lines(path, None)?.into_text(limits::FILE_BYTES)?;
     text.parse().with_context(|| shown(path))
 }

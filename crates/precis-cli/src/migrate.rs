@@ -12,14 +12,14 @@ use serde::Serialize;
 
 use crate::args::MigrateArgs;
 use crate::progress::Progress;
-use crate::source::Rows;
 use crate::terminal::{Status, Terminal};
 use crate::whole_file::{WholeFile, is_input};
-use crate::{groups, input, json, parallel, policies, source};
+use crate::{files, groups, json, parallel, policies};
+use precis_export::Rows;
 
 pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
     let policy = policies::load(&args.policy)?;
-    let (file, reader) = input::open(&args.file)?;
+    let (file, reader) = files::open(&args.file)?;
     ensure!(
         !is_input(Handle::stdout(), &args.file),
         "standard output is the input, {file}"
@@ -28,17 +28,20 @@ pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
     let look_alike_file = args.look_alike_keys.as_deref().map(create).transpose()?;
 
     let progress = Progress::new();
-    let (rows, doubts) = source::read(&file, reader, &args.source, &|count| progress.read(count))?;
-    if let Some(doubt) = doubts.first() {
+    let (rows, doubts) = args.export.read(&file, reader, &progress)?;
+    if let Some(doubt) = doubts.iter().find(|doubt| doubt.is_about_the_rows()) {
         bail!(
             "{file}: {doubt}. Nothing was written, since a misreading could give a key to the wrong row"
         );
     }
     progress.begin("Comparing", 2);
-    check_ids(&rows).context(file)?;
+    check_ids(&rows).context(file.clone())?;
     progress.advance(1);
     let migration = Migration::new(&rows, &policy);
     drop(progress);
+    for doubt in &doubts {
+        terminal.complain(format_args!("precis: warning: {file}: {doubt}"));
+    }
 
     let [ok, collisions, rejected] =
         [Outcome::Ok, Outcome::Collision, Outcome::Rejected].map(|wanted| {
@@ -159,17 +162,6 @@ impl<'a> Migration<'a> {
         (self.outcomes[row] == Outcome::Ok).then(|| self.policy.key(self.rows.name(row)).ok())?
     }
 
-    /// A name that has no key is held by its suggestion, or failing that by its own looks.
-    fn look_alike_keys(&self, row: usize) -> Vec<String> {
-        let (policy, name) = (self.policy, self.rows.name(row));
-        let suggested = || policy.identify(&policy.suggest(name)?).ok();
-        match policy.identify(name).ok().or_else(suggested) {
-            Some(name) => name.look_alike_keys().into(),
-            // A database takes no NUL, and no newcomer's key has a control character.
-            None => policy.look_alike_keys_of(&name.replace(char::is_control, "")),
-        }
-    }
-
     fn write_csv(
         &self,
         out: &mut Vec<u8>,
@@ -204,16 +196,17 @@ impl<'a> Migration<'a> {
             name: &'a str,
             key: Option<Cow<'a, str>>,
             status: &'static str,
-            look_alike_keys: Vec<String>,
+            look_alike_keys: Vec<&'a str>,
             spelling_key: Option<String>,
         }
+        let analysis = self.policy.analyze(self.rows.name(row));
         let record = Record {
             line: self.rows.line(row),
             id: self.id(row),
             name: self.rows.name(row),
             key: self.key(row),
             status: self.outcomes[row].as_str(),
-            look_alike_keys: self.look_alike_keys(row),
+            look_alike_keys: analysis.protecting_keys().collect(),
             spelling_key: self.policy.spelling_key(self.rows.name(row)),
         };
         json::write_line(out, &record)
@@ -222,8 +215,9 @@ impl<'a> Migration<'a> {
     fn write_look_alike_keys(&self, file: &mut impl Write) -> io::Result<()> {
         file.write_all(b"id,key\n")?;
         parallel::write_each(file, 0..self.rows.count(), |out, row| {
-            self.look_alike_keys(row)
-                .iter()
+            self.policy
+                .analyze(self.rows.name(row))
+                .protecting_keys()
                 .try_for_each(|key| write_record(out, [self.id(row), key]))
         })
     }
@@ -236,9 +230,11 @@ fn write_record(out: &mut Vec<u8>, cells: impl IntoIterator<Item: AsRef<str>>) -
         if column > 0 {
             out.push(b',');
         }
-        if cell
-            .bytes()
-            .any(|byte| matches!(byte, b'"' | b',' | ..=b' '))
+        // MySQL loads the bare word as a NULL.
+        if cell == "NULL"
+            || cell
+                .bytes()
+                .any(|byte| matches!(byte, b'"' | b',' | ..=b' '))
         {
             write!(out, "\"{}\"", cell.replace('"', "\"\""))?;
         } else {

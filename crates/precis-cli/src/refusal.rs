@@ -1,6 +1,7 @@
 //! One shape for every crate's errors, as `--json` prints it.
 
 use precis_core::show::Escaped;
+use precis_export::LineFault;
 use serde::{Serialize, Serializer};
 
 #[derive(Default, Serialize)]
@@ -95,5 +96,16 @@ impl From<precis_policy::Error> for Refusal {
             suggestion: error.suggestion().map(Box::from),
             ..Self::new(error.kind().as_str(), &error).at(error.character(), error.offset())
         }
+    }
+}
+
+impl From<LineFault> for Refusal {
+    fn from(fault: LineFault) -> Self {
+        let kind = if fault == LineFault::TooLong {
+            "too_long"
+        } else {
+            "malformed"
+        };
+        Refusal::new(kind, fault)
     }
 }

@@ -1,6 +1,6 @@
 //! `precis audit`: what a profile or a policy would do to the names that a service already has.
 //!
-//! `checks` looks at each name and `results` at all together. `finding` describes
+//! `verdict` and `checks` look at each name, and `results` at all together. `finding` describes
 //! what they found, for `human`, `--json` and `report`.
 
 mod checks;
@@ -10,6 +10,7 @@ mod human;
 mod quoting;
 mod report;
 mod results;
+mod verdict;
 
 use std::path::Path;
 
@@ -20,14 +21,14 @@ use crate::policies::Hint;
 use crate::progress::Progress;
 use crate::terminal::{Status, Terminal, shown};
 use crate::whole_file::WholeFile;
-use crate::{input, json, parallel, source};
+use crate::{files, json, parallel};
 use checks::Checks;
 use finding::Kind;
 use results::Results;
 
 pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
     let checks = Checks::new(args)?;
-    let (file, reader) = input::open(&args.file)?;
+    let (file, reader) = files::open(&args.file)?;
     // Before the work, so that a bad path is refused at once.
     let inputs: Vec<&Path> = [&args.file]
         .into_iter()
@@ -41,7 +42,7 @@ pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
         .transpose()?;
 
     let progress = Progress::new();
-    let (rows, doubts) = source::read(&file, reader, &args.source, &|count| progress.read(count))?;
+    let (rows, doubts) = args.export.read(&file, reader, &progress)?;
     let results = Results::new(&rows, &checks, &progress);
     drop(progress);
 
@@ -67,7 +68,7 @@ pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
     }
     // First, so that a closed pipe does not lose it.
     if let Some(report) = report {
-        report.write(|file| report::write(file, &results, args.source.id.is_some()))?;
+        report.write(|file| report::write(file, &results, args.export.id.is_some()))?;
     }
     if args.json {
         return write_json(&results, terminal);

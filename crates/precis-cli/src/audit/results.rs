@@ -9,7 +9,7 @@ use super::checks::Checks;
 use super::finding::{Detail, Finding, Kind, Members, Row, Summary};
 use crate::groups::{self, Entry, Group, Hasher, ROWS_A_TASK};
 use crate::progress::Progress;
-use crate::source::Rows;
+use precis_export::Rows;
 
 /// The most lines in `taken_by`. Without a limit, the output could grow as the square of the input.
 const MOST_HOLDERS: usize = 10;
@@ -43,10 +43,10 @@ impl<'a> Results<'a> {
                 progress.advance(kinds.len());
                 for (row, kinds) in (task * ROWS_A_TASK..).zip(kinds) {
                     let (scope, name) = (rows.scope(row), rows.name(row));
-                    let accepted = checks.accept(name);
+                    let accepted = checks.verdict(name).ok();
                     *kinds = checks.kinds(name, accepted.as_ref());
                     if let Some(accepted) = accepted {
-                        keys.push(hasher.entry(scope, accepted.key(), row));
+                        keys.push(hasher.entry(scope, &accepted.key, row));
                         look_alike_keys.extend(
                             accepted
                                 .look_alike_keys

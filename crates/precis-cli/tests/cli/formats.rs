@@ -24,7 +24,7 @@ fn rows(run: &Run) -> Vec<String> {
 
 #[test]
 fn the_exports_of_real_databases() {
-    let directory = root().join("crates/precis-cli/tests/exports");
+    let directory = root().join("crates/precis-export/tests/exports");
     let text = |file| fs::read_to_string(directory.join(file)).unwrap();
     let names: Value = serde_json::from_str(&text("rows.json")).unwrap();
     for line in text("index.jsonl").lines() {
@@ -59,101 +59,6 @@ fn the_exports_of_real_databases() {
             let run = shell.run(&format!("{unpack} | {MIGRATE} {options}"));
             assert_eq!(rows(&run), expected, "{line}\n{run}");
         }
-    }
-}
-
-#[test]
-fn cells_come_through_exactly() {
-    let cases: [(&str, &str, &[&str]); 21] = [
-        (
-            BY_NAME,
-            "id,name\r\n1,\"a\r\nb\rc\nd\"\r\n",
-            &["1=a\r\nb\rc\nd"],
-        ),
-        (
-            BY_NAME,
-            "id, name\n1, \"a, b\"\n2,  c\n3,d\n",
-            &["1=a, b", "2= c", "3=d"],
-        ),
-        (BY_NAME, "\"id\", \"name\"\n\"1\", \"a\"\n", &["1=a"]),
-        (BY_NAME, "id,name\n1, a\n", &["1= a"]),
-        (BY_NAME, "id|name\n1|a,b\n(1 row)\n", &["1=a,b"]),
-        (BY_NAME, "Name\n----\n\nid;name\n1;a\n", &["1=a"]),
-        (
-            "--column name --id id --delimiter ¦",
-            "id¦name\n1¦a,b\n",
-            &["1=a,b"],
-        ),
-        (
-            "--column name --id id --null NULL",
-            "id,name\n1,NULL\n2,\"NULL\"\n",
-            &["1=", "2=NULL"],
-        ),
-        (
-            "--column name --id id --format csv",
-            "id\tname\n1\t\"a\"\n2\tb\\n\n",
-            &["1=a", "2=b\\n"],
-        ),
-        (
-            "--column name --id id --no-quotes",
-            "id|name\n1|\"a\"\n",
-            &["1=\"a\""],
-        ),
-        (
-            "--column 2 --id 1 --no-header",
-            "1\ta,b\n2\tc,d\n",
-            &["1=a,b", "2=c,d"],
-        ),
-        (
-            "--column name --id id --format database-text",
-            "id\tname\r\n1\ta\\\\N\r\n2\t\\N\r\n\\.\r\n",
-            &["1=a\\N", "2="],
-        ),
-        (
-            "--column name --id id --format database-text",
-            "id\tname\n1\ta\r\n2\tb\\\nc\\\td\n",
-            &["1=a\r", "2=b\nc\td"],
-        ),
-        (
-            "--column name --id id --format database-text",
-            "id\tname\r1\ta\r2\tb\r",
-            &["1=a", "2=b"],
-        ),
-        (
-            BY_NAME,
-            r#"{"id":12345678901234567890123,"name":"a"}"#,
-            &["12345678901234567890123=a"],
-        ),
-        (
-            BY_NAME,
-            r#"[{"id":1,"name":7},{"id":2}] [{"id":3,"name":"]\""}]"#,
-            &["1=7", "2=", "3=]\""],
-        ),
-        (
-            BY_NAME,
-            r#"{"id":"realm","tags":["a"],"roles":[{"id":9}],"users":[{"id":1},{"id":2,"name":"b"}]}"#,
-            &["1=", "2=b"],
-        ),
-        (
-            BY_NAME,
-            r#"{"data":{"users":[{"id":1,"name":"a"}]},"next":null}"#,
-            &["1=a"],
-        ),
-        (BY_NAME, r#"{"id":1,"name":"a","tags":["b"]}"#, &["1=a"]),
-        (
-            "--column u.name --id id",
-            r#"{"id":1,"u.name":"a"}{"id":2,"u":{"name":"b"}}{"id":3,"u":null}"#,
-            &["1=a", "2=b", "3="],
-        ),
-        (
-            "--column 1 --id 1 --no-header",
-            "a\nb,c\nd\n",
-            &["a=a", "b,c=b,c", "d=d"],
-        ),
-    ];
-    for (options, input, expected) in cases {
-        let run = Shell::new().feed(&format!("{MIGRATE} {options}"), input.as_bytes());
-        assert_eq!(rows(&run), expected, "{input:?}\n{run}");
     }
 }
 
@@ -245,6 +150,7 @@ fn audit_warns_and_migrate_refuses_where_a_file_may_be_misread() {
     }
     for (list, words) in [
         ("", "no names"),
+        ("\nUser Name\nann\n", "line 2 is taken as a name"),
         ("\"a\"\n\"b\"\n", "CSV quotes"),
         ("a\n\\N\n", "database-text"),
     ] {
@@ -308,30 +214,6 @@ fn refusals() {
 }
 
 #[test]
-fn no_refusal_prints_a_hash() {
-    let hashes = [
-        "$apr1$salt$Zm9vYmFyYmF6cXV4",
-        "$2y$05$abcdefghijklmnopqrstuv",
-        "{SHA}W6ph5Mm5Pz8GgiULbPgzG37mj9g=",
-        "rqXexSzZhobKA",
-        "ab4dcc3b5aa765d61d8327deb882cf99",
-        "pbkdf2_sha256$600000$salt$aGFzaA==",
-    ];
-    for hash in hashes {
-        for (delimiter, rows) in [(':', 1), (':', 3), (',', 1), ('\t', 3), ('|', 3)] {
-            let file = format!("ann{delimiter}{hash}\n").repeat(rows);
-            for options in ["", "--column name", "--column name --delimiter :"] {
-                let run = Shell::new().feed(&format!("precis audit - {options}"), file.as_bytes());
-                assert!(
-                    run.status == 2 && !run.to_string().contains(&hash[5..12]),
-                    "{file} {options}\n{run}"
-                );
-            }
-        }
-    }
-}
-
-#[test]
 fn a_gzipped_file_must_be_whole_and_its_lines_bounded() {
     let shell = Shell::new();
     let cut = shell.run("seq 100000 | gzip | head -c 100000 | precis audit -");
@@ -344,51 +226,26 @@ fn a_gzipped_file_must_be_whole_and_its_lines_bounded() {
 }
 
 #[test]
-fn password_files_are_known_among_comments_and_commas() {
-    for file in [
-        "ann:$6$salt$MADEUPmadeup:1000:1000:Ann,,,:/home/a:/bin/sh\nAnn:$6$salt$MADEUPother:1001:1000:Al,,,:/home/b:/bin/sh\n",
-        "ann:$argon2id$v=19$m=1,t=2,p=1$MADEUP\n",
-        "ann:$2y$05$MADEUPmadeup\n# staff\nAnn:$2y$05$MADEUPother\n# guests\n",
-        "ann:MADEUPxyzabcd\n# staff\n# guests\n",
-    ] {
-        for options in ["", "--no-header --column 1"] {
-            let run = Shell::new().feed(&format!("precis audit - {options}"), file.as_bytes());
-            assert!(
-                run.status == 2 && run.err.contains("--delimiter :") && !run.err.contains("MADEUP"),
-                "{file}\n{run}"
-            );
-        }
-    }
-    let times = Shell::new().feed(
-        "precis audit - --no-header --column 2",
-        b"1,a,12:00:00\n2,b,12:30:00\n",
+fn both_commands_warn_of_a_few_garbled_names_and_stop_at_many() {
+    let (few, many) = (
+        "id,name\n1,Zoë\n2,JÃ¼rgen\n3,René\n",
+        "id,name\n1,Zoë\n2,JÃ¼rgen\n3,RenÃ©\n",
     );
-    assert_eq!(times.status, 0, "{times}");
-}
-
-#[test]
-fn a_name_is_never_taken_for_a_tables_frame() {
-    for (options, file) in [
-        ("", "alice\n---\nbob\n"),
-        ("--column name", "name\nbo\n---\n"),
-        ("--column name", "name\nbo\n+---+\n"),
-        ("-p nickname --column name", "id,name\n7,* 1. row *\n"),
-        ("-p nickname --column name", "name\n-[ RECORD 1 ]\n"),
-        ("-p nickname", "bo\na * 1. row *\n"),
-    ] {
-        assert_eq!(
-            Shell::new()
-                .feed(&format!("precis audit - {options}"), file.as_bytes())
-                .status,
-            0
-        );
-    }
-    for file in ["  id = 1\nname = a\n", "1  a\n2  b\n", "name\n----\na\n"] {
-        assert!(
-            Shell::new()
-                .feed("precis audit -", file.as_bytes())
-                .err
-                .contains("aligned")
-        );
+    for command in ["precis audit -", MIGRATE] {
+        let run = |file: &str, options| {
+            Shell::new().feed(&format!("{command} {BY_NAME} {options}"), file.as_bytes())
+        };
+        for (run, status) in [(run(few, ""), 1), (run(many, ""), 2)] {
+            assert!(
+                run.status == status
+                    && run
+                        .err
+                        .contains("line 3: \"JÃ¼rgen\" looks like \"Jürgen\""),
+                "{run}"
+            );
+            assert_eq!(run.out.is_empty(), status == 2);
+        }
+        let kept = run(many, "--keep-garbled");
+        assert!(kept.status == 1 && !kept.err.contains("twice"), "{kept}");
     }
 }

@@ -1,6 +1,9 @@
 //! `migrate`, and the audit that comes before it.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use insta::assert_snapshot;
+use serde_json::Value;
 
 use crate::Shell;
 
@@ -77,4 +80,118 @@ fn spelling_keys() {
         "precis key --spelling a",
         "precis check --policy email --json İlker@Faß.de",
     ]));
+}
+
+fn objects(run: &crate::Run) -> Vec<Value> {
+    run.out
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
+}
+
+#[test]
+fn audit_and_migrate_give_each_row_the_same_keys() {
+    let pieces = [
+        "I", "l", "i", "1", "m", "rn", "Ｍ", "é", "e\u{301}", "е", "ё", "×", "x", " ", "\u{200B}",
+        "ª", "א",
+    ];
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut table = String::from("id,name\n");
+    // Each row's id is its line.
+    for id in 2..400 {
+        let name: String = (0..random.usize(1..4))
+            .map(|_| pieces[random.usize(..pieces.len())])
+            .collect();
+        table += &format!("{id},\"{name}\"\n");
+    }
+    for base in ["username", "display-name", "UsernameCaseMapped", "Nickname"] {
+        let shell = Shell::new()
+            .with("users.csv", &table)
+            .with("policy.toml", format!("base = '{base}'"));
+        let run = |command| {
+            objects(&shell.run(&format!(
+                "precis {command} users.csv --column name --id id --policy policy.toml --json"
+            )))
+        };
+        let (rows, findings) = (run("migrate"), run("audit"));
+        let of_kind = |kind: &'static str| {
+            findings
+                .iter()
+                .filter(move |finding| finding["finding"] == kind)
+        };
+        let lines = |finding: &Value| -> BTreeSet<u64> {
+            serde_json::from_value(finding["lines"].clone()).unwrap()
+        };
+        let with_status = |status: &str| -> BTreeSet<u64> {
+            rows.iter()
+                .filter(|row| row["status"] == status)
+                .map(|row| row["line"].as_u64().unwrap())
+                .collect()
+        };
+        assert_eq!(
+            with_status("rejected"),
+            of_kind("rejected")
+                .map(|finding| finding["line"].as_u64().unwrap())
+                .collect()
+        );
+        assert_eq!(
+            with_status("collision"),
+            of_kind("collision")
+                .flat_map(|finding| lines(finding).into_iter().skip(1))
+                .collect()
+        );
+        for finding in of_kind("collision") {
+            assert_eq!(
+                rows[*lines(finding).first().unwrap() as usize - 2]["key"],
+                finding["key"]
+            );
+        }
+
+        let mut holders: BTreeMap<&str, BTreeSet<u64>> = BTreeMap::new();
+        for row in rows.iter().filter(|row| row["status"] != "rejected") {
+            for key in row["look_alike_keys"].as_array().unwrap() {
+                holders
+                    .entry(key.as_str().unwrap())
+                    .or_default()
+                    .insert(row["line"].as_u64().unwrap());
+            }
+        }
+        assert!(of_kind("look_alike").count() > 10);
+        for finding in of_kind("look_alike") {
+            assert_eq!(
+                holders[finding["key"].as_str().unwrap()],
+                lines(finding),
+                "{base}"
+            );
+        }
+        let groups: Vec<_> = of_kind("look_alike")
+            .chain(of_kind("collision"))
+            .map(lines)
+            .collect();
+        for (key, sharing) in holders.iter().filter(|(_, sharing)| sharing.len() > 1) {
+            assert!(
+                groups.iter().any(|group| sharing.is_subset(group)),
+                "{key} under {base}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_name_is_protected_as_the_table_holds_it() {
+    let shell = Shell::new().with("policy.toml", "base = 'UsernameCaseMapped'");
+    let run = shell.feed(
+        "precis migrate - --column name --id id --policy policy.toml --json",
+        "id,name\n1,Iemon\n2,ma×\n".as_bytes(),
+    );
+    for (row, key) in objects(&run).iter().zip(["lernon", "rnax"]) {
+        assert!(
+            row["look_alike_keys"]
+                .as_array()
+                .unwrap()
+                .contains(&key.into()),
+            "{row}"
+        );
+    }
+    assert_eq!(run.out.lines().count(), 2);
 }

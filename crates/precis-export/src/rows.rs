@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 
-use crate::input::LineFault;
+use crate::lines::LineFault;
 
 /// What an entry of an index has room for.
 const MAX_ROWS: usize = 1 << 31;

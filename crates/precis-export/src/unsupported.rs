@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 
-use super::head::Head;
+use crate::sample::Sample;
 
 pub const MAGIC_BYTES: u64 = 16;
 
@@ -10,8 +10,8 @@ const QUERY: &str = "SELECT id, username FROM users";
 
 fn exports() -> String {
     format!(
-        "Export the table with psql --csv -c '{QUERY}', or sqlite3 -csv -header FILE '{QUERY}', \
-         or mysql --batch -e '{QUERY}'. Read the last with --format database-text --null NULL"
+        "Export the table with psql -X --csv -c '{QUERY}', or sqlite3 -csv -header FILE '{QUERY}', \
+         or mysql --default-character-set=utf8mb4 --batch -e '{QUERY}'. Read the last with --format database-text --null NULL"
     )
 }
 
@@ -50,7 +50,7 @@ pub fn refuse_binary(magic: &[u8]) -> Result<()> {
     }
 }
 
-pub fn refuse_text(head: &Head) -> Result<()> {
+pub fn refuse_text(sample: &Sample) -> Result<()> {
     let begins = |text: &str, prefixes: &[&str]| {
         let matches = |prefix: &&str| {
             text.get(..prefix.len())
@@ -72,11 +72,11 @@ pub fn refuse_text(head: &Head) -> Result<()> {
     ];
     let is_comment =
         |text: &&str| *text == "--" || begins(text, &["-- ", "# ", "\\restrict "]) || *text == "#";
-    let first = head
+    let first = sample
         .texts()
         .find(|text| !is_comment(text))
         .unwrap_or_default();
-    let is_announced = head
+    let is_announced = sample
         .texts()
         .take_while(is_comment)
         .any(|text| text.starts_with("-- ") && text.to_lowercase().contains(" dump"));
@@ -97,7 +97,7 @@ pub fn refuse_text(head: &Head) -> Result<()> {
 }
 
 /// Refuses a table that is laid out for the eye. A rule above the `header` line may be a title's.
-pub fn refuse_aligned(head: &Head, header: Option<u64>) -> Result<()> {
+pub fn refuse_aligned(sample: &Sample, header: Option<u64>) -> Result<()> {
     let is_rule = |text: &str| {
         let dashes = text.chars().filter(|c| matches!(c, '-' | '─')).count();
         dashes >= 3
@@ -107,7 +107,7 @@ pub fn refuse_aligned(head: &Head, header: Option<u64>) -> Result<()> {
     };
     let is_expanded =
         |text: &str| text.starts_with("-[ RECORD 1 ]") || text.trim_matches('*') == " 1. row ";
-    let lines: Vec<&str> = head.lines().take(4).map(|(_, text, _)| text).collect();
+    let lines: Vec<&str> = sample.lines().take(4).map(|(_, text, _)| text).collect();
     // A frame opens above the header. Below it are names, which can hold anything.
     let is_framed = (1..)
         .zip(&lines)
@@ -121,7 +121,7 @@ pub fn refuse_aligned(head: &Head, header: Option<u64>) -> Result<()> {
             && (is_as_long || pair[1].contains('|'))
     };
     let has_rule = is_framed || (1..).zip(lines.windows(2)).any(underlines);
-    let all = |has: fn(&str) -> bool| head.texts().count() > 1 && head.texts().all(has);
+    let all = |has: fn(&str) -> bool| sample.texts().count() > 1 && sample.texts().all(has);
     // As `psql -t` prints it, and `sqlite3 -line` and `-column -noheader`.
     let is_padded = all(|text| text.starts_with(' ') && text.contains(" |"))
         || header.is_none()

@@ -3,8 +3,8 @@
 
 use anyhow::{Result, bail, ensure};
 
-use super::record::{Record, Splitter};
-use crate::input::MAX_LINE;
+use crate::lines::MAX_LINE;
+use crate::record::{Record, Splitter};
 
 const HINT: &str = "if quotes are plain text in this file, pass --no-quotes";
 

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail, ensure};
 
-use crate::input::{Decoded, LineFault, MAX_LINE};
+use crate::lines::{Decoded, LineFault, MAX_LINE};
 
 /// The deepest that arrays and objects may nest.
 pub const MAX_DEPTH: usize = 100;

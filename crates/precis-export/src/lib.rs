@@ -1,41 +1,49 @@
-//! Reads the rows of a user table, for `audit` and `migrate`.
+//! Reads the rows of a table from the bytes of its export. This serves the `precis` command,
+//! and its API is promised to nobody. [`read`] is the front door.
 //!
-//! Each format has a function that turns [`Lines`] into a [`Reading`]: `list`, `json`,
-//! and `table`, whose records come from `csv` or `database_text`. `head` holds the first
-//! lines, in which `header` finds the columns and `foreign` the formats that we do not read.
+//! Each format has a function that turns [`Lines`] into a `Reading`: `list`, `json`,
+//! and `table`, whose records come from `csv` or `database_text`. `sample` holds the first
+//! lines, in which `header` finds the columns and `unsupported` the formats that we do not read.
 //!
 //! No row is dropped in silence: what may have been misread is a [`Doubt`].
 
-mod args;
+#![doc(hidden)]
+#![allow(missing_docs, missing_debug_implementations)]
+#![forbid(unsafe_code)]
+#![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
 mod csv;
 mod database_text;
 mod doubt;
-mod foreign;
-mod head;
+mod garbled;
 mod header;
 mod json;
+mod lines;
 mod list;
+mod options;
 mod record;
 mod rows;
+mod sample;
 mod secrecy;
 mod table;
+mod unsupported;
 
 use std::io::{Cursor, Read};
 
 use anyhow::{Context, Result, bail, ensure};
 use flate2::read::MultiGzDecoder;
 
-use crate::input::{Line, LineFault, Lines};
-pub use args::{Format, SourceArgs};
 pub use doubt::Doubt;
-use head::Head;
+pub use lines::{Charset, Line, LineFault, Lines};
+pub use options::{Format, Options};
 pub use rows::{Columns, Rows};
+use sample::Sample;
 
 /// What a file holds, as far as it has been read.
-pub struct Reading<'a> {
-    pub rows: Rows,
+struct Reading<'a> {
+    rows: Rows,
     /// The first of each kind.
-    pub doubts: Vec<Doubt>,
+    doubts: Vec<Doubt>,
     progress: &'a dyn Fn(usize),
 }
 
@@ -65,10 +73,10 @@ impl Reading<'_> {
 pub fn read(
     name: &str,
     reader: impl Read,
-    args: &SourceArgs,
+    options: &Options,
     progress: &dyn Fn(usize),
 ) -> Result<(Rows, Vec<Doubt>)> {
-    let mut lines = unpack(name, reader, args)?;
+    let mut lines = unpack(name, reader, options)?;
     let mut reading = Reading {
         rows: Rows::default(),
         doubts: Vec::new(),
@@ -79,53 +87,57 @@ pub fn read(
         Some(_) if error.chain().count() > 1 => error,
         _ => error.context(name.to_owned()),
     };
-    read_format(&mut lines, args, &mut reading).map_err(in_file)?;
+    read_format(&mut lines, options, &mut reading).map_err(in_file)?;
+    if !options.keep_garbled {
+        let doubt = garbled::search(&reading.rows, lines.bytes().encoding());
+        reading.doubts.extend(doubt.map_err(in_file)?);
+    }
     if reading.rows.count() == 0 {
         reading.doubt(Doubt::NoNames);
     }
     Ok((reading.rows, reading.doubts))
 }
 
-fn read_format(lines: &mut Lines<'_>, args: &SourceArgs, reading: &mut Reading<'_>) -> Result<()> {
-    let head = Head::peek(lines)?;
-    if args.list {
-        return list::read(lines, reading);
+fn read_format(lines: &mut Lines<'_>, options: &Options, reading: &mut Reading<'_>) -> Result<()> {
+    let sample = Sample::peek(lines, options.format)?;
+    if options.list {
+        return list::read(lines, false, reading);
     }
-    let is_json = args
+    let is_json = options
         .format
-        .map_or(args.delimiter.is_none() && head.is_json(), |format| {
+        .map_or(options.delimiter.is_none() && sample.is_json(), |format| {
             format == Format::Json
         });
     if !is_json {
-        foreign::refuse_text(&head)?;
+        unsupported::refuse_text(&sample)?;
     }
-    match args.columns() {
+    match options.columns() {
         Some(columns) if is_json => {
-            let has_table_options = args.no_header
-                || args.no_quotes
-                || args.header_line.is_some()
-                || args.delimiter.is_some()
-                || args.null.is_some();
+            let has_table_options = options.no_header
+                || options.no_quotes
+                || options.header_line.is_some()
+                || options.delimiter.is_some()
+                || options.null.is_some();
             ensure!(
                 !has_table_options,
                 "this is JSON, which has no header, delimiter or NULL text; give only the fields, with --column, --id and --scope"
             );
             json::read(lines.bytes(), columns, reading)
         }
-        Some(columns) => table::read(lines, &head, args, columns, reading),
+        Some(columns) => table::read(lines, &sample, options, columns, reading),
         None if is_json => bail!(
             "this is JSON. Name the field that holds the names with --column FIELD, or take each line as a name with --list"
         ),
         None => {
-            foreign::refuse_aligned(&head, None)?;
-            header::refuse_table(&head)?;
-            list::read(lines, reading)
+            unsupported::refuse_aligned(&sample, None)?;
+            header::refuse_table(&sample)?;
+            list::read(lines, true, reading)
         }
     }
 }
 
 /// The lines of the file, gunzipped if need be.
-fn unpack<'a>(name: &str, reader: impl Read + 'a, args: &SourceArgs) -> Result<Lines<'a>> {
+fn unpack<'a>(name: &str, reader: impl Read + 'a, options: &Options) -> Result<Lines<'a>> {
     const GZIP: [u8; 2] = [0x1F, 0x8B];
     let unreadable = || format!("cannot read {name}");
     let (mut magic, mut reader) = with_magic(Box::new(reader)).with_context(unreadable)?;
@@ -134,8 +146,8 @@ fn unpack<'a>(name: &str, reader: impl Read + 'a, args: &SourceArgs) -> Result<L
         (magic, reader) =
             with_magic(Box::new(MultiGzDecoder::new(reader))).with_context(unreadable)?;
     }
-    foreign::refuse_binary(&magic).with_context(|| name.to_owned())?;
-    let mut lines = Lines::new(name, reader, args.decoding.encoding)?;
+    unsupported::refuse_binary(&magic).with_context(|| name.to_owned())?;
+    let mut lines = Lines::new(name, reader, options.encoding)?;
     if is_gzipped {
         // A small file can unpack into a line without end.
         lines.stop_at_long_lines();
@@ -150,7 +162,7 @@ fn with_magic<'a>(
     let mut magic = Vec::new();
     reader
         .by_ref()
-        .take(foreign::MAGIC_BYTES)
+        .take(unsupported::MAGIC_BYTES)
         .read_to_end(&mut magic)?;
     Ok((magic.clone(), Box::new(Cursor::new(magic).chain(reader))))
 }

@@ -1,19 +1,14 @@
-//! The one place that reads files and standard input: it finds the encoding,
-//! decodes, and splits lines, in constant memory.
+//! Finds the encoding, decodes, and splits lines, in constant memory.
 
 mod charset;
 mod decode;
 mod detect;
 
 use std::fmt;
-use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 
-use crate::refusal::Refusal;
-use crate::terminal::shown;
 pub use charset::Charset;
 pub use decode::Decoded;
 
@@ -48,27 +43,6 @@ impl fmt::Display for LineFault {
 
 impl std::error::Error for LineFault {}
 
-impl From<LineFault> for Refusal {
-    fn from(fault: LineFault) -> Self {
-        let kind = if fault == LineFault::TooLong {
-            "too_long"
-        } else {
-            "malformed"
-        };
-        Refusal::new(kind, fault)
-    }
-}
-
-/// A file's name as it is safe to show, and its bytes. The path `-` is standard input.
-pub fn open(path: &Path) -> Result<(String, Box<dyn Read>)> {
-    if path == Path::new("-") {
-        return Ok(("standard input".into(), Box::new(io::stdin())));
-    }
-    let name = shown(path);
-    let file = File::open(path).with_context(|| format!("cannot read {name}"))?;
-    Ok((name, Box::new(file)))
-}
-
 /// Lines that end in LF, CRLF, CR or the end of the input.
 pub struct Lines<'a> {
     name: String,
@@ -80,11 +54,6 @@ pub struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub fn open(path: &Path, encoding: Option<Charset>) -> Result<Self> {
-        let (name, reader) = open(path)?;
-        Self::new(&name, reader, encoding)
-    }
-
     pub fn new(name: &str, reader: impl Read + 'a, encoding: Option<Charset>) -> Result<Self> {
         Ok(Lines {
             name: name.into(),

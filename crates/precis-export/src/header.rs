@@ -8,27 +8,27 @@ use std::cmp::Reverse;
 use anyhow::{Context, Result, bail, ensure};
 use precis_core::show::Escaped;
 
-use super::csv::{Csv, Dialect};
-use super::head::{Head, Sample};
-use super::secrecy::{could_be_hash, is_marked_as_hash, listed};
-use super::{Columns, Doubt};
+use crate::csv::{Csv, Dialect};
+use crate::sample::{Excerpt, Sample};
+use crate::secrecy::{could_be_hash, is_marked_as_hash, listed};
+use crate::{Columns, Doubt};
 
 /// Those that are found unaided, the one least likely to be part of a name first.
 pub const DELIMITERS: [char; 4] = ['\t', '|', ';', ','];
 
-/// The head of a file as one dialect reads it.
+/// The sample of a file as one dialect reads it.
 pub struct View {
     pub dialect: Dialect,
-    pub samples: Vec<Sample>,
+    pub excerpts: Vec<Excerpt>,
     pub verdict: Result<()>,
 }
 
 impl View {
-    pub fn of_csv(head: &Head, dialect: Dialect) -> Self {
-        let (samples, verdict) = head.samples(Csv::new(dialect, None));
+    pub fn of_csv(sample: &Sample, dialect: Dialect) -> Self {
+        let (excerpts, verdict) = sample.excerpts(Csv::new(dialect, None));
         View {
             dialect,
-            samples,
+            excerpts,
             verdict,
         }
     }
@@ -65,33 +65,37 @@ pub fn has_all<'a>(cells: impl Iterator<Item = &'a str> + Clone, headings: Colum
         .all(|heading| cells.clone().any(|cell| is_called(cell, heading)))
 }
 
-fn cells(sample: &Sample) -> impl Iterator<Item = &str> + Clone {
-    sample.cells.iter().map(String::as_str)
+fn cells(excerpt: &Excerpt) -> impl Iterator<Item = &str> + Clone {
+    excerpt.cells.iter().map(String::as_str)
 }
 
-/// Whether at least two in three of `samples` have several cells filled.
-fn is_wide(samples: &[Sample]) -> bool {
-    let wide = samples.iter().filter(|sample| sample.filled() > 1).count();
-    wide > 0 && 3 * wide >= 2 * samples.len()
+/// Whether at least two in three of `excerpts` have several cells filled.
+fn is_wide(excerpts: &[Excerpt]) -> bool {
+    let wide = excerpts
+        .iter()
+        .filter(|excerpt| excerpt.filled() > 1)
+        .count();
+    wide > 0 && 3 * wide >= 2 * excerpts.len()
 }
 
 /// The layout of a table with a header, which is on `line` if that is given.
 pub fn by_headings(views: &[View], headings: Columns<&str>, line: Option<u64>) -> Result<Layout> {
-    let mut candidates: Vec<(&View, &Sample, &[Sample])> = Vec::new();
+    let mut candidates: Vec<(&View, &Excerpt, &[Excerpt])> = Vec::new();
     for view in views {
-        for (place, sample) in view.samples.iter().enumerate() {
-            if line.is_none_or(|line| sample.last_line == line) && has_all(cells(sample), headings)
+        for (place, excerpt) in view.excerpts.iter().enumerate() {
+            if line.is_none_or(|line| excerpt.last_line == line)
+                && has_all(cells(excerpt), headings)
             {
-                candidates.push((view, sample, &view.samples[place + 1..]));
+                candidates.push((view, excerpt, &view.excerpts[place + 1..]));
             }
         }
     }
     // Of the ways to read one line, the one that finds most in it.
-    candidates.sort_by_key(|(_, sample, _)| {
+    candidates.sort_by_key(|(_, excerpt, _)| {
         (
-            sample.last_line,
-            Reverse(sample.filled()),
-            Reverse(sample.cells.len()),
+            excerpt.last_line,
+            Reverse(excerpt.filled()),
+            Reverse(excerpt.cells.len()),
         )
     });
     let &first = candidates
@@ -100,21 +104,21 @@ pub fn by_headings(views: &[View], headings: Columns<&str>, line: Option<u64>) -
     let is_single = first.1.filled() == 1 && !first.1.cells[0].trim().is_empty();
     let wider_table = candidates
         .iter()
-        .find(|(_, sample, below)| is_single && sample.filled() > 1 && is_wide(below));
+        .find(|(_, excerpt, below)| is_single && excerpt.filled() > 1 && is_wide(below));
     let &(view, header, _) = wider_table.unwrap_or(&first);
 
     let mut doubts = Vec::new();
     if line.is_none() {
         // A title is narrower than the table. Below a heading that was passed over, any line may be a row.
-        let looks_like_a_row = |sample: &&Sample| {
-            let is_as_wide = sample.cells.len() == header.cells.len();
-            is_as_wide && sample.filled() >= header.filled().min(2)
-                || sample.last_line > first.1.last_line + u64::from(!is_as_wide)
+        let looks_like_a_row = |excerpt: &&Excerpt| {
+            let is_as_wide = excerpt.cells.len() == header.cells.len();
+            is_as_wide && excerpt.filled() >= header.filled().min(2)
+                || excerpt.last_line > first.1.last_line + u64::from(!is_as_wide)
         };
         let mut above = view
-            .samples
+            .excerpts
             .iter()
-            .take_while(|sample| sample.last_line < header.last_line);
+            .take_while(|excerpt| excerpt.last_line < header.last_line);
         doubts.extend(
             above
                 .find(looks_like_a_row)
@@ -126,7 +130,7 @@ pub fn by_headings(views: &[View], headings: Columns<&str>, line: Option<u64>) -
         if header.cells.len() == 1
             && views
                 .iter()
-                .any(|view| view.samples.len() > 2 && is_wide(&view.samples[1..]))
+                .any(|view| view.excerpts.len() > 2 && is_wide(&view.excerpts[1..]))
         {
             doubts.push(Doubt::TableBelowOneHeading(header.last_line));
         }
@@ -152,7 +156,7 @@ pub fn by_headings(views: &[View], headings: Columns<&str>, line: Option<u64>) -
 }
 
 /// The one column of this name. One that is spelt exactly so outranks the others.
-fn column(header: &Sample, heading: &str) -> Result<usize> {
+fn column(header: &Excerpt, heading: &str) -> Result<usize> {
     let called = |same: &dyn Fn(&str) -> bool| -> Vec<usize> {
         cells(header)
             .enumerate()
@@ -178,7 +182,7 @@ fn missing(views: &[View], headings: Columns<&str>) -> String {
     let table = likeliest_table(views).or_else(|| {
         views
             .first()
-            .and_then(|view| Some((view, view.samples.first()?)))
+            .and_then(|view| Some((view, view.excerpts.first()?)))
     });
     let has = |heading: &&str| {
         table.is_some_and(|(_, header)| cells(header).any(|cell| is_called(cell, heading)))
@@ -204,11 +208,11 @@ fn missing(views: &[View], headings: Columns<&str>) -> String {
 }
 
 /// The view that splits most records, with the first of its fullest ones.
-fn likeliest_table(views: &[View]) -> Option<(&View, &Sample)> {
+fn likeliest_table(views: &[View]) -> Option<(&View, &Excerpt)> {
     let split = |view: &View| {
-        view.samples
+        view.excerpts
             .iter()
-            .filter(|sample| sample.cells.len() > 1)
+            .filter(|excerpt| excerpt.cells.len() > 1)
             .count()
     };
     let view = views
@@ -217,14 +221,14 @@ fn likeliest_table(views: &[View]) -> Option<(&View, &Sample)> {
         .min_by_key(|view| Reverse(split(view)))?;
     Some((
         view,
-        view.samples
+        view.excerpts
             .iter()
-            .min_by_key(|sample| Reverse(sample.filled()))?,
+            .min_by_key(|excerpt| Reverse(excerpt.filled()))?,
     ))
 }
 
 /// The layout of a table with no header, whose columns are counted from 1.
-pub fn by_numbers(head: &Head, views: &[View], numbers: Columns<&str>) -> Result<Layout> {
+pub fn by_numbers(sample: &Sample, views: &[View], numbers: Columns<&str>) -> Result<Layout> {
     let columns = numbers.try_map(|number| {
         let column = number
             .parse::<usize>()
@@ -239,18 +243,18 @@ pub fn by_numbers(head: &Head, views: &[View], numbers: Columns<&str>) -> Result
     })?;
     let needed = columns.each().max().unwrap_or(0) + 1;
     let width = |view: &View| {
-        view.samples
+        view.excerpts
             .first()
             .map_or(needed, |first| first.cells.len())
     };
     let regular = |view: &View| {
-        view.samples
+        view.excerpts
             .iter()
-            .filter(|sample| sample.cells.len() == width(view))
+            .filter(|excerpt| excerpt.cells.len() == width(view))
             .count()
     };
     let splits = |view: &&View| {
-        width(view) >= needed.max(2) && (needed > 1 || 3 * regular(view) >= 2 * view.samples.len())
+        width(view) >= needed.max(2) && (needed > 1 || 3 * regular(view) >= 2 * view.excerpts.len())
     };
     let mut fitting: Vec<&View> = views
         .iter()
@@ -270,7 +274,7 @@ pub fn by_numbers(head: &Head, views: &[View], numbers: Columns<&str>) -> Result
     );
     let rival = fitting
         .get(1)
-        .filter(|rival| regular(rival) == regular(view) && !view.samples.is_empty());
+        .filter(|rival| regular(rival) == regular(view) && !view.excerpts.is_empty());
     let delimiters = view
         .dialect
         .delimiter
@@ -278,7 +282,7 @@ pub fn by_numbers(head: &Head, views: &[View], numbers: Columns<&str>) -> Result
     Ok(Layout {
         dialect: view.dialect,
         columns,
-        header_line: head.declared_delimiter().map_or(0, |_| 1),
+        header_line: sample.declared_delimiter().map_or(0, |_| 1),
         least_width: width(view),
         most_width: width(view),
         doubts: Vec::from_iter(
@@ -290,13 +294,13 @@ pub fn by_numbers(head: &Head, views: &[View], numbers: Columns<&str>) -> Result
 }
 
 /// Refuses a file that was to be a list, if most of its lines have several cells.
-pub fn refuse_table(head: &Head) -> Result<()> {
-    refuse_colons(head)?;
-    let declared = head.declared_delimiter();
+pub fn refuse_table(sample: &Sample) -> Result<()> {
+    refuse_colons(sample)?;
+    let declared = sample.declared_delimiter();
     let views: Vec<View> = declared
         .into_iter()
         .chain(DELIMITERS)
-        .map(|delimiter| split_at(head, delimiter))
+        .map(|delimiter| split_at(sample, delimiter))
         .collect();
     if let Some((view, header)) = likeliest_table(&views)
         && (declared.is_some() || is_table(view))
@@ -311,23 +315,23 @@ pub fn refuse_table(head: &Head) -> Result<()> {
 }
 
 /// Unless another delimiter comes first, as in a table with times of day.
-pub fn refuse_colons(head: &Head) -> Result<()> {
-    let view = split_at(head, ':');
+pub fn refuse_colons(sample: &Sample) -> Result<()> {
+    let view = split_at(sample, ':');
     ensure!(
         !is_table(&view)
             || view
-                .samples
+                .excerpts
                 .iter()
-                .any(|sample| sample.cells.len() > 1 && sample.cells[0].contains(DELIMITERS)),
+                .any(|excerpt| excerpt.cells.len() > 1 && excerpt.cells[0].contains(DELIMITERS)),
         "this looks like a table with colons between its cells, as in passwd and htpasswd. Read it with \
          --no-header --delimiter : --column 1, or take each line as a name with --list"
     );
     Ok(())
 }
 
-fn split_at(head: &Head, delimiter: char) -> View {
+fn split_at(sample: &Sample, delimiter: char) -> View {
     View::of_csv(
-        head,
+        sample,
         Dialect {
             delimiter: Some(delimiter),
             is_spaced: false,
@@ -338,23 +342,23 @@ fn split_at(head: &Head, delimiter: char) -> View {
 
 /// Below any titles and comments, two in three of its records are split. One is enough if it holds a hash.
 fn is_table(view: &View) -> bool {
-    let records: Vec<&Sample> = view
-        .samples
+    let records: Vec<&Excerpt> = view
+        .excerpts
         .iter()
-        .filter(|sample| !sample.cells[0].starts_with('#'))
+        .filter(|excerpt| !excerpt.cells[0].starts_with('#'))
         .collect();
     let titles = records
         .iter()
-        .take_while(|sample| sample.cells.len() == 1)
+        .take_while(|excerpt| excerpt.cells.len() == 1)
         .count();
     let split = records
         .iter()
-        .filter(|sample| sample.cells.len() > 1)
+        .filter(|excerpt| excerpt.cells.len() > 1)
         .count();
     let has = |is_hash: fn(&str) -> bool| {
-        view.samples
+        view.excerpts
             .iter()
-            .any(|sample| cells(sample).skip(1).any(is_hash))
+            .any(|excerpt| cells(excerpt).skip(1).any(is_hash))
     };
     let is_mostly_split = 3 * split >= 2 * (records.len() - titles);
     has(is_marked_as_hash)

@@ -2,8 +2,11 @@
 
 use anyhow::{Result, bail, ensure};
 
-use super::record::{Record, Splitter};
-use crate::input::MAX_LINE;
+use crate::lines::MAX_LINE;
+use crate::record::{Record, Splitter};
+use crate::sample::Sample;
+
+const CR_IN_A_CELL: &str = "that CR may be part of a cell, so export with a header, or as CSV";
 
 pub const NULL: &str = r"\N";
 
@@ -11,17 +14,33 @@ pub struct DatabaseText<'a> {
     delimiter: char,
     null: &'a str,
     line_end: &'static str,
+    /// Whether only the rows tell `line_end`, so that what is taken for it may belong to their cells.
+    is_guessed: bool,
+    rows: u64,
     /// The lines so far of a record that goes on.
     pending: String,
     record: Record,
 }
 
 impl<'a> DatabaseText<'a> {
-    pub fn new(delimiter: char, null: &'a str, line_end: &'static str) -> Self {
+    pub fn new(delimiter: char, null: &'a str, sample: &Sample, has_header: bool) -> Self {
+        // A heading ends in no CR. A row may, so then any bare LF outweighs it.
+        let has_bare_lf = || {
+            sample
+                .lines()
+                .any(|(_, text, end)| end == "\n" && !escapes_its_end(text))
+        };
+        let line_end = if !has_header && has_bare_lf() {
+            "\n"
+        } else {
+            sample.line_end()
+        };
         DatabaseText {
             delimiter,
             null,
             line_end,
+            is_guessed: !has_header && line_end != "\n",
+            rows: 0,
             pending: String::new(),
             record: Record::default(),
         }
@@ -81,7 +100,11 @@ impl Splitter for DatabaseText<'_> {
             "line {}: the row is longer than {MAX_LINE} bytes",
             self.record.line
         );
-        let is_escaped = text.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1;
+        let is_escaped = escapes_its_end(text);
+        ensure!(
+            !self.is_guessed || is_escaped || end != "\n",
+            "line {number} ends in LF, and the rows before it in CR or CRLF; {CR_IN_A_CELL}"
+        );
         // MySQL leaves a CR in a cell as it is.
         let (in_cell, goes_on) = match (end, self.line_end) {
             _ if is_escaped => (end, !end.is_empty()),
@@ -94,6 +117,7 @@ impl Splitter for DatabaseText<'_> {
         if !goes_on {
             self.split(&whole)?;
             whole.clear();
+            self.rows += 1;
         }
         self.pending = whole;
         Ok((!goes_on).then_some(&self.record))
@@ -105,8 +129,16 @@ impl Splitter for DatabaseText<'_> {
             "line {}: the row is cut short",
             self.record.line
         );
+        ensure!(
+            !self.is_guessed || self.rows != 1,
+            "line 1, the only row, ends in CR or CRLF; {CR_IN_A_CELL}"
+        );
         Ok(())
     }
+}
+
+fn escapes_its_end(line: &str) -> bool {
+    line.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1
 }
 
 /// Whether a line of other text holds what is most likely an escape of this format.

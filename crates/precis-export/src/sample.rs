@@ -2,26 +2,28 @@
 
 use anyhow::{Result, bail};
 
-use super::record::Splitter;
-use crate::input::{LineFault, Lines};
+use crate::Format;
+use crate::lines::{LineFault, Lines};
+use crate::record::Splitter;
 
-const HEAD_LINES: usize = 100;
-const HEAD_BYTES: usize = 1 << 20;
+const SAMPLE_LINES: usize = 100;
+const SAMPLE_BYTES: usize = 1 << 20;
 
-pub struct Head {
+pub struct Sample {
     text: String,
     /// Whether the file ends where `text` does.
     pub is_whole: bool,
+    format: Option<Format>,
 }
 
-/// A record of the head that is not blank.
-pub struct Sample {
+/// A record of the sample that is not blank.
+pub struct Excerpt {
     pub first_line: u64,
     pub last_line: u64,
     pub cells: Vec<String>,
 }
 
-impl Sample {
+impl Excerpt {
     pub fn filled(&self) -> usize {
         self.cells
             .iter()
@@ -30,26 +32,27 @@ impl Sample {
     }
 }
 
-impl Head {
-    pub fn peek(lines: &mut Lines<'_>) -> Result<Self> {
+impl Sample {
+    pub fn peek(lines: &mut Lines<'_>, format: Option<Format>) -> Result<Self> {
         let encoding = lines.bytes().encoding();
-        let bytes = lines.bytes().peek(HEAD_BYTES + 1)?;
-        let chunk = bytes[..bytes.len().min(HEAD_BYTES)].utf8_chunks().next();
+        let bytes = lines.bytes().peek(SAMPLE_BYTES + 1)?;
+        let chunk = bytes[..bytes.len().min(SAMPLE_BYTES)].utf8_chunks().next();
         let valid = chunk.map_or("", |chunk| chunk.valid());
         // The limit can fall inside a character, which is no fault.
-        let is_malformed = valid.len() < bytes.len() && valid.len() + 4 <= HEAD_BYTES;
-        let mut head = Head {
+        let is_malformed = valid.len() < bytes.len() && valid.len() + 4 <= SAMPLE_BYTES;
+        let mut sample = Sample {
             text: valid.into(),
             is_whole: valid.len() == bytes.len(),
+            format,
         };
-        let lengths: Vec<usize> = head
+        let lengths: Vec<usize> = sample
             .lines()
             .map(|(_, text, end)| text.len() + end.len())
-            .take(HEAD_LINES + 1)
+            .take(SAMPLE_LINES + 1)
             .collect();
-        if lengths.len() > HEAD_LINES {
-            head.text.truncate(lengths[..HEAD_LINES].iter().sum());
-            head.is_whole = false;
+        if lengths.len() > SAMPLE_LINES {
+            sample.text.truncate(lengths[..SAMPLE_LINES].iter().sum());
+            sample.is_whole = false;
         } else if is_malformed {
             bail!(
                 "line {}: {}",
@@ -57,7 +60,7 @@ impl Head {
                 LineFault::Malformed(encoding)
             );
         }
-        Ok(head)
+        Ok(sample)
     }
 
     /// Each whole line after its number, with what ends it.
@@ -103,18 +106,20 @@ impl Head {
     pub fn declared_delimiter(&self) -> Option<char> {
         let (_, first, _) = self.lines().next()?;
         let (key, rest) = first.trim_start_matches('"').split_at_checked(4)?;
-        rest.chars()
-            .next()
-            .filter(|_| key.eq_ignore_ascii_case("sep="))
+        let delimiter = rest.chars().next().filter(|c| !c.is_alphanumeric())?;
+        // A spreadsheet that saves the line again pads it with empty cells.
+        let is_alone = !rest.contains(char::is_alphanumeric);
+        let may_declare = self.format != Some(Format::DatabaseText);
+        (may_declare && is_alone && key.eq_ignore_ascii_case("sep=")).then_some(delimiter)
     }
 
     /// The records that `splitter` makes of the lines, less those that it refuses, and its first refusal.
-    pub fn samples(&self, mut splitter: impl Splitter) -> (Vec<Sample>, Result<()>) {
-        let (mut samples, mut verdict) = (Vec::new(), Ok(()));
+    pub fn excerpts(&self, mut splitter: impl Splitter) -> (Vec<Excerpt>, Result<()>) {
+        let (mut excerpts, mut verdict) = (Vec::new(), Ok(()));
         let skipped = usize::from(self.declared_delimiter().is_some());
         for (number, text, end) in self.lines().skip(skipped) {
             match splitter.line(number, text, end) {
-                Ok(Some(record)) if !record.is_blank() => samples.push(Sample {
+                Ok(Some(record)) if !record.is_blank() => excerpts.push(Excerpt {
                     first_line: record.line,
                     last_line: number,
                     cells: record.cells().map(String::from).collect(),
@@ -126,6 +131,6 @@ impl Head {
         if self.is_whole {
             verdict = verdict.and(splitter.finish());
         }
-        (samples, verdict)
+        (excerpts, verdict)
     }
 }

@@ -2,67 +2,71 @@
 
 use anyhow::Result;
 
-use super::csv::{Csv, Dialect};
-use super::database_text::{self, DatabaseText};
-use super::head::Head;
-use super::header::{self, DELIMITERS, Layout, View, has_all, is_called};
-use super::record::{Record, Splitter};
-use super::{Columns, Doubt, Format, Reading, SourceArgs, foreign, readable};
-use crate::input::Lines;
+use crate::csv::{Csv, Dialect};
+use crate::database_text::{self, DatabaseText};
+use crate::header::{self, DELIMITERS, Layout, View, has_all, is_called};
+use crate::lines::Lines;
+use crate::record::{Record, Splitter};
+use crate::sample::Sample;
+use crate::{Columns, Doubt, Format, Options, Reading, readable, unsupported};
 
 pub fn read(
     lines: &mut Lines<'_>,
-    head: &Head,
-    args: &SourceArgs,
+    sample: &Sample,
+    options: &Options,
     wanted: Columns<&str>,
     reading: &mut Reading<'_>,
 ) -> Result<()> {
-    let (wanted, null) = (wanted.map(str::trim), args.null.as_deref());
-    let is_database_text = args.format == Some(Format::DatabaseText);
+    let (wanted, null) = (wanted.map(str::trim), options.null.as_deref());
+    let is_database_text = options.format == Some(Format::DatabaseText);
     let database_text = || {
         DatabaseText::new(
-            args.delimiter.unwrap_or('\t'),
+            options.delimiter.unwrap_or('\t'),
             null.unwrap_or(database_text::NULL),
-            head.line_end(),
+            sample,
+            !options.no_header,
         )
     };
     let views = if is_database_text {
-        let (samples, verdict) = head.samples(database_text());
+        let (excerpts, verdict) = sample.excerpts(database_text());
         let dialect = Dialect {
-            delimiter: args.delimiter.or(Some('\t')),
+            delimiter: options.delimiter.or(Some('\t')),
             is_spaced: false,
             has_quotes: false,
         };
         vec![View {
             dialect,
-            samples,
+            excerpts,
             verdict,
         }]
     } else {
-        csv_views(head, args)
+        csv_views(sample, options)
     };
-    if args.no_header && args.delimiter.is_none() && !is_database_text {
-        header::refuse_colons(head)?;
+    if options.no_header && options.delimiter.is_none() && !is_database_text {
+        header::refuse_colons(sample)?;
     }
-    let layout = match args.no_header {
-        true => header::by_numbers(head, &views, wanted),
-        false => header::by_headings(&views, wanted, args.header_line),
+    let layout = match options.no_header {
+        true => header::by_numbers(sample, &views, wanted),
+        false => header::by_headings(&views, wanted, options.header_line),
     };
-    foreign::refuse_aligned(
-        head,
+    unsupported::refuse_aligned(
+        sample,
         layout.as_ref().ok().map(|layout| layout.header_line.max(1)),
     )?;
     let layout = layout?;
-    layout.doubts.iter().for_each(|&doubt| reading.doubt(doubt));
+    layout
+        .doubts
+        .iter()
+        .for_each(|doubt| reading.doubt(doubt.clone()));
 
     // Databases write these two with no quotes unless asked to, and tabs with escapes.
-    let is_guess = args.format.is_none();
+    let is_guess = options.format.is_none();
     let mut table = Table {
         layout: &layout,
-        headings: Some(wanted).filter(|_| !args.no_header),
-        is_header_given: args.header_line.is_some(),
+        headings: Some(wanted).filter(|_| !options.no_header),
+        is_header_given: options.header_line.is_some(),
         doubts_quotes: is_guess && matches!(layout.dialect.delimiter, Some('\t' | '|')),
-        line_end: Some(head.line_end())
+        line_end: Some(sample.line_end())
             .filter(|_| is_guess && layout.dialect.delimiter == Some('|')),
         doubts_escapes: is_guess && matches!(layout.dialect.delimiter, Some('\t') | None),
         doubts_nulls: is_guess && null.is_none(),
@@ -77,18 +81,18 @@ pub fn read(
     }
 }
 
-/// The head under each dialect that the file might have, the likeliest for one column first.
-fn csv_views(head: &Head, args: &SourceArgs) -> Vec<View> {
-    let delimiters: Vec<Option<char>> = match args.delimiter.or(head.declared_delimiter()) {
+/// The sample under each dialect that the file might have, the likeliest for one column first.
+fn csv_views(sample: &Sample, options: &Options) -> Vec<View> {
+    let delimiters: Vec<Option<char>> = match options.delimiter.or(sample.declared_delimiter()) {
         Some(known) => vec![Some(known)],
         None => [None].into_iter().chain(DELIMITERS.map(Some)).collect(),
     };
     let dialect = |delimiter, is_spaced| Dialect {
         delimiter,
         is_spaced,
-        has_quotes: !args.no_quotes,
+        has_quotes: !options.no_quotes,
     };
-    let occurs = |pattern: &str| head.texts().any(|text| text.contains(pattern));
+    let occurs = |pattern: &str| sample.texts().any(|text| text.contains(pattern));
     // Only quotes after the space make it matter before the header is found.
     let spaced = delimiters
         .iter()
@@ -101,7 +105,7 @@ fn csv_views(head: &Head, args: &SourceArgs) -> Vec<View> {
     plain
         .map(|&c| dialect(c, false))
         .chain(spaced)
-        .map(|dialect| View::of_csv(head, dialect))
+        .map(|dialect| View::of_csv(sample, dialect))
         .collect()
 }
 

@@ -3,8 +3,8 @@
 use anyhow::{Context, Result, bail, ensure};
 use precis_table::{Changes, UNASSIGNED, parse_range};
 
-use crate::input::Lines;
 use crate::terminal::excerpt;
+use precis_export::Lines;
 
 const FREE_PVAL: &str = "ID_DIS or FREE_PVAL";
 const VALUES: [&str; 6] = [

@@ -1,14 +1,18 @@
 //! The options that say how to read a table.
 
-use clap::{Args, ValueEnum};
+use std::io::Read;
 
-use super::Columns;
+use anyhow::Result;
+use clap::{Args, ValueEnum};
+use precis_export::{Doubt, Options, Rows};
+
 use crate::args::Decoding;
+use crate::progress::Progress;
 
 /// Where the rows of a user table are, and how to read them.
 #[derive(Args, Clone, Default)]
 #[command(next_help_heading = "Reading the file")]
-pub struct SourceArgs {
+pub struct ExportArgs {
     /// The column of the names: a heading, a number from 1 with --no-header, or a JSON field with dots for nesting
     #[arg(long)]
     pub column: Option<String>,
@@ -39,18 +43,40 @@ pub struct SourceArgs {
     /// Take each line as a name, even if the file looks like a table
     #[arg(long, conflicts_with = "column")]
     pub list: bool,
+    /// Take names that look encoded twice, such as JÃ¼rgen, as they are
+    #[arg(long)]
+    pub keep_garbled: bool,
     #[command(flatten)]
     pub decoding: Decoding,
 }
 
-impl SourceArgs {
-    /// `None` for a list.
-    pub fn columns(&self) -> Option<Columns<&str>> {
-        Some(Columns {
-            name: self.column.as_deref()?,
-            id: self.id.as_deref(),
-            scope: self.scope.as_deref(),
-        })
+impl ExportArgs {
+    /// Reads all of the file that [`open`](crate::files::open) gave.
+    pub fn read(
+        &self,
+        file: &str,
+        reader: impl Read,
+        progress: &Progress,
+    ) -> Result<(Rows, Vec<Doubt>)> {
+        let options = Options {
+            column: self.column.clone(),
+            id: self.id.clone(),
+            scope: self.scope.clone(),
+            format: self.format.map(|format| match format {
+                Format::Csv => precis_export::Format::Csv,
+                Format::DatabaseText => precis_export::Format::DatabaseText,
+                Format::Json => precis_export::Format::Json,
+            }),
+            no_header: self.no_header,
+            header_line: self.header_line,
+            delimiter: self.delimiter,
+            no_quotes: self.no_quotes,
+            null: self.null.clone(),
+            list: self.list,
+            keep_garbled: self.keep_garbled,
+            encoding: self.decoding.encoding,
+        };
+        precis_export::read(file, reader, &options, &|count| progress.read(count))
     }
 }
 

@@ -1,17 +1,26 @@
-//! Signs that a file may have been misread. `audit` warns of them, and `migrate` refuses.
+//! Signs that a file may have been misread.
 
 use std::fmt;
 
 /// Each holds the first line that shows it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Doubt {
     NoNames,
-    RivalHeader { header: u64, rival: u64 },
-    RowsAboveHeader { header: u64, line: u64 },
+    RivalHeader {
+        header: u64,
+        rival: u64,
+    },
+    RowsAboveHeader {
+        header: u64,
+        line: u64,
+    },
     RepeatedHeader(u64),
     StrayLineEnd(u64),
     TableBelowOneHeading(u64),
-    RivalDelimiter { taken: char, rival: char },
+    RivalDelimiter {
+        taken: char,
+        rival: char,
+    },
     SkippedRow(u64),
     WideRow(u64),
     ShortRow(u64),
@@ -21,6 +30,16 @@ pub enum Doubt {
     QuotedList(u64),
     DatabaseText(u64),
     WrapperOrRow,
+    HeadingInList(u64),
+    /// A few cells look encoded twice. It holds the message.
+    Garbled(String),
+}
+
+impl Doubt {
+    /// Whether a cell may have gone to the wrong row, or a row may be missing.
+    pub fn is_about_the_rows(&self) -> bool {
+        !matches!(self, Self::Garbled(_))
+    }
 }
 
 impl fmt::Display for Doubt {
@@ -77,6 +96,11 @@ impl fmt::Display for Doubt {
                 "line {line} looks like a database's text, with backslash escapes or a NULL; if it is, pass \
                  --format database-text with --column, and --null NULL for MySQL; if it is not, --format csv"
             ),
+            Self::HeadingInList(line) => write!(
+                f,
+                "line {line} is taken as a name, although it looks like a heading; name it with --column, or pass --list"
+            ),
+            Self::Garbled(ref message) => f.write_str(message),
             Self::WrapperOrRow => f.write_str(
                 "the array inside the object is taken as the rows, although the object has the field too; export the array alone",
             ),

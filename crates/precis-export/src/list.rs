@@ -2,10 +2,19 @@
 
 use anyhow::Result;
 
-use super::{Columns, Doubt, Reading, database_text, readable};
-use crate::input::Lines;
+use crate::lines::Lines;
+use crate::{Columns, Doubt, Reading, database_text, readable};
 
-pub fn read(lines: &mut Lines<'_>, reading: &mut Reading<'_>) -> Result<()> {
+/// In lowercase, and with only their letters.
+const HEADINGS: &str = "account accountname displayname email emailaddress fullname handle login loginname mail name names \
+    nick nickname samaccountname screenname uid user userid userlogin username usernames userprincipalname users";
+
+fn is_heading(line: &str) -> bool {
+    let letters = line.replace([' ', '_', '-', '"'], "").to_ascii_lowercase();
+    HEADINGS.split(' ').any(|heading| heading == letters)
+}
+
+pub fn read(lines: &mut Lines<'_>, doubts_headings: bool, reading: &mut Reading<'_>) -> Result<()> {
     while let Some(line) = lines.next_line()? {
         match readable(&line)? {
             None => reading
@@ -13,6 +22,9 @@ pub fn read(lines: &mut Lines<'_>, reading: &mut Reading<'_>) -> Result<()> {
                 .push_overlong(line.number, Columns::<()>::default())?,
             Some("") => {}
             Some(name) => {
+                if doubts_headings && reading.rows.count() == 0 && is_heading(name) {
+                    reading.doubt(Doubt::HeadingInList(line.number));
+                }
                 if name.len() > 1 && name.starts_with('"') && name.ends_with('"') {
                     reading.doubt(Doubt::QuotedList(line.number));
                 } else if database_text::shows_in(name) {

@@ -8,7 +8,7 @@ use precis_core::show::Escaped;
 
 use super::secrecy::listed;
 use super::{Columns, Doubt, Reading, Rows};
-use crate::input::Decoded;
+use crate::lines::Decoded;
 use fields::Members;
 use stream::{MAX_DEPTH, Stream};
 
