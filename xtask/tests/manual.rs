@@ -9,7 +9,7 @@ const RUNNERS: [&str; 7] = [
     ".ci/javascript",
     ".ci/packaging",
     ".ci/python",
-    "crates/precis-cli/tests/cli/migrating_guide.rs",
+    "crates/precis-cli/tests/cli/migrating_guide/mod.rs",
     "crates/precis-js/tests/browser.test.js",
     "crates/precis-policy/tests/policy/files.rs",
     "crates/precis-python/tests/test_manual.py",
