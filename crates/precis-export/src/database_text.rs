@@ -16,7 +16,7 @@ pub struct DatabaseText<'a> {
     line_end: &'static str,
     /// Whether only the rows tell `line_end`, so that what is taken for it may belong to their cells.
     is_guessed: bool,
-    rows: u64,
+    ended_rows: u64,
     /// The lines so far of a record that goes on.
     pending: String,
     record: Record,
@@ -40,7 +40,7 @@ impl<'a> DatabaseText<'a> {
             null,
             line_end,
             is_guessed: !has_header && line_end != "\n",
-            rows: 0,
+            ended_rows: 0,
             pending: String::new(),
             record: Record::default(),
         }
@@ -117,7 +117,7 @@ impl Splitter for DatabaseText<'_> {
         if !goes_on {
             self.split(&whole)?;
             whole.clear();
-            self.rows += 1;
+            self.ended_rows += u64::from(!end.is_empty());
         }
         self.pending = whole;
         Ok((!goes_on).then_some(&self.record))
@@ -130,8 +130,8 @@ impl Splitter for DatabaseText<'_> {
             self.record.line
         );
         ensure!(
-            !self.is_guessed || self.rows != 1,
-            "line 1, the only row, ends in CR or CRLF; {CR_IN_A_CELL}"
+            !self.is_guessed || self.ended_rows != 1,
+            "line 1 ends in CR or CRLF, and no other row shows how lines end; {CR_IN_A_CELL}"
         );
         Ok(())
     }

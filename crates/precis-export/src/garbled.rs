@@ -3,124 +3,125 @@
 use std::ops::RangeInclusive;
 
 use anyhow::{Result, bail};
-use encoding_rs::{Encoding, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use precis_core::show::Escaped;
 
 use crate::{Charset, Doubt, Rows};
 
-/// The characters of two bytes that people write beside ASCII letters. Sound text can be the
-/// UTF-8 of others by chance, as `Úž` is that of an Arabic letter.
-const LATIN: [RangeInclusive<char>; 10] = [
-    '\u{A0}'..='\u{17F}',  // Latin-1 and Latin Extended-A
-    '\u{18F}'..='\u{192}', // Azerbaijani and West African capitals
-    '\u{1A0}'..='\u{1B0}', // Vietnamese horns
-    '\u{1CD}'..='\u{1DC}', // Pinyin
-    '\u{218}'..='\u{21B}', // Romanian
-    '\u{253}'..='\u{254}', // West African small letters
-    '\u{256}'..='\u{259}', // More of those, and the schwa
-    '\u{25B}'..='\u{25B}', // Open e
-    '\u{2BB}'..='\u{2BC}', // Apostrophes that are letters
-    '\u{300}'..='\u{328}', // Accents
+const WAY_OUT: &str = "To take the names as they are, pass --keep-garbled";
+
+/// The characters that people write alone among ASCII letters. Sound text can be the UTF-8 of
+/// others by chance, as `Úž` is that of an Arabic letter.
+const AMONG_ASCII: [RangeInclusive<char>; 9] = [
+    '\u{A0}'..='\u{1DC}',    // Most Latin letters
+    '\u{218}'..='\u{21B}',   // Romanian
+    '\u{253}'..='\u{259}',   // African small letters, and the schwa
+    '\u{25B}'..='\u{25B}',   // Open e
+    '\u{260}'..='\u{28B}',   // More African small letters
+    '\u{2BB}'..='\u{2BC}',   // Apostrophes that are letters
+    '\u{300}'..='\u{328}',   // Accents
+    '\u{1E00}'..='\u{2BFF}', // Vietnamese, punctuation and symbols
+    '\u{3000}'..=char::MAX,  // East Asian writing, and emoji
 ];
 
-/// Reads text back into the bytes of an encoding that has one for each character.
-struct Undoer {
-    encoding: &'static Encoding,
-    /// The characters of the bytes from 0x80, sorted.
-    bytes: Vec<(char, u8)>,
+/// A doubt if a few names are garbled, and an error if most of those beyond ASCII are.
+pub fn search(rows: &Rows, charset: Charset) -> Result<Option<Doubt>> {
+    let beyond_ascii = || (0..rows.count()).filter(|&row| !rows.name(row).is_ascii());
+    let describe = |row, meant: &str, encoding: &'static Encoding| {
+        let excerpt = |text: &str| Escaped(&text.chars().take(40).collect::<String>()).to_string();
+        format!(
+            "line {}: \"{}\" looks like \"{}\" encoded twice, its UTF-8 having been read as {}",
+            rows.line(row),
+            excerpt(rows.name(row)),
+            excerpt(meant),
+            encoding.name()
+        )
+    };
+
+    // A file in a legacy encoding is hardly ever UTF-8 throughout.
+    if let Charset::Other(encoding) = charset
+        && encoding.output_encoding() != UTF_8
+    {
+        let as_utf8 = |row| String::from_utf8(encoding.encode(rows.name(row)).0.into()).ok();
+        let meant = |row| {
+            Some((
+                row,
+                as_utf8(row).filter(|meant| is_likely(rows.name(row), meant))?,
+            ))
+        };
+        if beyond_ascii().all(|row| as_utf8(row).is_some())
+            && let Some((row, meant)) = beyond_ascii().find_map(meant)
+        {
+            bail!(
+                "{}. If the file is in UTF-8, leave out --encoding. {WAY_OUT}",
+                describe(row, &meant, encoding)
+            );
+        }
+    }
+
+    let western = Western::new();
+    let mut garbled = beyond_ascii().filter_map(|row| Some((row, western.undo(rows.name(row))?)));
+    let Some((row, mut meant)) = garbled.next() else {
+        return Ok(None);
+    };
+    while let Some(earlier) = western.undo(&meant) {
+        meant = earlier;
+    }
+    let (garbled, all) = (1 + garbled.count(), beyond_ascii().count());
+    let message = format!(
+        "{}. That is so of {garbled} of the {all} names beyond ASCII. Check the character set of the client that made the \
+         export, or mend the table. {WAY_OUT}",
+        describe(row, &meant, WINDOWS_1252)
+    );
+    if 2 * garbled > all {
+        bail!(message);
+    }
+    Ok(Some(Doubt::Garbled(message)))
 }
 
-impl Undoer {
-    fn new(encoding: &'static Encoding) -> Self {
-        let high: Vec<u8> = (0x80..=0xFF).collect();
-        let (text, _) = encoding.decode_without_bom_handling(&high);
-        // Latin-1 has controls where windows-1252 has letters.
-        let controls = (0x80..0xA0).map(|byte| (char::from(byte), byte));
-        let mut bytes: Vec<_> = text.chars().zip(0x80..=0xFF).chain(controls).collect();
-        bytes.sort_unstable();
-        Undoer { encoding, bytes }
+/// Reads text back into the bytes of windows-1252 or Latin-1. It holds the characters of 0x80 to 0x9F, where they differ.
+struct Western(Vec<char>);
+
+impl Western {
+    fn new() -> Self {
+        let bytes: Vec<u8> = (0x80..0xA0).collect();
+        Western(WINDOWS_1252.decode(&bytes).0.chars().collect())
     }
 
     fn byte(&self, c: char) -> Option<u8> {
-        if c.is_ascii() {
-            return Some(c as u8);
-        }
-        let place = self.bytes.binary_search_by_key(&c, |&(known, _)| known);
-        Some(self.bytes[place.ok()?].1)
+        let differing = || (0x80..).zip(&self.0).find(|pair| *pair.1 == c);
+        u8::try_from(c).ok().or_else(|| Some(differing()?.0))
     }
 
     /// What was meant by `text`, if it is garbled.
     fn undo(&self, text: &str) -> Option<String> {
         // Nearly all sound text is told by its first two characters beyond ASCII.
-        let mut start = text
-            .chars()
-            .skip_while(char::is_ascii)
-            .map(|c| self.byte(c));
-        if start.next()?? < 0xC2 || !(0x80..0xC0).contains(&start.next()??) {
+        let mut start = text.chars().skip_while(char::is_ascii);
+        if !('Â'..='ô').contains(&start.next()?)
+            || !(0x80..0xC0).contains(&self.byte(start.next()?)?)
+        {
             return None;
         }
         let bytes: Option<Vec<u8>> = text.chars().map(|c| self.byte(c)).collect();
-        let meant = String::from_utf8(bytes?).ok()?;
-        (is_likely(&meant) && !is_possessive(text)).then_some(meant)
+        String::from_utf8(bytes?)
+            .ok()
+            .filter(|meant| is_likely(text, meant))
     }
 }
 
-/// Whether some character of `text` is unlikely to have come about by chance.
-fn is_likely(text: &str) -> bool {
-    let is_latin = |c: char| LATIN.iter().any(|range| range.contains(&c));
-    let characters: Vec<char> = text.chars().collect();
-    // `NESTLÉ™` would be `NESTLə`.
-    let ends_capitals = matches!(characters[..], [.., a, b, c] if a.is_ascii_uppercase() && b.is_ascii_uppercase() && c > '\u{17F}' && c.is_lowercase());
-    let beyond_ascii = characters.iter().filter(|c| !c.is_ascii());
-    beyond_ascii.count() > 1
-        || !ends_capitals && text.contains(|c: char| c.len_utf8() > 2 || is_latin(c))
-}
-
-/// Whether all that is beyond ASCII is a letter and the apostrophe of `’s`, as in `JOSÉ’S`.
-fn is_possessive(text: &str) -> bool {
-    let has_the_ending = |word: &str| word.ends_with("’S") || word.ends_with("’s");
-    text.chars().filter(|c| !c.is_ascii()).count() == 2
-        && text.split([' ', '_', '-', '.']).any(has_the_ending)
-}
-
-/// A doubt if a few cells are garbled, and an error if most of those beyond ASCII are.
-pub fn search(rows: &Rows, charset: Charset) -> Result<Option<Doubt>> {
-    let named = match charset {
-        Charset::Other(encoding) if encoding.is_single_byte() => Some(encoding),
-        _ => None,
+/// Whether `text` is unlikely to spell the UTF-8 of `meant` by chance.
+fn is_likely(text: &str, meant: &str) -> bool {
+    let beyond_ascii: Vec<char> = meant.chars().filter(|c| !c.is_ascii()).collect();
+    let [only] = beyond_ascii[..] else {
+        return true;
     };
-    let undoer = Undoer::new(named.unwrap_or(WINDOWS_1252));
-    let (mut beyond_ascii, mut garbled, mut first) = (0_usize, 0, None);
-    for row in (0..rows.count()).filter(|&row| !rows.name(row).is_ascii()) {
-        beyond_ascii += 1;
-        if let Some(meant) = undoer.undo(rows.name(row)) {
-            garbled += 1;
-            first.get_or_insert((row, meant));
-        }
-    }
-    let Some((row, mut meant)) = first else {
-        return Ok(None);
-    };
-    while let Some(earlier) = undoer.undo(&meant) {
-        meant = earlier;
-    }
-    let excerpt = |text: &str| Escaped(&text.chars().take(40).collect::<String>()).to_string();
-    let (read_as, remedy) = (
-        undoer.encoding.name(),
-        match named {
-            Some(_) => "If the file is in UTF-8, leave out --encoding",
-            None => "Check the character set of the client that made the export, or mend the table",
-        },
-    );
-    let message = format!(
-        "line {}: \"{}\" looks like \"{}\" encoded twice, its UTF-8 having been read as {read_as}. That is so of {garbled} of the \
-         {beyond_ascii} names beyond ASCII. {remedy}. To take the names as they are, pass --keep-garbled",
-        rows.line(row),
-        excerpt(rows.name(row)),
-        excerpt(&meant)
-    );
-    if 2 * garbled > beyond_ascii {
-        bail!(message);
-    }
-    Ok(Some(Doubt::Garbled(message)))
+    let is_written = AMONG_ASCII.iter().any(|range| range.contains(&only));
+    // `JOSÉ’S` would be `JOSɒS`, and `NESTLÉ™` would be `NESTLə`.
+    let is_possessive = text
+        .split([' ', '_', '-', '.'])
+        .any(|word| word.ends_with("’S") || word.ends_with("’s"));
+    let ends_capitals = meant
+        .strip_suffix(only)
+        .is_some_and(|start| start.len() > 1 && !start.contains(char::is_lowercase));
+    is_written && !is_possessive && !(ends_capitals && only > '\u{17F}' && only.is_lowercase())
 }

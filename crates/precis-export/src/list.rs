@@ -5,13 +5,16 @@ use anyhow::Result;
 use crate::lines::Lines;
 use crate::{Columns, Doubt, Reading, database_text, readable};
 
-/// In lowercase, and with only their letters.
-const HEADINGS: &str = "account accountname displayname email emailaddress fullname handle login loginname mail name names \
-    nick nickname samaccountname screenname uid user userid userlogin username usernames userprincipalname users";
+/// In lowercase and in the singular, with only their letters.
+const HEADINGS: &str = "account accountname displayname email emailaddress fullname handle login loginid loginname mail name \
+    nickname samaccountname screenname uid user userid userlogin username userprincipalname";
 
 fn is_heading(line: &str) -> bool {
-    let letters = line.replace([' ', '_', '-', '"'], "").to_ascii_lowercase();
-    HEADINGS.split(' ').any(|heading| heading == letters)
+    let letters = line
+        .replace(|c: char| !c.is_alphanumeric(), "")
+        .to_ascii_lowercase();
+    let is_it = |heading| matches!(letters.strip_prefix(heading), Some("" | "s" | "es"));
+    HEADINGS.split(' ').any(is_it)
 }
 
 pub fn read(lines: &mut Lines<'_>, doubts_headings: bool, reading: &mut Reading<'_>) -> Result<()> {

@@ -67,7 +67,8 @@ pub fn read(
         is_header_given: options.header_line.is_some(),
         doubts_quotes: is_guess && matches!(layout.dialect.delimiter, Some('\t' | '|')),
         line_end: Some(sample.line_end())
-            .filter(|_| is_guess && layout.dialect.delimiter == Some('|')),
+            .filter(|_| is_guess && matches!(layout.dialect.delimiter, Some('\t' | '|'))),
+        doubts_empty_parts: is_guess && layout.dialect.delimiter == Some('|'),
         doubts_escapes: is_guess && matches!(layout.dialect.delimiter, Some('\t') | None),
         doubts_nulls: is_guess && null.is_none(),
         is_database_text,
@@ -115,8 +116,10 @@ struct Table<'a, 'r> {
     headings: Option<Columns<&'a str>>,
     is_header_given: bool,
     doubts_quotes: bool,
-    /// Between pipes nothing is quoted, so any other line end, or an empty line or cell, may be part of a name.
+    /// Databases quote nothing between tabs or pipes, so any other line end may be part of a name.
     line_end: Option<&'static str>,
+    /// Between pipes they escape nothing either, so the same goes for an empty line or cell.
+    doubts_empty_parts: bool,
     doubts_escapes: bool,
     doubts_nulls: bool,
     /// How many names were `NULL`. One may be a person's.
@@ -146,10 +149,9 @@ impl Table<'_, '_> {
                 }
                 continue;
             };
-            if self
-                .line_end
-                .is_some_and(|usual| text.is_empty() || ![usual, ""].contains(&end))
-            {
+            if self.line_end.is_some_and(|usual| {
+                self.doubts_empty_parts && text.is_empty() || ![usual, ""].contains(&end)
+            }) {
                 self.reading.doubt(Doubt::StrayLineEnd(number));
             }
             if self.doubts_escapes && database_text::shows_in(text) {
@@ -208,7 +210,7 @@ impl Table<'_, '_> {
         } else if record
             .cells()
             .skip(layout.most_width)
-            .any(|cell| !cell.is_empty() || self.line_end.is_some())
+            .any(|cell| !cell.is_empty() || self.doubts_empty_parts)
         {
             self.reading.doubt(Doubt::WideRow(line));
         }

@@ -107,9 +107,15 @@ fn a_cr_at_the_end_of_the_first_row_is_part_of_its_cell() {
     );
     assert_eq!(rows(NO_HEADER, "1\ta\r\n2\tb\r\n"), ["1=a", "2=b"]);
     let beyond_the_sample = "1\tann\r\n".repeat(200) + "2\tbob\n";
-    for file in ["1\tann\r\n", &beyond_the_sample] {
+    for file in ["1\tann\r\n", "1\tann\r\n2\tann", &beyond_the_sample] {
         assert!(refusal(NO_HEADER, file).contains("that CR may be part of a cell"));
     }
+}
+
+#[test]
+fn a_cr_between_tabs_is_doubted_where_the_format_is_a_guess() {
+    let (_, doubts) = read(BY_NAME, "id\tname\n1\tann\r\n2\tann\n").unwrap();
+    assert_eq!(doubts, [precis_export::Doubt::StrayLineEnd(2)]);
 }
 
 #[test]
@@ -124,7 +130,16 @@ fn a_row_that_begins_with_sep_is_a_row() {
 #[test]
 fn a_heading_above_a_list_is_doubted() {
     let doubts = |options, file: &str| read(options, file).unwrap().1.len();
-    for heading in ["Username", "user_name", "E-Mail", "Display Name"] {
+    for heading in [
+        "Username",
+        "user_name",
+        "E-Mail",
+        "Display Name",
+        "Username:",
+        "user.name\t",
+        "Logins",
+        "login_id",
+    ] {
         let file = format!("{heading}\nann\n");
         assert_eq!([doubts("", &file), doubts("--list", &file)], [1, 0]);
     }

@@ -4,8 +4,9 @@ use encoding_rs::WINDOWS_1252;
 
 use crate::{read, refusal};
 
-const NAMES: [&str; 14] = [
+const NAMES: [&str; 15] = [
     "Jürgen",
+    "Ɗanjuma",
     "RENÉ",
     "Łukasz",
     "Ștefan",
@@ -40,7 +41,14 @@ fn the_name_that_was_meant_is_given() {
 
 #[test]
 fn utf_8_under_another_encoding_is_refused() {
-    for encoding in ["windows-1252", "windows-1250", "windows-1251"] {
+    for encoding in [
+        "windows-1252",
+        "windows-1250",
+        "windows-1251",
+        "gbk",
+        "shift_jis",
+        "euc-kr",
+    ] {
         let message = refusal(&format!("--encoding {encoding}"), "Jürgen\nann\n");
         assert!(
             message.contains("\"Jürgen\" encoded twice")
@@ -65,5 +73,22 @@ fn sound_names_are_not_doubted() {
     ];
     for name in NAMES.iter().chain(&by_chance) {
         assert_eq!(read("", name).unwrap().1, [], "{name}");
+    }
+}
+
+#[test]
+fn sound_names_in_a_legacy_encoding_are_not_doubted() {
+    for (label, file) in [
+        ("windows-1250", "zvlášť\n"),
+        ("windows-1252", "Úžice\n"),
+        ("windows-1251", "Ді\nІван\n"),
+        ("gbk", "联通\n王伟\n"),
+    ] {
+        let (bytes, ..) = encoding_rs::Encoding::for_label(label.as_bytes())
+            .unwrap()
+            .encode(file);
+        let options = crate::options(&format!("--encoding {label}"));
+        let (_, doubts) = precis_export::read("file", &*bytes, &options, &drop).unwrap();
+        assert_eq!(doubts, [], "{file}");
     }
 }
