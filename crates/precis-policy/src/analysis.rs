@@ -6,15 +6,17 @@ use crate::{Error, Name, Policy};
 
 /// The result of [`Policy::analyze`].
 #[derive(Clone, Debug)]
-pub struct Analysis {
-    review: Result<(Name, Vec<Error>), Error>,
+pub struct Analysis<'a> {
+    policy: &'a Policy,
+    held: &'a str,
+    name: Result<Name, Error>,
     suggestion: Option<String>,
     /// The protecting keys that the name itself lacks.
     more_keys: Vec<String>,
 }
 
 impl Policy {
-    /// [`review`](Self::review) for a name exactly as a table holds it, with the look-alike keys that protect it.
+    /// [`identify`](Self::identify) for a name exactly as a table holds it, with the look-alike keys that protect it.
     ///
     /// ```
     /// let policy = precis_policy::Policy::username();
@@ -23,9 +25,9 @@ impl Policy {
     /// assert!(old.protecting_keys().any(|key| key == new.look_alike_keys()[0]));
     /// # Ok::<(), precis_policy::Error>(())
     /// ```
-    pub fn analyze(&self, held: &str) -> Analysis {
-        let review = self.review(held);
-        let name = review.as_ref().ok().map(|(name, _)| name);
+    pub fn analyze<'a>(&'a self, held: &'a str) -> Analysis<'a> {
+        let identified = self.identify(held);
+        let name = identified.as_ref().ok();
         let suggestion = name.is_none().then(|| self.suggest(held)).flatten();
         let suggested = suggestion
             .as_deref()
@@ -44,28 +46,36 @@ impl Policy {
         let own = name.map_or(0, |name| name.look_alike_keys.len());
         more_keys.truncate(MOST_KEYS.saturating_sub(own));
         Analysis {
-            review,
+            policy: self,
+            held,
+            name: identified,
             suggestion,
             more_keys,
         }
     }
 }
 
-impl Analysis {
+impl Analysis<'_> {
     /// The name, as [`Policy::identify`] gives it.
     ///
     /// # Errors
     ///
     /// If it has no key.
     pub fn name(&self) -> Result<&Name, &Error> {
-        self.review.as_ref().map(|(name, _)| name)
+        self.name.as_ref()
     }
 
     /// All that admission has against a name that has a key.
-    pub fn objections(&self) -> &[Error] {
-        self.review
-            .as_ref()
-            .map_or(&[], |(_, objections)| objections)
+    pub fn objections(&self) -> Vec<Error> {
+        let Analysis { policy, held, .. } = *self;
+        match &self.name {
+            // The list of reserved names reads forms that a finished name no longer has.
+            Ok(_) if policy.admission().reserves_names() => {
+                policy.review(held).map_or(Vec::new(), |review| review.1)
+            }
+            Ok(name) => policy.objections(held, name),
+            Err(_) => Vec::new(),
+        }
     }
 
     /// For a name that has no key, the nearest one that is admitted.

@@ -145,11 +145,7 @@ impl Policy {
     /// If the name has no key.
     pub fn review(&self, input: &str) -> Result<(Name, Vec<Error>), Error> {
         let mut name = self.0.identity.name(input)?;
-        let mut objections = Vec::new();
-        let ControlFlow::Continue(()) = self.0.admission.examine::<Infallible>(&name, |fault| {
-            objections.push(self.in_input(input, fault).into());
-            ControlFlow::Continue(())
-        });
+        let mut objections = self.objections(input, &name);
         objections.extend(self.finish(&mut name, true).map(Error::from));
         Ok((name, objections))
     }
@@ -199,6 +195,16 @@ impl Policy {
                 text: Some(name.text),
             }),
         }
+    }
+
+    /// All that admission has against `name`, but for its being reserved.
+    pub(crate) fn objections(&self, input: &str, name: &Name) -> Vec<Error> {
+        let mut objections = Vec::new();
+        let ControlFlow::Continue(()) = self.0.admission.examine::<Infallible>(name, |fault| {
+            objections.push(self.in_input(input, fault).into());
+            ControlFlow::Continue(())
+        });
+        objections
     }
 
     pub(crate) fn identity(&self) -> &Identity {

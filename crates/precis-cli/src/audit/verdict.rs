@@ -20,7 +20,7 @@ pub struct Accepted {
 pub fn of_policy(policy: &Policy, held: &str) -> Verdict {
     let analysis = policy.analyze(held);
     let name = analysis.name().map_err(Clone::clone)?;
-    let objection = |error: &precis_policy::Error| {
+    let objection = |error: precis_policy::Error| {
         let kind = match error.kind() {
             ErrorKind::Blank => Kind::Blank,
             ErrorKind::MixedScript => Kind::MixedScript,
@@ -29,7 +29,7 @@ pub fn of_policy(policy: &Policy, held: &str) -> Verdict {
                 return (
                     Kind::NotAdmitted,
                     Detail::NotAdmitted {
-                        error: error.clone().into(),
+                        error: error.into(),
                     },
                 );
             }
@@ -46,7 +46,7 @@ pub fn of_policy(policy: &Policy, held: &str) -> Verdict {
         text: name.text().into(),
         key: name.key().into(),
         look_alike_keys: analysis.protecting_keys().map(String::from).collect(),
-        objections: analysis.objections().iter().map(objection).collect(),
+        objections: analysis.objections().into_iter().map(objection).collect(),
     })
 }
 
