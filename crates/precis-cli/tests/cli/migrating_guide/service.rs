@@ -1,4 +1,4 @@
-//! A service that does what the guide says.
+//! A service that does what `docs/migrating.md` says.
 
 use crate::Shell;
 
