@@ -1,7 +1,7 @@
 //! What the tables say of each character, asked once. Binary
 //! searches and normalization are too slow to run on every name of a large table.
 
-use std::sync::OnceLock;
+use std::sync::{LazyLock, OnceLock};
 
 use precis_core::facts::{Facts, facts, survey};
 use precis_core::show::is_blank_glyph;
@@ -85,6 +85,9 @@ fn entries_of(page: usize) -> Box<[Entry]> {
 /// The case-folded skeleton of `text`, and the signs of its characters. It joins their
 /// keys, unless marks could change places between two of them.
 pub(crate) fn key_of(text: &str) -> (String, Signs) {
+    if let Some(found) = key_of_ascii(text) {
+        return found;
+    }
     // With room for a few of `m`, whose key is `rn`.
     let mut key = String::with_capacity(text.len() + 8);
     let (mut signs, mut previous, mut may_reorder) = (Signs::default(), Signs::default(), false);
@@ -100,6 +103,37 @@ pub(crate) fn key_of(text: &str) -> (String, Signs) {
         key = folded_skeleton(text);
     }
     (key, signs)
+}
+
+/// The fast path of [`key_of`], with no branch for each byte. It fails unless the text is short ASCII,
+/// and each character's key is one or two bytes of ASCII.
+fn key_of_ascii(text: &str) -> Option<(String, Signs)> {
+    /// For each byte: its key, the key's length or 0 if it does not fit, and its signs.
+    static KEYS: LazyLock<[([u8; 2], u8, Signs); 256]> = LazyLock::new(|| {
+        std::array::from_fn(|byte| {
+            let Entry { key, signs, .. } = entry(char::from(byte as u8 & 0x7F));
+            match *key.as_bytes() {
+                [only] => ([only, 0], 1, *signs),
+                [first, second] if key.is_ascii() => ([first, second], 2, *signs),
+                _ => ([0, 0], 0, *signs),
+            }
+        })
+    });
+    const LONGEST: usize = 64;
+    if text.len() > LONGEST || !text.is_ascii() {
+        return None;
+    }
+    let keys = &*KEYS;
+    let (mut key, mut end) = ([0; 2 * LONGEST], 0);
+    let (mut signs, mut all_fit) = (Signs::default(), true);
+    for byte in text.bytes() {
+        let (bytes, length, more_signs) = keys[usize::from(byte)];
+        key[end..end + 2].copy_from_slice(&bytes);
+        end += usize::from(length);
+        (signs, all_fit) = (signs | more_signs, all_fit & (length != 0));
+    }
+    let key = str::from_utf8(&key[..end]).ok()?;
+    all_fit.then(|| (key.into(), signs))
 }
 
 impl Entry {
@@ -205,5 +239,25 @@ fn top(c: char, skeleton: &str) -> Top {
         // The dot of a capital İ shows, and so does the point over a Hebrew vav.
         Some('i' | 'j' | 'l') if is_small && c != 'I' => Top::HidesDot,
         Some(_) => Top::ShowsDot,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_ascii_fast_path_gives_the_folded_skeleton() {
+        let mut rng = fastrand::Rng::with_seed(3);
+        let any = (0..5000).map(|_| {
+            (0..rng.usize(..70))
+                .map(|_| rng.char('\0'..='\x7F'))
+                .collect()
+        });
+        for text in any.chain(["m".repeat(64), "m".repeat(65)]) {
+            let text: String = text;
+            assert_eq!(key_of(&text).0, folded_skeleton(&text), "{text:?}");
+        }
+        assert!(key_of_ascii(&"m".repeat(64)).is_some());
     }
 }

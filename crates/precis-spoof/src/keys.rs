@@ -147,7 +147,10 @@ impl LookAlikeKeys {
             self.keys.push(key.into());
         }
         // Folding leaves `m` of what looks like a capital, although the key of a small one is `rn`.
-        if key.contains('m') {
+        if key
+            .bytes()
+            .fold(false, |has_m, byte| has_m | (byte == b'm'))
+        {
             self.add(&key.replace('m', "rn"));
         }
     }
@@ -160,16 +163,18 @@ pub fn keys_of_forms(text: &str, comparison_key: &str, other_forms: &[&str]) -> 
         true => Cow::Owned(lowercase(comparison_key)),
         false => Cow::Borrowed(comparison_key),
     };
-    let mut forms = vec![Text::new(&lowercased)];
+    let mut forms = Vec::with_capacity(2 + other_forms.len());
+    forms.push(Text::new(&lowercased));
     for &form in [text].iter().chain(other_forms) {
         if forms.iter().all(|known| known.text != form) {
             forms.push(Text::new(form));
         }
     }
     let mut keys = LookAlikeKeys {
-        keys: vec![forms[0].key.clone()],
+        keys: Vec::with_capacity(4),
         displayed: 0,
     };
+    keys.keys.push(forms[0].key.clone());
     if let Some(displayed) = forms.get(1).filter(|_| text != lowercased) {
         keys.add(&displayed.key);
         keys.displayed = keys
