@@ -20,10 +20,12 @@ impl BidiDataSource for Classes {
 /// a bracket in right-to-left text gives way to its mirror image.
 pub(crate) fn display_order(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
-    if is_one_run(text) {
-        push_reversed(text, &mut shown);
-    } else {
-        push_runs(text, Level::ltr(), &mut shown);
+    match run_and_number(text) {
+        Some((run, number)) => {
+            shown.push_str(number);
+            push_reversed(run, &mut shown);
+        }
+        None => push_runs(text, Level::ltr(), &mut shown),
     }
     shown
 }
@@ -35,15 +37,24 @@ pub(crate) fn in_own_direction(text: &str) -> Option<String> {
         .chars()
         .map(facts)
         .find(|facts| facts.any(Facts::BIDI_L | Facts::BIDI_R))?;
-    (first_letter.any(Facts::BIDI_R) && !is_one_run(text)).then(|| {
+    (first_letter.any(Facts::BIDI_R) && run_and_number(text).is_none()).then(|| {
         let mut shown = String::with_capacity(text.len());
         push_runs(text, Level::rtl(), &mut shown);
         shown
     })
 }
 
-/// Whether the text is right-to-left from end to end, with no digit. Most such
-/// names are, and the whole algorithm would take several times as long.
+/// Splits a text that is one right-to-left run and perhaps a number after it, as in `علي_12`.
+/// Most such names are, and the whole algorithm would take several times as long.
+fn run_and_number(text: &str) -> Option<(&str, &str)> {
+    let run = text.trim_end_matches(|c: char| c.is_ascii_digit());
+    let number = &text[run.len()..];
+    // These take the direction of the run only because a number follows.
+    let is_separator = |c: char| !number.is_empty() && matches!(c, ' ' | '.' | '_' | '-');
+    is_one_run(run.trim_end_matches(is_separator)).then_some((run, number))
+}
+
+/// Whether the text is right-to-left from end to end, with no digit.
 fn is_one_run(text: &str) -> bool {
     let is_letter = |c: char| facts(c).any(Facts::BIDI_R);
     let last_base = text.chars().rfind(|&c| !facts(c).any(Facts::BIDI_NSM));
@@ -111,7 +122,7 @@ mod tests {
 
     #[test]
     fn the_shortcut_agrees_with_the_algorithm() {
-        let pool: Vec<char> = "אבاب\u{5B4}\u{64E}\u{200C} ._-$()<1".chars().collect();
+        let pool: Vec<char> = "אבاب\u{5B4}\u{64E}\u{200C} ._-$()<112".chars().collect();
         let mut rng = fastrand::Rng::with_seed(9);
         let mut shortcuts = 0;
         for _ in 0..50_000 {
@@ -121,7 +132,12 @@ mod tests {
             let mut expected = String::new();
             push_runs(&text, Level::ltr(), &mut expected);
             assert_eq!(display_order(&text), expected, "{text:?}");
-            shortcuts += usize::from(is_one_run(&text));
+            if run_and_number(&text).is_some() {
+                let mut in_own_direction = String::new();
+                push_runs(&text, Level::rtl(), &mut in_own_direction);
+                assert_eq!(in_own_direction, expected, "{text:?}");
+                shortcuts += 1;
+            }
         }
         assert!(shortcuts > 2000, "{shortcuts}");
     }
