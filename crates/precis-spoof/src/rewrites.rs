@@ -13,11 +13,17 @@ pub type Row<'a> = (&'a str, &'a str);
 pub struct Rewrites {
     /// Sorted by last character, and then longest first.
     rules: Vec<Rule>,
-    /// A flag for each remainder of a last character, so that most characters need no search.
+    /// A flag at the [`hash`] of each sequence's end, so that most characters need no search.
     may_end_a_rule: Box<[bool; FILTER]>,
 }
 
-const FILTER: usize = 0x2000;
+const FILTER: usize = 0x4000;
+
+/// Of the last two characters of a sequence. One that has only one has a NUL before it.
+#[inline]
+fn hash(before: char, last: char) -> usize {
+    (before as usize * 0x9E5 + last as usize) % FILTER
+}
 
 #[derive(Debug)]
 struct Rule {
@@ -34,7 +40,8 @@ impl Rewrites {
         for (to, sequences) in rows {
             for from in sequences.split(' ').map(|from| nfd(from).into_owned()) {
                 if let Some(last) = from.chars().next_back() {
-                    may_end_a_rule[last as usize % FILTER] = true;
+                    let before = from.chars().nth_back(1).unwrap_or('\0');
+                    may_end_a_rule[hash(before, last)] = true;
                     let place = rules.partition_point(|rule: &Rule| {
                         (rule.last, Reverse(rule.from.len())) <= (last, Reverse(from.len()))
                     });
@@ -57,16 +64,23 @@ impl Rewrites {
 
     /// Goes from the start to the end. What a rule writes can be the start of another's sequence.
     pub fn apply<'a>(&self, text: &'a str) -> Cow<'a, str> {
-        let mut ends = text.char_indices().map(|(at, c)| (at + c.len_utf8(), c));
-        let Some((end, rule)) = ends.find_map(|(end, c)| Some((end, self.rule(&text[..end], c)?)))
-        else {
+        let mut before = '\0';
+        let first_match = text.char_indices().find_map(|(at, c)| {
+            let end = at + c.len_utf8();
+            let may_match = self.may_match(std::mem::replace(&mut before, c), c);
+            Some((end, may_match.then(|| self.rule(&text[..end], c))??))
+        });
+        let Some((end, rule)) = first_match else {
             return text.into();
         };
         let mut output = String::with_capacity(text.len() + rule.to.len());
         output.extend([&text[..end - rule.from.len()], &rule.to]);
         for c in text[end..].chars() {
+            let before = output.chars().next_back().unwrap_or('\0');
             output.push(c);
-            if let Some(rule) = self.rule(&output, c) {
+            if self.may_match(before, c)
+                && let Some(rule) = self.rule(&output, c)
+            {
                 output.truncate(output.len() - rule.from.len());
                 output += &rule.to;
             }
@@ -81,11 +95,14 @@ impl Rewrites {
             .any(|rule| rule.from.chars().rfind(|c| !c.is_ascii()) == Some(c))
     }
 
-    /// The rule for the end of `text`, whose last character is `last`.
     #[inline]
+    fn may_match(&self, before: char, last: char) -> bool {
+        self.may_end_a_rule[hash('\0', last)] | self.may_end_a_rule[hash(before, last)]
+    }
+
+    /// The rule for the end of `text`, whose last character is `last`.
     fn rule(&self, text: &str, last: char) -> Option<&Rule> {
-        let may_apply = self.may_end_a_rule[last as usize % FILTER];
-        may_apply.then(|| self.ending_in(last).find(|rule| text.ends_with(&rule.from)))?
+        self.ending_in(last).find(|rule| text.ends_with(&rule.from))
     }
 
     pub(crate) fn ends_a_sequence(&self, c: char) -> bool {
