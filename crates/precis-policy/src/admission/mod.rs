@@ -50,16 +50,23 @@ impl Admission {
     ) -> ControlFlow<B> {
         let mut report =
             |fault: Option<Fault>| fault.map_or(ControlFlow::Continue(()), &mut report);
-        report(self.too_new(name))?;
-        report(self.hidden_tags(name))?;
-        report(self.blank(name))?;
+        // Most names are ASCII, which most rules cannot refuse. No name is only spaces.
+        let is_ascii = name.text.is_ascii() && name.key().is_ascii();
+        if !is_ascii {
+            report(self.too_new(name))?;
+            report(self.hidden_tags(name))?;
+            report(self.blank(name))?;
+        }
         report(self.length(name))?;
         report(self.excluded(name).or_else(|| self.not_recommended(name)))?;
         report(self.syntax(name))?;
         report(self.script_not_allowed(name))?;
-        report(self.mixed_script(name))?;
-        report(self.mixed_numbers(name))?;
-        report(self.marks(name))
+        if !is_ascii {
+            report(self.mixed_script(name))?;
+            report(self.mixed_numbers(name))?;
+            report(self.marks(name))?;
+        }
+        ControlFlow::Continue(())
     }
 
     pub(crate) fn reserves_names(&self) -> bool {
@@ -111,10 +118,13 @@ impl Admission {
         by_userpart: bool,
         check: impl Fn(&str) -> Option<PolicyError>,
     ) -> Option<Fault> {
-        if !self.base.is_ready || name.text.is_ascii() {
+        if !self.base.is_ready {
             return None;
         }
         let local_part = self.local_part(name).len();
+        if local_part == name.text.len() && !name.text.contains(' ') {
+            return check(&name.text).map(Fault::from);
+        }
         first_fault_in_parts(
             &name.text,
             |at, c| at >= local_part && matches!(c, '@' | '.') || by_userpart && c == ' ',
