@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 /// The answers are worked out for 128 characters at a time, and only for the Basic Multilingual Plane.
 pub(crate) struct Memo {
     question: fn(char) -> bool,
-    pages: [OnceLock<u128>; 512],
+    pages: [OnceLock<[u64; 2]>; 512],
 }
 
 impl Memo {
@@ -22,7 +22,15 @@ impl Memo {
         let Some(answers) = self.pages.get(page as usize) else {
             return (self.question)(c);
         };
-        let ask = |place: &u32| char::from_u32(page * 128 + place).is_some_and(self.question);
-        answers.get_or_init(|| (0..128).filter(ask).map(|place| 1 << place).sum()) >> place & 1 == 1
+        let answers = answers.get_or_init(|| self.answers(page));
+        answers[place as usize / 64] >> (place % 64) & 1 == 1
+    }
+
+    #[cold]
+    fn answers(&self, page: u32) -> [u64; 2] {
+        [page * 128, page * 128 + 64].map(|first| {
+            let ask = |place: &u32| char::from_u32(first + place).is_some_and(self.question);
+            (0..64).filter(ask).map(|place| 1 << place).sum()
+        })
     }
 }

@@ -64,9 +64,19 @@ static IS_SETTLED: Memo = Memo::new(|c| {
         && step_by_step(&text, true).is_some_and(|spelling| spelling == text)
 });
 
+/// The characters that [`what_shows`] leaves alone. A space may be trimmed, so it is not one.
+static IS_SHOWN_AS_IT_IS: Memo = Memo::new(|c| {
+    let text = format!("a{c}");
+    what_shows(&text) == Some(text)
+});
+
 /// The spelling key of `text`. `None` if nothing is left of it, or a control character is.
 pub(crate) fn of(text: &str, case: Case) -> Option<Cow<'_, str>> {
-    let spelling = match text.chars().all(|c| IS_SETTLED.holds_for(c)) {
+    // With no branch, so that the compiler takes many bytes at a time.
+    let is_plain = text.bytes().fold(true, |is_plain, byte| {
+        is_plain & matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'.' | b'_' | b'-')
+    });
+    let spelling = match is_plain || text.chars().all(|c| IS_SETTLED.holds_for(c)) {
         true => text.into(),
         false => Cow::Owned(step_by_step(text, case != Case::Preserve)?),
     };
@@ -74,7 +84,11 @@ pub(crate) fn of(text: &str, case: Case) -> Option<Cow<'_, str>> {
 }
 
 fn step_by_step(text: &str, ignores_case: bool) -> Option<String> {
-    let mut spelling = what_shows(&nfkd(text))?;
+    let mut spelling = nfkd(text);
+    if !spelling.chars().all(|c| IS_SHOWN_AS_IT_IS.holds_for(c)) || spelling.starts_with('\u{301}')
+    {
+        spelling = what_shows(&spelling)?.into();
+    }
     if ignores_case {
         spelling = what_capitals_keep(spelling);
     }
@@ -114,12 +128,12 @@ fn what_shows(text: &str) -> Option<String> {
 }
 
 /// Folded, and without what a name loses in capitals: the dot of a Turkish `i`, and Greek accents.
-fn what_capitals_keep(text: String) -> String {
-    let may_lose = |c: char| c == 'ı' || ('\u{300}'..='\u{342}').contains(&c);
+fn what_capitals_keep(text: Cow<'_, str>) -> Cow<'_, str> {
+    let is_greek = |c: char| ('α'..='ω').contains(&c);
+    let may_lose = |c: char| c == 'ı' || c == '\u{307}' || is_greek(c);
     if !text.contains(|c| may_lose(c) || facts(c).any(Facts::CAPITAL | Facts::FOLDS_OTHERWISE)) {
         return text;
     }
-    let is_greek = |c: char| ('α'..='ω').contains(&c);
     let folded = || text.chars().flat_map(fold);
     // Among Latin letters, `ε` stands for `ɛ`, and its accent is a tone.
     let is_in_latin = LazyCell::new(|| {
@@ -144,7 +158,7 @@ fn what_capitals_keep(text: String) -> String {
             kept.push(c);
         }
     }
-    kept
+    kept.into()
 }
 
 /// With no space at an end, twice in a row, or before an apostrophe. The key of a display
