@@ -46,7 +46,7 @@ fn options_for(format: usize) -> Options {
 
 /// Each row's line and name, and whether there is a doubt.
 fn read(file: impl Read, options: &Options) -> Option<(Vec<(u64, String)>, bool)> {
-    match precis_export::read("export", file, options, &drop) {
+    match precis_export::read("export", file, options, &|_| ()) {
         Ok((rows, doubts)) => {
             let rows: Vec<_> = (0..rows.count())
                 .map(|row| (rows.line(row), rows.name(row).into()))

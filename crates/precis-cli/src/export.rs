@@ -1,12 +1,15 @@
-//! The options that say how to read a table.
+//! Reads a table as its options say.
 
 use std::io::Read;
+use std::sync::Arc;
 
 use anyhow::Result;
 use clap::{Args, ValueEnum};
-use precis_export::{Doubt, Options, Rows};
+use precis_export::{Block, Doubt, Options, Rows};
+use rayon::prelude::*;
 
 use crate::args::Decoding;
+use crate::parallel;
 use crate::progress::Progress;
 
 /// Where the rows of a user table are, and how to read them.
@@ -51,13 +54,15 @@ pub struct ExportArgs {
 }
 
 impl ExportArgs {
-    /// Reads all of the file that [`open`](crate::files::open) gave.
-    pub fn read(
+    /// Reads all of the file that [`open`](crate::files::open) gave, and has `examine` go through each
+    /// block of its rows. The results come in order.
+    pub fn read<T: Send>(
         &self,
         file: &str,
         reader: impl Read,
         progress: &Progress,
-    ) -> Result<(Rows, Vec<Doubt>)> {
+        examine: impl Fn(&Block) -> T + Sync,
+    ) -> Result<(Rows, Vec<Doubt>, Vec<T>)> {
         let options = Options {
             column: self.column.clone(),
             id: self.id.clone(),
@@ -76,7 +81,34 @@ impl ExportArgs {
             keep_garbled: self.keep_garbled,
             encoding: self.decoding.encoding,
         };
-        precis_export::read(file, reader, &options, &|count| progress.read(count))
+        let (read, mut early) = parallel::meanwhile(
+            |offer| {
+                precis_export::read(file, reader, &options, &|block| {
+                    progress.read(block.end());
+                    offer(Arc::clone(block));
+                })
+            },
+            |block: Arc<Block>| (block.end(), (examine(&block), block)),
+        );
+        let (rows, doubts) = read?;
+        progress.begin("Checking", rows.count());
+        let with_early_result = |block| {
+            let found = early.remove(&Block::end(block));
+            (
+                block,
+                found.filter(|(_, examined)| std::ptr::eq(&**examined, block)),
+            )
+        };
+        let blocks: Vec<_> = rows.blocks().map(with_early_result).collect();
+        let results = blocks
+            .into_par_iter()
+            .with_max_len(1)
+            .map(|(block, early)| {
+                progress.advance(block.rows().len());
+                early.map_or_else(|| examine(block), |(result, _)| result)
+            });
+        let results = results.collect();
+        Ok((rows, doubts, results))
     }
 }
 

@@ -3,16 +3,12 @@
 //! No key is kept, only a short hash of it. Sorting the hashes brings the
 //! candidates together, and their real keys are then worked out again.
 
-use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::hash::BuildHasher;
 
 use foldhash::HashMap;
 use foldhash::quality::RandomState;
 use rayon::prelude::*;
-
-/// How many rows a thread takes at a time.
-pub const ROWS_A_TASK: usize = 1 << 14;
 
 /// A row's scope, and the text that its keys are made of.
 pub type Cells<'a> = (Option<&'a str>, &'a str);
@@ -28,7 +24,7 @@ impl Entry {
         self.0 >> ROW_BITS
     }
 
-    fn row(self) -> usize {
+    pub fn row(self) -> usize {
         (self.0 & ((1 << ROW_BITS) - 1)) as usize
     }
 }
@@ -85,24 +81,6 @@ pub fn find<'a>(
         .collect();
     groups.par_sort_unstable_by(|a, b| (&a.rows, a.place).cmp(&(&b.rows, b.place)));
     groups
-}
-
-/// [`find`] for `count` rows that have at most one key each.
-pub fn by_key<'a>(
-    count: usize,
-    cells: impl Fn(usize) -> Cells<'a> + Sync,
-    key: impl Fn(&str) -> Option<Cow<'_, str>> + Sync,
-) -> Vec<Group> {
-    let hasher = Hasher::default();
-    let entries = (0..count)
-        .into_par_iter()
-        .with_min_len(ROWS_A_TASK)
-        .filter_map(|row| {
-            let (scope, text) = cells(row);
-            Some(hasher.entry(scope, &key(text)?, row))
-        });
-    let keys = |text: &str| Vec::from_iter(key(text).map(Cow::into_owned));
-    find(&mut entries.collect::<Vec<_>>(), &hasher, &cells, keys)
 }
 
 /// The rows that may have the key of `wanted`, among entries that [`find`] has sorted.

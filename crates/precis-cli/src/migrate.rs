@@ -1,21 +1,22 @@
 //! `precis migrate`: each row's key by its id, for a database to load.
 
 use std::borrow::Cow;
+use std::fs::File;
 use std::io::{self, Write};
 
 use anyhow::{Context, Result, bail, ensure};
 use precis_core::show::Escaped;
-use precis_policy::Policy;
-use rayon::prelude::*;
+use precis_export::{Block, Columns, Rows};
+use precis_policy::{Analysis, Policy};
 use same_file::Handle;
 use serde::Serialize;
 
 use crate::args::MigrateArgs;
+use crate::groups::{self, Entry, Group, Hasher};
 use crate::progress::Progress;
 use crate::terminal::{Status, Terminal};
 use crate::whole_file::{WholeFile, is_input};
-use crate::{files, groups, json, parallel, policies};
-use precis_export::Rows;
+use crate::{files, json, parallel, policies};
 
 pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
     let policy = policies::load(&args.policy)?;
@@ -28,56 +29,59 @@ pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
     let look_alike_file = args.look_alike_keys.as_deref().map(create).transpose()?;
 
     let progress = Progress::new();
-    let (rows, doubts) = args.export.read(&file, reader, &progress)?;
+    let hasher = Hasher::default();
+    let hash = |block: &_| ids_and_keys(block, &policy, &hasher);
+    let (rows, doubts, blocks) = args.export.read(&file, reader, &progress, hash)?;
+    let (ids, keys): (Vec<_>, Vec<_>) = blocks.into_iter().unzip();
     if let Some(doubt) = doubts.iter().find(|doubt| doubt.is_about_the_rows()) {
         bail!(
             "{file}: {doubt}. Nothing was written, since a misreading could give a key to the wrong row"
         );
     }
-    progress.begin("Comparing", 2);
-    check_ids(&rows).context(file.clone())?;
-    progress.advance(1);
-    let migration = Migration::new(&rows, &policy);
+    progress.begin("Comparing", 1);
+    let (ids, outcomes) = rayon::join(
+        || check_ids(&rows, ids, &hasher),
+        || outcomes(&rows, &policy, keys, &hasher),
+    );
+    ids.context(file.clone())?;
     drop(progress);
     for doubt in &doubts {
         terminal.complain(format_args!("precis: warning: {file}: {doubt}"));
     }
 
+    let count = |wanted| outcomes.iter().filter(|&&each| each == wanted).count();
     let [ok, collisions, rejected] =
-        [Outcome::Ok, Outcome::Collision, Outcome::Rejected].map(|wanted| {
-            migration
-                .outcomes
-                .iter()
-                .filter(|&&outcome| outcome == wanted)
-                .count()
-        });
+        [Outcome::Ok, Outcome::Collision, Outcome::Rejected].map(count);
     if ok < rows.count() {
         terminal.status = Status::Found;
     }
-    // First, so that a closed pipe does not lose it.
-    if let Some(file) = look_alike_file {
-        if policy.look_alike_keys_of("a").is_empty() {
-            terminal.complain(
-                "precis: warning: this policy gives no look-alike keys, so their file has no rows",
-            );
+    let migration = Migration {
+        args,
+        is_screen: terminal.is_screen,
+        rows: &rows,
+        policy: &policy,
+        outcomes,
+    };
+    match look_alike_file {
+        Some(file) => {
+            if policy.look_alike_keys_of("a").is_empty() {
+                terminal.complain(
+                    "precis: warning: this policy gives no look-alike keys, so their file has no rows",
+                );
+            }
+            // A closed pipe must not lose the file, so that error waits until the file is whole.
+            let mut printed = Ok(());
+            file.write(|file| {
+                let print = |bytes: &[u8]| {
+                    if printed.is_ok() {
+                        printed = terminal.write_all(bytes);
+                    }
+                };
+                Ok(migration.write_both(print, file)?)
+            })?;
+            printed?;
         }
-        file.write(|file| Ok(migration.write_look_alike_keys(file)?))?;
-    }
-    if args.json {
-        parallel::write_each(terminal, 0..rows.count(), |out, row| {
-            migration.write_json(out, row)
-        })?;
-    } else {
-        let is_screen = terminal.is_screen;
-        let last_column = if args.spelling_keys {
-            ",spelling_key"
-        } else {
-            ""
-        };
-        writeln!(terminal, "id,name,key,status{last_column}")?;
-        parallel::write_each(terminal, 0..rows.count(), |out, row| {
-            migration.write_csv(out, row, args.spelling_keys, is_screen)
-        })?;
+        None => migration.write(terminal)?,
     }
     terminal.remark(format_args!(
         "precis: {ok} ok, {collisions} collision, {rejected} rejected"
@@ -85,26 +89,37 @@ pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
     Ok(())
 }
 
+fn ids_and_keys(block: &Block, policy: &Policy, hasher: &Hasher) -> (Vec<Entry>, Vec<Entry>) {
+    let id =
+        |(row, cells): (_, Columns<&str>)| hasher.entry(None, cells.id.unwrap_or_default(), row);
+    let key = |(row, cells): (_, Columns<&str>)| {
+        Some(hasher.entry(cells.scope, &policy.key(cells.name).ok()?, row))
+    };
+    (
+        block.rows().map(id).collect(),
+        block.rows().filter_map(key).collect(),
+    )
+}
+
 /// An id must name one row. None is printed, in case the column is the wrong one.
-fn check_ids(rows: &Rows) -> Result<()> {
+fn check_ids(rows: &Rows, ids: Vec<Vec<Entry>>, hasher: &Hasher) -> Result<()> {
     let id = |row| rows.id(row).unwrap_or_default();
     if let Some(row) = (0..rows.count()).find(|&row| id(row).trim().is_empty()) {
         bail!("line {}: the id is empty", rows.line(row));
     }
-    let repeats = groups::by_key(rows.count(), |row| (None, id(row)), |id| Some(id.into()));
-    match repeats
-        .first()
-        .map(|group| {
-            group
-                .rows()
-                .map(|row| rows.line(row))
-                .take(2)
-                .collect::<Vec<_>>()
-        })
-        .as_deref()
-    {
-        Some([first, second]) => bail!("line {second}: the id is repeated from line {first}"),
-        _ => Ok(()),
+    let repeats = groups::find(
+        &mut ids.concat(),
+        hasher,
+        |row| (None, id(row)),
+        |id| vec![id.into()],
+    );
+    let mut lines = repeats
+        .iter()
+        .flat_map(Group::rows)
+        .map(|row| rows.line(row));
+    match lines.next().zip(lines.next()) {
+        Some((first, second)) => bail!("line {second}: the id is repeated from line {first}"),
+        None => Ok(()),
     }
 }
 
@@ -126,120 +141,155 @@ impl Outcome {
     }
 }
 
+/// Of the rows that share a key, the first gets it.
+fn outcomes(rows: &Rows, policy: &Policy, keys: Vec<Vec<Entry>>, hasher: &Hasher) -> Vec<Outcome> {
+    let mut outcomes = vec![Outcome::Rejected; rows.count()];
+    for entry in keys.iter().flatten() {
+        outcomes[entry.row()] = Outcome::Ok;
+    }
+    let cells = |row| (rows.scope(row), rows.name(row));
+    let key = |name: &str| Vec::from_iter(policy.key(name).map(String::from));
+    let collisions = groups::find(&mut keys.concat(), hasher, cells, key);
+    for row in collisions.iter().flat_map(|group| group.rows().skip(1)) {
+        outcomes[row] = Outcome::Collision;
+    }
+    outcomes
+}
+
 struct Migration<'a> {
+    args: &'a MigrateArgs,
+    is_screen: bool,
     rows: &'a Rows,
     policy: &'a Policy,
     outcomes: Vec<Outcome>,
 }
 
 impl<'a> Migration<'a> {
-    fn new(rows: &'a Rows, policy: &'a Policy) -> Self {
-        let outcome = |row| {
-            policy
-                .key(rows.name(row))
-                .map_or(Outcome::Rejected, |_| Outcome::Ok)
-        };
-        let mut outcomes: Vec<Outcome> = (0..rows.count()).into_par_iter().map(outcome).collect();
-        let cells = |row| (rows.scope(row), rows.name(row));
-        for group in groups::by_key(rows.count(), cells, |name| policy.key(name).ok()) {
-            group
-                .rows()
-                .skip(1)
-                .for_each(|row| outcomes[row] = Outcome::Collision);
-        }
-        Migration {
-            rows,
-            policy,
-            outcomes,
-        }
-    }
-
     fn id(&self, row: usize) -> &'a str {
         self.rows.id(row).unwrap_or_default()
     }
 
-    fn key(&self, row: usize) -> Option<Cow<'a, str>> {
-        (self.outcomes[row] == Outcome::Ok).then(|| self.policy.key(self.rows.name(row)).ok())?
+    fn header(&self) -> &'static [u8] {
+        match (self.args.json, self.args.spelling_keys) {
+            (true, _) => b"",
+            (false, true) => b"id,name,key,status,spelling_key\n",
+            (false, false) => b"id,name,key,status\n",
+        }
     }
 
-    fn write_csv(
+    fn write(&self, out: &mut impl Write) -> io::Result<()> {
+        out.write_all(self.header())?;
+        parallel::write_each(out, 0..self.rows.count(), |out, row| {
+            let analyze = || self.policy.analyze(self.rows.name(row));
+            self.write_row(out, row, self.args.json.then(analyze).as_ref())
+        })
+    }
+
+    /// Writes the rows and their look-alike keys in one pass, so that each name is analyzed once.
+    fn write_both(&self, mut print: impl FnMut(&[u8]), look_alikes: &mut File) -> io::Result<()> {
+        look_alikes.write_all(b"id,key\n")?;
+        print(self.header());
+        let render = |[rows, keys]: &mut [Vec<u8>; 2], row| {
+            let analysis = self.policy.analyze(self.rows.name(row));
+            for key in analysis.protecting_keys() {
+                write_record(keys, &[self.id(row), key])?;
+            }
+            self.write_row(rows, row, Some(&analysis))
+        };
+        parallel::render_each(0..self.rows.count(), render, |[rows, keys]| {
+            print(&rows);
+            look_alikes.write_all(&keys)
+        })
+    }
+
+    /// JSON needs the `analysis`. CSV takes its keys from there if it can.
+    fn write_row(
         &self,
         out: &mut Vec<u8>,
         row: usize,
-        with_spelling_key: bool,
-        is_screen: bool,
+        analysis: Option<&Analysis<'_>>,
     ) -> io::Result<()> {
-        let key = self.key(row).unwrap_or_default();
-        let spelling_key = with_spelling_key.then(|| {
-            self.policy
-                .spelling_key(self.rows.name(row))
-                .unwrap_or_default()
-        });
-        let cells = [
-            self.id(row),
-            self.rows.name(row),
-            &key,
-            self.outcomes[row].as_str(),
-        ];
-        let cells = cells.into_iter().chain(spelling_key.as_deref());
-        match is_screen {
-            true => write_record(out, cells.map(|cell| Escaped(cell).to_string())),
-            false => write_record(out, cells),
-        }
-    }
-
-    fn write_json(&self, out: &mut Vec<u8>, row: usize) -> io::Result<()> {
-        #[derive(Serialize)]
-        struct Record<'a> {
-            line: u64,
-            id: &'a str,
-            name: &'a str,
-            key: Option<Cow<'a, str>>,
-            status: &'static str,
-            look_alike_keys: Vec<&'a str>,
-            spelling_key: Option<String>,
-        }
-        let analysis = self.policy.analyze(self.rows.name(row));
-        let record = Record {
-            line: self.rows.line(row),
-            id: self.id(row),
-            name: self.rows.name(row),
-            key: self.key(row),
-            status: self.outcomes[row].as_str(),
-            look_alike_keys: analysis.protecting_keys().collect(),
-            spelling_key: self.policy.spelling_key(self.rows.name(row)),
+        let (id, name, outcome) = (self.id(row), self.rows.name(row), self.outcomes[row]);
+        let identified = analysis.and_then(|analysis| analysis.name().ok());
+        let key = match identified {
+            _ if outcome != Outcome::Ok => None,
+            Some(name) => Some(name.key().into()),
+            None => self.policy.key(name).ok(),
         };
-        json::write_line(out, &record)
-    }
-
-    fn write_look_alike_keys(&self, file: &mut impl Write) -> io::Result<()> {
-        file.write_all(b"id,key\n")?;
-        parallel::write_each(file, 0..self.rows.count(), |out, row| {
-            self.policy
-                .analyze(self.rows.name(row))
-                .protecting_keys()
-                .try_for_each(|key| write_record(out, [self.id(row), key]))
-        })
+        let spelling_key = match identified {
+            _ if !self.args.json && !self.args.spelling_keys => None,
+            Some(name) => Some(name.spelling_key().into()),
+            None => self.policy.spelling_key(name).map(Cow::Owned),
+        };
+        let status = outcome.as_str();
+        if self.args.json {
+            let look_alike_keys = analysis.into_iter().flat_map(Analysis::protecting_keys);
+            let record = Record {
+                line: self.rows.line(row),
+                id,
+                name,
+                key,
+                status,
+                look_alike_keys: look_alike_keys.collect(),
+                spelling_key,
+            };
+            return json::write_line(out, &record);
+        }
+        let [key, spelling_key] = [&key, &spelling_key].map(|key| key.as_deref().unwrap_or(""));
+        let cells = [id, name, key, status, spelling_key];
+        let width = if self.args.spelling_keys { 5 } else { 4 };
+        match self.is_screen {
+            true => write_record(out, &cells.map(|cell| Escaped(cell).to_string())[..width]),
+            false => write_record(out, &cells[..width]),
+        }
     }
 }
 
+/// A line of `--json`.
+#[derive(Serialize)]
+struct Record<'a> {
+    line: u64,
+    id: &'a str,
+    name: &'a str,
+    key: Option<Cow<'a, str>>,
+    status: &'static str,
+    look_alike_keys: Vec<&'a str>,
+    spelling_key: Option<Cow<'a, str>>,
+}
+
 /// An empty cell has no quotes, so that a database loads it as NULL.
-fn write_record(out: &mut Vec<u8>, cells: impl IntoIterator<Item: AsRef<str>>) -> io::Result<()> {
-    for (column, cell) in cells.into_iter().enumerate() {
-        let cell = cell.as_ref();
-        if column > 0 {
-            out.push(b',');
-        }
+fn write_record(out: &mut Vec<u8>, cells: &[impl AsRef<str>]) -> io::Result<()> {
+    for cell in cells.iter().map(AsRef::as_ref) {
         // MySQL loads the bare word as a NULL.
-        if cell == "NULL"
-            || cell
-                .bytes()
-                .any(|byte| matches!(byte, b'"' | b',' | ..=b' '))
-        {
+        if cell == "NULL" || needs_quotes(cell.as_bytes()) {
             write!(out, "\"{}\"", cell.replace('"', "\"\""))?;
         } else {
             out.extend_from_slice(cell.as_bytes());
         }
+        out.push(b',');
     }
+    out.pop();
     out.write_all(b"\n")
+}
+
+fn needs_quotes(cell: &[u8]) -> bool {
+    let is_special = |byte: &u8| matches!(byte, b'"' | b',' | ..=b' ');
+    // Eight bytes at a time, this finds any byte up to the comma. Most cells have none.
+    let is_suspect = |word: &[u8; 8]| {
+        let word = u64::from_ne_bytes(*word);
+        word.wrapping_sub(0x2D2D_2D2D_2D2D_2D2D) & !word & 0x8080_8080_8080_8080 != 0
+    };
+    let (words, last) = (cell.as_chunks().0, cell.last_chunk());
+    (last.is_none_or(is_suspect) || words.iter().any(is_suspect)) && cell.iter().any(is_special)
+}
+
+#[test]
+fn a_special_byte_is_found_at_any_place() {
+    for (length, byte) in (1..20).flat_map(|length| (0..=255).map(move |byte| (length, byte))) {
+        for place in 0..length {
+            let mut cell = vec![b'a'; length];
+            cell[place] = byte;
+            assert_eq!(needs_quotes(&cell), b"\",".contains(&byte) || byte <= b' ');
+        }
+    }
 }

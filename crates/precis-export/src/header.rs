@@ -49,6 +49,14 @@ pub struct Layout {
 /// Whether `cell` is this heading, whatever its letter case and the spaces around it.
 #[inline]
 pub fn is_called(cell: &str, heading: &str) -> bool {
+    // Every row is compared with the header, and its first byte nearly always tells them apart.
+    if let (Some(first), Some(wanted)) = (cell.bytes().next(), heading.bytes().next())
+        && first.is_ascii_graphic()
+        && wanted.is_ascii()
+        && !first.eq_ignore_ascii_case(&wanted)
+    {
+        return false;
+    }
     let cell = cell.trim();
     match heading.is_ascii() {
         true => cell.eq_ignore_ascii_case(heading),

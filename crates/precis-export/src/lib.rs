@@ -29,6 +29,7 @@ mod table;
 mod unsupported;
 
 use std::io::{Cursor, Read};
+use std::sync::Arc;
 
 use anyhow::{Context, Result, bail, ensure};
 use flate2::read::MultiGzDecoder;
@@ -36,7 +37,7 @@ use flate2::read::MultiGzDecoder;
 pub use doubt::Doubt;
 pub use lines::{Charset, Line, LineFault, Lines};
 pub use options::{Format, Options};
-pub use rows::{Columns, Rows};
+pub use rows::{Block, Columns, Rows};
 use sample::Sample;
 
 /// What a file holds, as far as it has been read.
@@ -44,16 +45,16 @@ struct Reading<'a> {
     rows: Rows,
     /// The first of each kind.
     doubts: Vec<Doubt>,
-    progress: &'a dyn Fn(usize),
+    on_block: &'a dyn Fn(&Arc<Block>),
 }
 
 impl Reading<'_> {
     #[inline]
     fn row(&mut self, line: u64, cells: Columns<&str>) -> Result<()> {
-        if self.rows.count().is_multiple_of(1 << 16) {
-            (self.progress)(self.rows.count());
+        if let Some(block) = self.rows.push(line, cells)? {
+            (self.on_block)(block);
         }
-        self.rows.push(line, cells)
+        Ok(())
     }
 
     #[cold]
@@ -69,18 +70,19 @@ impl Reading<'_> {
     }
 }
 
-/// Reads all of the file called `name`. `progress` is told the count now and then.
+/// Reads all of the file called `name`. `on_block` gets an early sight of blocks as they fill.
+/// It may miss some, and may get some that turn out not to be rows, from an array inside a JSON object.
 pub fn read(
     name: &str,
     reader: impl Read,
     options: &Options,
-    progress: &dyn Fn(usize),
+    on_block: &dyn Fn(&Arc<Block>),
 ) -> Result<(Rows, Vec<Doubt>)> {
     let mut lines = unpack(name, reader, options)?;
     let mut reading = Reading {
         rows: Rows::default(),
         doubts: Vec::new(),
-        progress,
+        on_block,
     };
     // A failure to read names the file already.
     let in_file = |error: anyhow::Error| match error.downcast_ref::<std::io::Error>() {

@@ -1,4 +1,6 @@
-//! All the rows of a file, each column packed into one string.
+//! All the rows of a file, in blocks that pack each column into one string.
+
+use std::sync::Arc;
 
 use anyhow::{Result, ensure};
 
@@ -6,6 +8,9 @@ use crate::lines::LineFault;
 
 /// What an entry of an index has room for.
 const MAX_ROWS: usize = 1 << 31;
+
+/// One buffer for a whole column would be copied each time that it grew.
+const ROWS_A_BLOCK: usize = 1 << 14;
 
 /// One thing for each column that can be asked for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -39,15 +44,42 @@ impl<T> Columns<T> {
 
 #[derive(Default)]
 pub struct Rows {
-    lines: Vec<u64>,
-    names: Packed,
-    ids: Packed,
-    scopes: Packed,
+    full_blocks: Vec<Arc<Block>>,
+    last_block: Block,
     /// The rows whose lines were too long to keep, ascending.
     overlong: Vec<usize>,
 }
 
-#[derive(Default)]
+/// Consecutive rows. A full block never changes, so other threads can work on it during the reading.
+#[derive(Clone, Default)]
+pub struct Block {
+    first_row: usize,
+    lines: Vec<u64>,
+    names: Packed,
+    ids: Packed,
+    scopes: Packed,
+}
+
+impl Block {
+    /// The number of each row in the file, and its cells.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = (usize, Columns<&str>)> {
+        (0..self.lines.len()).map(|index| {
+            let cells = Columns {
+                name: self.names.get(index).unwrap_or_default(),
+                id: self.ids.get(index),
+                scope: self.scopes.get(index),
+            };
+            (self.first_row + index, cells)
+        })
+    }
+
+    /// How many rows the file has, up to the end of this block.
+    pub fn end(&self) -> usize {
+        self.first_row + self.lines.len()
+    }
+}
+
+#[derive(Clone, Default)]
 struct Packed {
     text: String,
     ends: Vec<usize>,
@@ -62,6 +94,11 @@ impl Packed {
         }
     }
 
+    fn clear(&mut self) {
+        self.text.clear();
+        self.ends.clear();
+    }
+
     #[inline]
     fn get(&self, row: usize) -> Option<&str> {
         let end = *self.ends.get(row)?;
@@ -71,48 +108,75 @@ impl Packed {
 }
 
 impl Rows {
-    /// Every row has the same columns.
+    /// Every row has the same columns. Returns the block that this row fills, if it fills one.
     #[inline]
-    pub fn push(&mut self, line: u64, cells: Columns<&str>) -> Result<()> {
+    pub fn push(&mut self, line: u64, cells: Columns<&str>) -> Result<Option<&Arc<Block>>> {
         ensure!(
             self.count() < MAX_ROWS,
             "there are more than {MAX_ROWS} names"
         );
-        self.lines.push(line);
-        self.names.push(Some(cells.name));
-        self.ids.push(cells.id);
-        self.scopes.push(cells.scope);
-        Ok(())
+        let block = &mut self.last_block;
+        block.lines.push(line);
+        block.names.push(Some(cells.name));
+        block.ids.push(cells.id);
+        block.scopes.push(cells.scope);
+        if block.lines.len() < ROWS_A_BLOCK {
+            return Ok(None);
+        }
+        // A clone has no spare capacity, and the original keeps its own for the next rows.
+        self.full_blocks.push(Arc::new(block.clone()));
+        block.first_row = block.end();
+        block.lines.clear();
+        [&mut block.names, &mut block.ids, &mut block.scopes]
+            .into_iter()
+            .for_each(Packed::clear);
+        Ok(self.full_blocks.last())
+    }
+
+    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
+        self.full_blocks
+            .iter()
+            .map(|block| &**block)
+            .chain([&self.last_block])
+    }
+
+    #[inline]
+    fn block(&self, row: usize) -> &Block {
+        let full = self.full_blocks.get(row / ROWS_A_BLOCK);
+        full.map_or(&self.last_block, |block| block)
     }
 
     /// A row on a line that was too long to keep. Its cells are empty.
     pub fn push_overlong<T>(&mut self, line: u64, columns: Columns<T>) -> Result<()> {
         self.overlong.push(self.count());
-        self.push(line, columns.map(|_| ""))
+        self.push(line, columns.map(|_| "")).map(drop)
     }
 
     pub fn count(&self) -> usize {
-        self.lines.len()
+        self.last_block.end()
     }
 
     /// Where the row begins.
     pub fn line(&self, row: usize) -> u64 {
-        self.lines[row]
+        self.block(row).lines[row % ROWS_A_BLOCK]
     }
 
     #[inline]
     pub fn name(&self, row: usize) -> &str {
-        self.names.get(row).unwrap_or_default()
+        self.block(row)
+            .names
+            .get(row % ROWS_A_BLOCK)
+            .unwrap_or_default()
     }
 
     #[inline]
     pub fn id(&self, row: usize) -> Option<&str> {
-        self.ids.get(row)
+        self.block(row).ids.get(row % ROWS_A_BLOCK)
     }
 
     #[inline]
     pub fn scope(&self, row: usize) -> Option<&str> {
-        self.scopes.get(row)
+        self.block(row).scopes.get(row % ROWS_A_BLOCK)
     }
 
     pub fn fault(&self, row: usize) -> Option<LineFault> {
@@ -120,5 +184,42 @@ impl Rows {
             .binary_search(&row)
             .ok()
             .map(|_| LineFault::TooLong)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_row_is_found_across_blocks() -> Result<()> {
+        let mut rows = Rows::default();
+        let count = 2 * ROWS_A_BLOCK + 1;
+        for row in 0..count {
+            let (name, id) = (format!("é{row}"), row.to_string());
+            rows.push(
+                row as u64 + 2,
+                Columns {
+                    name: &name,
+                    id: Some(&id),
+                    scope: None,
+                },
+            )?;
+            assert_eq!((rows.count(), rows.name(row)), (row + 1, &*name));
+        }
+        let in_blocks = rows
+            .blocks()
+            .flat_map(Block::rows)
+            .map(|(row, cells)| (row, cells.name));
+        assert!(in_blocks.eq((0..count).map(|row| (row, rows.name(row)))));
+        for row in 0..count {
+            assert_eq!(rows.name(row), format!("é{row}"));
+            assert_eq!(
+                (rows.id(row), rows.scope(row)),
+                (Some(&*row.to_string()), None)
+            );
+            assert_eq!(rows.line(row), row as u64 + 2);
+        }
+        Ok(())
     }
 }

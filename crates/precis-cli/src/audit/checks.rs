@@ -68,24 +68,29 @@ impl Checks {
         }
     }
 
-    pub fn verdict(&self, name: &str) -> Verdict {
+    /// Lends `read` the verdict on `name`. To return it would copy its strings.
+    pub fn judge<T>(&self, name: &str, read: impl FnOnce(Verdict<'_>) -> T) -> T {
         match &self.profile {
-            Some((profile, scripts)) => verdict::of_profile(profile, scripts, name),
-            None => verdict::of_policy(&self.policy, name),
+            Some((profile, scripts)) => read(verdict::of_profile(profile, scripts, name)),
+            None => read(verdict::of_policy(&self.policy.analyze(name))),
         }
     }
 
     /// The keys by which `name` collides, or those by which it looks like others.
     pub fn keys(&self, name: &str, kind: Kind) -> Vec<String> {
-        match self.verdict(name).ok() {
-            Some(accepted) if kind == Kind::Collision => vec![accepted.key],
-            Some(accepted) => accepted.look_alike_keys,
-            None => Vec::new(),
-        }
+        self.judge(name, |verdict| match verdict {
+            Ok(accepted) if kind == Kind::Collision => vec![accepted.key.into()],
+            Ok(accepted) => accepted
+                .look_alike_keys
+                .into_iter()
+                .map(String::from)
+                .collect(),
+            Err(_) => Vec::new(),
+        })
     }
 
     /// The kinds of finding that `name` has, as [`Kind::bit`]s.
-    pub fn kinds(&self, name: &str, accepted: Option<&Accepted>) -> u16 {
+    pub fn kinds(&self, name: &str, accepted: Option<&Accepted<'_>>) -> u16 {
         let mut kinds = match accepted {
             None => Kind::Rejected.bit(),
             Some(accepted) if accepted.text != name => Kind::Changed.bit(),
@@ -105,24 +110,24 @@ impl Checks {
     /// What takes the place of stringprep's result. A policy maps case only in its key.
     fn compared<'a>(
         &self,
-        accepted: Option<&'a Accepted>,
+        accepted: Option<&'a Accepted<'_>>,
         stringprep: Stringprep,
     ) -> Option<&'a str> {
         accepted.map(|accepted| match stringprep {
-            Stringprep::Nodeprep if self.profile.is_none() => accepted.key.as_str(),
+            Stringprep::Nodeprep if self.profile.is_none() => &*accepted.key,
             _ => &accepted.text,
         })
     }
 
-    /// The particulars of one of those. Working them out again is cheaper than keeping them all.
+    /// The details of one finding. They are computed again here, to save memory.
     /// `holders` gives the lines that have a key.
     pub fn detail<'a>(
         &self,
         name: &'a str,
+        verdict: Verdict<'_>,
         kind: Kind,
         holders: impl Fn(&str) -> Vec<u64>,
     ) -> Option<Detail<'a>> {
-        let verdict = self.verdict(name);
         Some(match kind {
             Kind::Rejected => {
                 let suggestion = self.policy.suggest(name);
@@ -136,7 +141,7 @@ impl Checks {
                 }
             }
             Kind::Changed => Detail::Changed {
-                output: verdict.ok()?.text.into(),
+                output: verdict.ok()?.text.into_owned().into(),
             },
             Kind::DiffersFromStringprep => Detail::Stringprep {
                 output: self

@@ -17,6 +17,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use crate::args::{AuditArgs, ProfileName};
+use crate::groups::Hasher;
 use crate::policies::Hint;
 use crate::progress::Progress;
 use crate::terminal::{Status, Terminal, shown};
@@ -24,7 +25,7 @@ use crate::whole_file::WholeFile;
 use crate::{files, json, parallel};
 use checks::Checks;
 use finding::Kind;
-use results::Results;
+use results::{Checked, Results};
 
 pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
     let checks = Checks::new(args)?;
@@ -42,8 +43,10 @@ pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
         .transpose()?;
 
     let progress = Progress::new();
-    let (rows, doubts) = args.export.read(&file, reader, &progress)?;
-    let results = Results::new(&rows, &checks, &progress);
+    let hasher = Hasher::default();
+    let check = |block: &_| Checked::new(block, &checks, &hasher);
+    let (rows, doubts, blocks) = args.export.read(&file, reader, &progress, check)?;
+    let results = Results::new(&rows, &checks, hasher, blocks, &progress);
     drop(progress);
 
     for doubt in &doubts {

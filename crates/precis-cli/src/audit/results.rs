@@ -1,15 +1,15 @@
 //! Runs the checks on all the names, and keeps what they found in little memory.
 
+use std::borrow::Cow;
 use std::sync::{Mutex, PoisonError};
 
 use foldhash::HashMap;
-use rayon::prelude::*;
+use precis_export::{Block, Columns, Rows};
 
 use super::checks::Checks;
 use super::finding::{Detail, Finding, Kind, Members, Row, Summary};
-use crate::groups::{self, Entry, Group, Hasher, ROWS_A_TASK};
+use crate::groups::{self, Entry, Group, Hasher};
 use crate::progress::Progress;
-use precis_export::Rows;
 
 /// The most lines in `taken_by`. Without a limit, the output could grow as the square of the input.
 const MOST_HOLDERS: usize = 10;
@@ -30,36 +30,49 @@ pub struct Results<'a> {
     holders: Mutex<HashMap<ScopedKey<'a>, Vec<u64>>>,
 }
 
-impl<'a> Results<'a> {
-    pub fn new(rows: &'a Rows, checks: &'a Checks, progress: &Progress) -> Self {
-        progress.begin("Checking", rows.count());
-        let hasher = Hasher::default();
-        let mut kinds = vec![0; rows.count()];
-        let tasks = kinds
-            .par_chunks_mut(ROWS_A_TASK)
-            .enumerate()
-            .map(|(task, kinds)| {
-                let (mut keys, mut look_alike_keys) = (Vec::with_capacity(kinds.len()), Vec::new());
-                progress.advance(kinds.len());
-                for (row, kinds) in (task * ROWS_A_TASK..).zip(kinds) {
-                    let (scope, name) = (rows.scope(row), rows.name(row));
-                    let accepted = checks.verdict(name).ok();
-                    *kinds = checks.kinds(name, accepted.as_ref());
-                    if let Some(accepted) = accepted {
-                        keys.push(hasher.entry(scope, &accepted.key, row));
-                        look_alike_keys.extend(
-                            accepted
-                                .look_alike_keys
-                                .iter()
-                                .map(|key| hasher.entry(scope, key, row)),
-                        );
-                    }
-                }
-                look_alike_keys.shrink_to_fit();
-                (keys, look_alike_keys)
-            });
-        let (keys, look_alike_keys): (Vec<Vec<Entry>>, Vec<Vec<Entry>>) = tasks.unzip();
+/// What the checks found in one block of rows.
+pub struct Checked {
+    kinds: Vec<u16>,
+    keys: Vec<Entry>,
+    look_alike_keys: Vec<Entry>,
+}
 
+impl Checked {
+    pub fn new(block: &Block, checks: &Checks, hasher: &Hasher) -> Self {
+        let count = block.rows().len();
+        let (mut kinds, mut keys) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        let mut look_alike_keys = Vec::with_capacity(2 * count);
+        for (row, Columns { name, scope, .. }) in block.rows() {
+            checks.judge(name, |verdict| {
+                kinds.push(checks.kinds(name, verdict.as_ref().ok()));
+                if let Ok(accepted) = verdict {
+                    keys.push(hasher.entry(scope, &accepted.key, row));
+                    let entry = |key: &Cow<'_, str>| hasher.entry(scope, key, row);
+                    look_alike_keys.extend(accepted.look_alike_keys.iter().map(entry));
+                }
+            });
+        }
+        // A copy has no spare capacity.
+        Checked {
+            kinds,
+            keys,
+            look_alike_keys: look_alike_keys.to_vec(),
+        }
+    }
+}
+
+impl<'a> Results<'a> {
+    pub fn new(
+        rows: &'a Rows,
+        checks: &'a Checks,
+        hasher: Hasher,
+        blocks: Vec<Checked>,
+        progress: &Progress,
+    ) -> Self {
+        let columns = blocks
+            .into_iter()
+            .map(|block| (block.kinds, block.keys, block.look_alike_keys));
+        let (kinds, keys, look_alike_keys): (Vec<_>, Vec<_>, Vec<_>) = columns.collect();
         progress.begin("Comparing", 2);
         let find = |pieces: Vec<Vec<Entry>>, kind| {
             let mut entries = pieces.concat();
@@ -85,7 +98,7 @@ impl<'a> Results<'a> {
         Results {
             rows,
             checks,
-            kinds,
+            kinds: kinds.concat(),
             hasher,
             index,
             collisions,
@@ -127,8 +140,9 @@ impl<'a> Results<'a> {
                     suggestion: None,
                     taken_by: Vec::new(),
                 },
-                None => self.checks.detail(row.name, kind, |key| {
-                    self.lines_with(self.rows.scope(place), key)
+                None => self.checks.judge(row.name, |verdict| {
+                    let holders = |key: &str| self.lines_with(self.rows.scope(place), key);
+                    self.checks.detail(row.name, verdict, kind, holders)
                 })?,
             };
             return Some(Finding::Single {

@@ -1,24 +1,25 @@
 //! What a policy, or a bare profile, makes of one name, in one shape for both.
 
-use precis_policy::{ErrorKind, Policy};
+use std::borrow::Cow;
+
+use precis_policy::{Analysis, ErrorKind};
 use precis_profiles::{CustomProfile, Profile};
 use precis_spoof::{LookAlikeKeys, PolicyErrorKind, ScriptPolicy};
 
 use super::finding::{Detail, Kind};
 use crate::refusal::Refusal;
 
-pub type Verdict = Result<Accepted, Refusal>;
+pub type Verdict<'a> = Result<Accepted<'a>, Refusal>;
 
 /// A name that has a key.
-pub struct Accepted {
-    pub text: String,
-    pub key: String,
-    pub look_alike_keys: Vec<String>,
+pub struct Accepted<'a> {
+    pub text: Cow<'a, str>,
+    pub key: Cow<'a, str>,
+    pub look_alike_keys: Vec<Cow<'a, str>>,
     pub objections: Vec<(Kind, Detail<'static>)>,
 }
 
-pub fn of_policy(policy: &Policy, held: &str) -> Verdict {
-    let analysis = policy.analyze(held);
+pub fn of_policy<'a>(analysis: &'a Analysis<'_>) -> Verdict<'a> {
     let name = analysis.name().map_err(Clone::clone)?;
     let objection = |error: precis_policy::Error| {
         let kind = match error.kind() {
@@ -45,16 +46,20 @@ pub fn of_policy(policy: &Policy, held: &str) -> Verdict {
     Ok(Accepted {
         text: name.text().into(),
         key: name.key().into(),
-        look_alike_keys: analysis.protecting_keys().map(String::from).collect(),
+        look_alike_keys: analysis.protecting_keys().map(Cow::Borrowed).collect(),
         objections: analysis.objections().into_iter().map(objection).collect(),
     })
 }
 
 /// A profile is not a policy on its base: it has its own errors, refuses what `--unicode` lacks,
 /// and has no spelling key to add look-alikes.
-pub fn of_profile(profile: &CustomProfile<'_>, scripts: &ScriptPolicy, held: &str) -> Verdict {
+pub fn of_profile<'a>(
+    profile: &CustomProfile<'_>,
+    scripts: &ScriptPolicy,
+    held: &'a str,
+) -> Verdict<'a> {
     let (text, key) = profile.enforce_with_key(held)?;
-    let key = key.unwrap_or_else(|| text.to_string());
+    let key = key.map_or_else(|| text.clone(), Cow::Owned);
     let mut keys = LookAlikeKeys::of(&text, &key);
     if held != text {
         keys = keys.also_shown_as(held);
@@ -76,8 +81,8 @@ pub fn of_profile(profile: &CustomProfile<'_>, scripts: &ScriptPolicy, held: &st
     });
     Ok(Accepted {
         objections: objections.collect(),
-        text: text.into(),
+        text,
         key,
-        look_alike_keys: keys.into(),
+        look_alike_keys: Vec::from(keys).into_iter().map(Cow::Owned).collect(),
     })
 }

@@ -101,7 +101,7 @@ impl Wrapper<'_, '_, '_> {
         let mut reading = Reading {
             rows: Rows::default(),
             doubts: Vec::new(),
-            progress: self.rows.reading.progress,
+            on_block: self.rows.reading.on_block,
         };
         let mut elements = Collector::new(self.rows.paths, &mut reading);
         // What is wrong with an element as a row matters only if these are the rows.

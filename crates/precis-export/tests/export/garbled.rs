@@ -88,7 +88,7 @@ fn sound_names_in_a_legacy_encoding_are_not_doubted() {
             .unwrap()
             .encode(file);
         let options = crate::options(&format!("--encoding {label}"));
-        let (_, doubts) = precis_export::read("file", &*bytes, &options, &drop).unwrap();
+        let (_, doubts) = precis_export::read("file", &*bytes, &options, &|_| ()).unwrap();
         assert_eq!(doubts, [], "{file}");
     }
 }

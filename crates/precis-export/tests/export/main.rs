@@ -38,7 +38,7 @@ fn options(flags: &str) -> Options {
 
 /// Each row as `id=name`, and the doubts.
 fn read(flags: &str, file: &str) -> anyhow::Result<(Vec<String>, Vec<Doubt>)> {
-    let (rows, doubts) = precis_export::read("file", file.as_bytes(), &options(flags), &drop)?;
+    let (rows, doubts) = precis_export::read("file", file.as_bytes(), &options(flags), &|_| ())?;
     let row = |row| format!("{}={}", rows.id(row).unwrap_or_default(), rows.name(row));
     Ok(((0..rows.count()).map(row).collect(), doubts))
 }
