@@ -64,6 +64,11 @@ impl PolicyBuilder {
         }
     }
 
+    #[cfg(any(feature = "toml", feature = "serde"))]
+    pub(crate) fn base(self, base: Base) -> Self {
+        PolicyBuilder { base, ..self }
+    }
+
     /// Sets how keys ignore case. **Changing it changes stored keys.**
     pub fn case(mut self, case: Case) -> Self {
         self.case = Some(case);

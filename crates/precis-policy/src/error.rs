@@ -94,6 +94,7 @@ impl ErrorKind {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct Error {
+    kind: ErrorKind,
     fault: Fault,
     suggestion: Option<Box<str>>,
 }
@@ -101,6 +102,7 @@ pub struct Error {
 impl Error {
     pub(crate) fn new(fault: Fault, suggestion: Option<String>) -> Self {
         Error {
+            kind: fault.code().kind,
             fault,
             suggestion: suggestion.map(Box::from),
         }
@@ -108,7 +110,34 @@ impl Error {
 
     /// What kind of fault it is.
     pub const fn kind(&self) -> ErrorKind {
-        self.fault.cause.kind()
+        self.kind
+    }
+
+    /// A stable name that is finer than the kind, and picks the message. A translation needs only
+    /// this and the details below. `docs/errors.md` lists the codes.
+    ///
+    /// ```
+    /// let error = precis_policy::Policy::username().check(&"a".repeat(65)).unwrap_err();
+    /// assert_eq!((error.code(), error.limit()), ("too_long", Some(64)));
+    /// ```
+    pub fn code(&self) -> &'static str {
+        self.fault.code().name
+    }
+
+    /// The fewest or the most characters, behind the code `too_short` or `too_long`.
+    pub const fn limit(&self) -> Option<usize> {
+        if let Cause::TooShort(limit) | Cause::TooLong(limit) = self.fault.cause {
+            return Some(limit);
+        }
+        None
+    }
+
+    /// The punctuation that the policy allows, such as `._-'`, where the character is not among it.
+    pub fn allowed(&self) -> Option<&str> {
+        if let Cause::Excluded(allowed) = &self.fault.cause {
+            return Some(allowed);
+        }
+        None
     }
 
     /// The character to blame, as it stands in the input or as an A-label there encodes it.
@@ -131,6 +160,14 @@ impl Error {
         None
     }
 
+    /// The script of the letters around it, behind a `MixedScript` error.
+    pub const fn main_script(&self) -> Option<Script> {
+        if let Cause::MixedScript { main, .. } = self.fault.cause {
+            return main;
+        }
+        None
+    }
+
     /// What [`Policy::suggest`](crate::Policy::suggest) gives. Only an error of
     /// [`Policy::check`](crate::Policy::check) has one.
     pub fn suggestion(&self) -> Option<&str> {
@@ -140,7 +177,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        message::write(&self.fault, f)
+        message::write(self.fault.code().english, self, f)
     }
 }
 
@@ -205,42 +242,6 @@ pub(crate) enum AddressFault {
 }
 
 impl Cause {
-    pub(crate) const fn kind(&self) -> ErrorKind {
-        use precis_idna::ErrorKind as Domain;
-        match self {
-            Self::Empty
-            | Self::Domain(Domain::Empty)
-            | Self::Address(AddressFault::NoLocalPart) => ErrorKind::Empty,
-            Self::Overlong
-            | Self::TooLong(_)
-            | Self::Domain(Domain::TooLong)
-            | Self::Address(AddressFault::LocalPartTooLong | AddressFault::TooLong) => {
-                ErrorKind::TooLong
-            }
-            Self::Unassigned | Self::Domain(Domain::Unassigned) => ErrorKind::Unassigned,
-            Self::Domain(Domain::NotNfc) => ErrorKind::NotNfc,
-            Self::Domain(Domain::Hyphen) => ErrorKind::Hyphen,
-            Self::Domain(Domain::LeadingMark) => ErrorKind::LeadingMark,
-            Self::Domain(Domain::Punycode) => ErrorKind::Punycode,
-            Self::Disallowed | Self::Domain(_) => ErrorKind::Disallowed,
-            Self::Unstable => ErrorKind::Unstable,
-            Self::Context(_) => ErrorKind::Context,
-            Self::Bidi(_) => ErrorKind::Bidi,
-            Self::Address(_)
-            | Self::NoLetterOrDigit
-            | Self::NoLetter
-            | Self::MisplacedPunctuation => ErrorKind::Syntax,
-            Self::TooShort(_) => ErrorKind::TooShort,
-            Self::Excluded(_) | Self::NotRecommended => ErrorKind::Excluded,
-            Self::Blank | Self::BlankGlyph => ErrorKind::Blank,
-            Self::MixedScript { .. } => ErrorKind::MixedScript,
-            Self::ScriptNotAllowed(_) => ErrorKind::ScriptNotAllowed,
-            Self::MixedNumbers => ErrorKind::MixedNumbers,
-            Self::Mark(_) => ErrorKind::Marks,
-            Self::Reserved | Self::ReservedWord => ErrorKind::Reserved,
-        }
-    }
-
     pub(crate) const fn at(self, offset: usize, character: char) -> Fault {
         Fault {
             cause: self,

@@ -27,6 +27,9 @@
 //!
 //! Make a policy of your own with a [`PolicyBuilder`]. With the default feature `toml`,
 //! it also parses from a file's text. `docs/policies.md` describes the file.
+//!
+//! With the feature `serde`, a [`Policy`] deserializes from the file's keys, and [`Name`] and
+//! [`Error`] serialize. A `Name` never deserializes, because a client must not supply a key.
 
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
@@ -44,12 +47,15 @@ mod admission;
 mod analysis;
 mod base;
 mod builder;
+mod code;
 mod emoji;
 mod error;
 #[cfg(feature = "toml")]
 mod file;
 mod identity;
 mod joiners;
+#[cfg(any(feature = "toml", feature = "serde"))]
+mod keywords;
 pub mod limits;
 mod look_alikes;
 mod memo;
@@ -57,6 +63,8 @@ mod message;
 mod name;
 mod policy;
 mod properties;
+#[cfg(feature = "serde")]
+mod serde_impls;
 mod settings;
 mod spelling;
 mod suggestion;

@@ -25,3 +25,6 @@ mod sign_up {}
 
 #[doc = include_str!("../../../docs/migrating.md")]
 mod migrating {}
+
+#[doc = include_str!("../../../docs/errors.md")]
+mod errors {}

@@ -9,29 +9,10 @@ use std::str::FromStr;
 
 use toml::de::{DeTable, DeValue};
 
-use crate::settings::quoted;
-use crate::{Policy, PolicyBuilder, SettingError, limits};
+use crate::keywords::{self, Value};
+use crate::{Policy, SettingError, limits};
 
 type Result<T> = std::result::Result<T, SettingError>;
-
-const KEYS: [&str; 16] = [
-    "base",
-    "case",
-    "spaces",
-    "min_length",
-    "max_length",
-    "punctuation",
-    "punctuation_at",
-    "characters",
-    "digits_only",
-    "dotless_domains",
-    "scripts",
-    "mixing",
-    "unicode",
-    "reserved",
-    "reserved_words",
-    "look_alikes",
-];
 
 impl Policy {
     /// Reads a policy file, in UTF-8, UTF-16 or UTF-32 and with any line ends.
@@ -99,21 +80,12 @@ impl FromStr for Policy {
         };
         let mut settings = Vec::new();
         for (key, value) in &entries {
-            let known = KEYS
-                .into_iter()
-                .find(|known| known == key.get_ref())
-                .ok_or_else(|| {
-                    let message = format!(
-                        "{} is not a key; the keys are {}",
-                        quoted(key.get_ref()),
-                        KEYS.join(", ")
-                    );
-                    on_line(line_of(&text, key.span().start), message)
-                })?;
+            let known = keywords::known(key.get_ref())
+                .map_err(|error| on_line(line_of(&text, key.span().start), error.message))?;
             settings.push(Setting {
                 key: known,
                 value: value.get_ref(),
-                text: &text,
+                file: &text,
             });
         }
         build(&settings).map_err(place)
@@ -128,10 +100,12 @@ fn build(settings: &[Setting<'_>]) -> Result<Policy> {
             "is missing; begin with a line such as base = \"username\"",
         )
     })?;
-    let builder = Policy::builder(base.string()?.parse()?);
+    let builder = Policy::builder(base.text(str::parse)?);
     settings
         .iter()
-        .try_fold(builder, |builder, setting| setting.apply(builder))?
+        .try_fold(builder, |builder, &setting| {
+            keywords::apply(builder, setting.key, setting)
+        })?
         .build()
 }
 
@@ -139,37 +113,11 @@ fn build(settings: &[Setting<'_>]) -> Result<Policy> {
 struct Setting<'a> {
     key: &'static str,
     value: &'a DeValue<'a>,
-    /// The whole file.
-    text: &'a str,
+    file: &'a str,
 }
 
-impl<'a> Setting<'a> {
-    fn apply(self, builder: PolicyBuilder) -> Result<PolicyBuilder> {
-        Ok(match self.key {
-            "case" => builder.case(self.string()?.parse()?),
-            "spaces" => builder.spaces(self.boolean()?),
-            "min_length" => builder.min_length(self.number()?),
-            "max_length" => builder.max_length(self.number()?),
-            "punctuation" => builder.punctuation(self.string()?),
-            "punctuation_at" => builder.punctuation_at(self.string()?.parse()?),
-            "characters" => builder.characters(self.string()?.parse()?),
-            "digits_only" => builder.digits_only(self.boolean()?),
-            "dotless_domains" => builder.dotless_domains(self.boolean()?),
-            "reserved_words" => builder.reserved_words(self.list(Setting::string)?),
-            "scripts" => builder.scripts(self.list(Setting::parsed)?),
-            "mixing" => builder.mixing(self.string()?.parse()?),
-            "unicode" => builder.unicode(self.parsed()?),
-            "reserved" => builder.reserved(self.list(Setting::string)?),
-            "look_alikes" => builder.look_alikes(self.string()?.parse()?),
-            _ => builder,
-        })
-    }
-
-    fn string(self) -> Result<&'a str> {
-        self.value
-            .as_str()
-            .ok_or_else(|| SettingError::of(self.key, "takes text in quotes"))
-    }
+impl Value for Setting<'_> {
+    type Error = SettingError;
 
     fn boolean(self) -> Result<bool> {
         self.value
@@ -177,41 +125,38 @@ impl<'a> Setting<'a> {
             .ok_or_else(|| self.must_be("true or false"))
     }
 
-    fn parsed<T: FromStr<Err: std::fmt::Display>>(self) -> Result<T> {
-        self.string()?
-            .parse()
-            .map_err(|error| SettingError::of(self.key, format!("has a mistake: {error}")))
-    }
-
-    fn number(self) -> Result<usize> {
-        // The same range on every platform, so that a file means the same in a browser.
-        let number = self
-            .value
+    fn number(self) -> Result<u32> {
+        self.value
             .as_integer()
-            .and_then(|number| u32::from_str_radix(number.as_str(), number.radix()).ok());
-        number
-            .map(|number| number as usize)
+            .and_then(|number| u32::from_str_radix(number.as_str(), number.radix()).ok())
             .ok_or_else(|| self.must_be("a whole number, such as 3"))
     }
 
-    fn list<T>(self, entry: impl Fn(Self) -> Result<T>) -> Result<Vec<T>> {
+    fn text<T>(self, parse: impl Fn(&str) -> Result<T>) -> Result<T> {
+        let text = self.value.as_str();
+        parse(text.ok_or_else(|| SettingError::of(self.key, "takes text in quotes"))?)
+    }
+
+    fn list<T>(self, parse: impl Fn(&str) -> Result<T>) -> Result<Vec<T>> {
         let values = self
             .value
             .as_array()
             .ok_or_else(|| self.must_be("a list, such as [\"a\", \"b\"]"))?;
         let entries = values.iter().map(|value| {
-            entry(Setting {
+            let entry = Setting {
                 value: value.get_ref(),
                 ..self
-            })
-            .map_err(|error| SettingError {
-                line: Some(line_of(self.text, value.span().start)),
+            };
+            entry.text(&parse).map_err(|error| SettingError {
+                line: Some(line_of(self.file, value.span().start)),
                 ..error
             })
         });
         entries.collect()
     }
+}
 
+impl Setting<'_> {
     fn must_be(self, what: &str) -> SettingError {
         SettingError::of(self.key, format!("must be {what}"))
     }

@@ -7,6 +7,8 @@ mod look_alikes;
 mod oracle;
 mod properties;
 mod refusals;
+#[cfg(feature = "serde")]
+mod serde;
 mod spellings;
 mod stability;
 

@@ -129,13 +129,10 @@ fn only_a_refused_name_of_a_bounded_length_gets_a_suggestion() {
     assert_eq!(policy.suggest(&"a".repeat(1024)), Some("a".repeat(64)));
     assert_eq!(policy.suggest(&"a".repeat(1025)), None);
     assert_eq!(policy.key("an\u{200B}n").unwrap_err().suggestion(), None);
+    let error = policy.check(&"a".repeat(2 << 20)).unwrap_err();
     assert_eq!(
-        policy
-            .check(&"a".repeat(2 << 20))
-            .unwrap_err()
-            .kind()
-            .as_str(),
-        "too_long"
+        (error.kind().as_str(), error.code()),
+        ("too_long", "input_too_long")
     );
 }
 
