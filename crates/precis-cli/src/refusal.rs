@@ -23,6 +23,21 @@ pub struct Refusal {
     pub message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub suggestion: Option<Box<str>>,
+    #[serde(flatten)]
+    pub details: Details,
+}
+
+/// A policy's error, which is written as its code and the details that it has.
+#[derive(Default)]
+pub struct Details(pub Option<Box<precis_policy::Error>>);
+
+impl Serialize for Details {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let error = serde_json::to_value(&self.0).unwrap_or_default();
+        let names = "code character limit allowed script main_script".split(' ');
+        let details = names.map(|name| (name, &error[name]));
+        serializer.collect_map(details.filter(|(_, value)| !value.is_null()))
+    }
 }
 
 pub fn code_point<S: Serializer>(
@@ -94,6 +109,7 @@ impl From<precis_policy::Error> for Refusal {
     fn from(error: precis_policy::Error) -> Self {
         Refusal {
             suggestion: error.suggestion().map(Box::from),
+            details: Details(Some(error.clone().into())),
             ..Self::new(error.kind().as_str(), &error).at(error.character(), error.offset())
         }
     }

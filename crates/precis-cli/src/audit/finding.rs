@@ -124,6 +124,10 @@ pub enum Detail<'a> {
         code_point: Option<char>,
         offset: Option<usize>,
         script: Option<&'static str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        main_script: Option<&'static str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        code: Option<&'static str>,
         message: String,
     },
     /// `None` is a refusal.

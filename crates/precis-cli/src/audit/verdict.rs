@@ -38,6 +38,8 @@ pub fn of_policy<'a>(analysis: &'a Analysis<'_>) -> Verdict<'a> {
         let detail = Detail::Script {
             code_point: error.character(),
             offset: error.offset(),
+            main_script: error.main_script().map(|script| script.name()),
+            code: Some(error.code()),
             script: error.script().map(|script| script.name()),
             message: error.to_string(),
         };
@@ -74,6 +76,8 @@ pub fn of_profile<'a>(
         let detail = Detail::Script {
             code_point: held[offset..].chars().next(),
             offset: Some(offset),
+            main_script: None,
+            code: None,
             script: error.script().map(|script| script.name()),
             message: error.to_string(),
         };

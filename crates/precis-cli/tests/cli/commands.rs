@@ -1,6 +1,7 @@
 //! What each command prints.
 
 use insta::assert_snapshot;
+use serde_json::Value;
 
 use crate::Shell;
 
@@ -203,4 +204,23 @@ fn a_profile_says_once_that_a_policy_would_take_the_name() {
             "{script}"
         );
     }
+}
+
+#[test]
+fn the_vectors_give_their_code_and_details() {
+    let vectors = crate::root().join("crates/precis-policy/tests/data/policies.jsonl");
+    let check = |policy: &str, input: &Value| -> Value {
+        let shell = Shell::new().with("policy.toml", policy);
+        let script = "precis check --policy policy.toml --json --json-input";
+        serde_json::from_str(&shell.feed(script, input.to_string().as_bytes()).out).unwrap()
+    };
+    for line in std::fs::read_to_string(vectors).unwrap().lines() {
+        let row: Value = serde_json::from_str(line).unwrap();
+        let answer = check(row["policy"].as_str().unwrap(), &row["input"]);
+        for field in "code character limit allowed script main_script message".split(' ') {
+            assert_eq!(answer["error"][field], row["error"][field], "{line}");
+        }
+    }
+    let answer = check("base = 'email'", &"a".repeat(2 << 20).into());
+    assert_eq!(answer["error"]["code"], "input_too_long");
 }
