@@ -35,9 +35,17 @@ fn name<'py>(
     input: &Bound<'py, PyString>,
     decide: impl FnOnce(&str) -> Result<Name, precis_policy::Error>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    static NAME: PyOnceLock<Py<PyType>> = PyOnceLock::new();
     let text = Text::new(input)?;
     let name = decide(text.utf8).map_err(|error| text.raise(error))?;
+    to_python(input.py(), &text, &name)
+}
+
+fn to_python<'py>(
+    py: Python<'py>,
+    text: &Text<'_, 'py>,
+    name: &Name,
+) -> PyResult<Bound<'py, PyAny>> {
+    static NAME: PyOnceLock<Py<PyType>> = PyOnceLock::new();
     let fields = (
         text.string(name.text()),
         text.string(name.key()),
@@ -45,8 +53,7 @@ fn name<'py>(
         name.address(),
         text.string(name.spelling_key()),
     );
-    NAME.import(input.py(), "precis_rs._types", "Name")?
-        .call1(fields)
+    NAME.import(py, "precis_rs._types", "Name")?.call1(fields)
 }
 
 #[pymethods]
@@ -97,6 +104,34 @@ impl Policy {
     #[pyo3(signature = (text, /))]
     fn identify<'py>(&self, text: &Bound<'py, PyString>) -> PyResult<Bound<'py, PyAny>> {
         name(text, |text| self.policy.identify(text))
+    }
+
+    /// Like `identify`, with a list of all that admission has against the name. This is for audits.
+    #[pyo3(signature = (text, /))]
+    fn review<'py>(
+        &self,
+        text: &Bound<'py, PyString>,
+    ) -> PyResult<(Bound<'py, PyAny>, Vec<PyErr>)> {
+        let (py, text) = (text.py(), Text::new(text)?);
+        let (name, objections) = self
+            .policy
+            .review(text.utf8)
+            .map_err(|error| text.raise(error))?;
+        let objections = objections.into_iter().map(|error| text.raise(error));
+        Ok((to_python(py, &text, &name)?, objections.collect()))
+    }
+
+    /// Return the look-alike keys of any text, shown exactly as it is.
+    #[pyo3(signature = (text, /))]
+    fn look_alike_keys_of(&self, text: &Bound<'_, PyString>) -> PyResult<Vec<String>> {
+        Ok(self.policy.look_alike_keys_of(Text::new(text)?.utf8))
+    }
+
+    /// Return the look-alike keys to store for a name that a table already holds, even one with no key.
+    #[pyo3(signature = (text, /))]
+    fn protecting_keys(&self, text: &Bound<'_, PyString>) -> PyResult<Vec<String>> {
+        let analysis = self.policy.analyze(Text::new(text)?.utf8);
+        Ok(analysis.protecting_keys().map(String::from).collect())
     }
 
     /// Return the key to look an account up by, at login. Admission plays no part.

@@ -72,13 +72,20 @@ impl Profile {
 type Steps = Vec<(&'static str, String)>;
 type Characters = Vec<(char, String, String, Option<String>)>;
 
-/// The steps that change `text`, and what each of its characters is.
+/// The profiles' limit. Beyond it, an object for each character could take gigabytes.
+const MOST_BYTES: usize = 1 << 20;
+
+/// The steps that change `text`, and what each of its characters is. A text over the limit has neither.
 #[pyfunction]
 pub fn explain_under(
     profile: &Profile,
     text: &Bound<'_, PyString>,
 ) -> PyResult<(Steps, Characters)> {
-    let explanation = profile.rules.explain(Text::new(text)?.utf8);
+    let text = Text::new(text)?.utf8;
+    if text.len() > MOST_BYTES {
+        return Ok(Default::default());
+    }
+    let explanation = profile.rules.explain(text);
     let steps = explanation
         .steps()
         .iter()

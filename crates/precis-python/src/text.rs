@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use precis_policy::Script;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
@@ -18,7 +19,8 @@ pub struct Refusal {
     message: String,
     character: Option<char>,
     offset: Option<usize>,
-    suggestion: Option<String>,
+    /// A policy's error has more to say.
+    of_policy: Option<precis_policy::Error>,
 }
 
 impl<'a, 'py> Text<'a, 'py> {
@@ -56,7 +58,7 @@ impl<'a, 'py> Text<'a, 'py> {
             message,
             character,
             offset,
-            suggestion,
+            of_policy,
         } = error.into();
         let index = offset.map(|offset| code_points_before(self.utf8, offset));
         // A profile's message counts bytes, which a Python string does not have.
@@ -68,8 +70,23 @@ impl<'a, 'py> Text<'a, 'py> {
             ),
             None => message,
         };
-        PrecisError::new_err((message, kind, character, index, suggestion))
+        let suggestion = of_policy
+            .as_ref()
+            .and_then(|error| error.suggestion().map(String::from));
+        let raised = PrecisError::new_err((message, kind, character, index, suggestion));
+        let outcome = of_policy.map_or(Ok(()), |error| {
+            add_details(raised.value(self.object.py()), &error)
+        });
+        outcome.err().unwrap_or(raised)
     }
+}
+
+fn add_details(exception: &Bound<'_, PyAny>, error: &precis_policy::Error) -> PyResult<()> {
+    exception.setattr("code", error.code())?;
+    exception.setattr("limit", error.limit())?;
+    exception.setattr("allowed", error.allowed())?;
+    exception.setattr("script", error.script().map(Script::name))?;
+    exception.setattr("main_script", error.main_script().map(Script::name))
 }
 
 pub fn code_points_before(text: &str, offset: usize) -> usize {
@@ -82,13 +99,15 @@ pub fn code_points_before(text: &str, offset: usize) -> usize {
 #[cold]
 fn lone_surrogate(object: &Bound<'_, PyString>, error: &PyErr) -> PyResult<PyErr> {
     let index: usize = error.value(object.py()).getattr("start")?.extract()?;
-    let message = format!("the character at index {index} is half of a surrogate pair");
-    Ok(PrecisError::new_err((
+    let message = "Remove the broken character, which is half of a surrogate pair.";
+    let raised = PrecisError::new_err((
         message,
         "malformed",
         object.get_item(index)?.unbind(),
         index,
-    )))
+    ));
+    raised.value(object.py()).setattr("code", "malformed")?;
+    Ok(raised)
 }
 
 impl From<precis_profiles::Error> for Refusal {
@@ -98,7 +117,7 @@ impl From<precis_profiles::Error> for Refusal {
             message: error.to_string(),
             character: error.character(),
             offset: error.offset(),
-            suggestion: None,
+            of_policy: None,
         }
     }
 }
@@ -110,7 +129,7 @@ impl From<precis_idna::Error> for Refusal {
             message: error.to_string(),
             character: error.character(),
             offset: error.offset(),
-            suggestion: None,
+            of_policy: None,
         }
     }
 }
@@ -122,7 +141,7 @@ impl From<precis_policy::Error> for Refusal {
             message: error.to_string(),
             character: error.character(),
             offset: error.offset(),
-            suggestion: error.suggestion().map(String::from),
+            of_policy: Some(error),
         }
     }
 }

@@ -12,6 +12,8 @@ import precis_rs
 import pytest
 from precis_rs import Nickname, OpaqueString, Policy, PrecisError, UsernameCaseMapped
 
+DETAILS = ["code", "character", "limit", "allowed", "script", "main_script"]
+
 
 def rows(path):
     return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
@@ -46,6 +48,8 @@ def test_the_vectors_of_the_policies(root):
             continue
         error = refusal(policy.check, text)
         assert error.kind == row["refused"], row
+        details = {name: getattr(error, name) for name in DETAILS} | {"message": str(error)}
+        assert {k: v for k, v in details.items() if v is not None} == row["error"], row
         if "suggestion" in row:
             assert error.suggestion == policy.suggest(text) == row["suggestion"], row
 
@@ -55,6 +59,34 @@ def test_a_name_has_all_that_is_to_be_stored():
     assert Policy.email().check("A@Faß.de").address == "A@xn--fa-hia.de"
     assert Policy.username().identify("<A>").key == "<a>"
     assert Policy.display_name().look_alike_version().startswith("display-name")
+
+
+def test_equal_names_hash_alike():
+    policy = Policy.username()
+    old = precis_rs.Name("Ana", "ana", ["ana"], None)
+    assert len({policy.check("Ana"), policy.check(" Ana"), old, policy.check("Bo")}) == 2
+
+
+def test_existing_names():
+    policy = Policy.username()
+    name, objections = policy.review("<𐐀\u0430>")
+    assert name == policy.identify("<𐐀\u0430>")
+    assert [(error.code, error.offset) for error in objections] == [
+        ("punctuation_not_allowed", 0),
+        ("mixed_script", 2),
+    ]
+    assert refusal(policy.review, "a b").code == "disallowed_space"
+    assert policy.look_alike_keys_of("𝐚na") == policy.check("ana").look_alike_keys
+    assert set(policy.check("max").look_alike_keys) <= set(policy.protecting_keys("ma×"))
+
+
+def test_a_string_over_the_limit():
+    text = "é" * (2**19 + 1)
+    assert refusal(Policy.email().check, text).code == "input_too_long"
+    for rules in [OpaqueString, Policy.username()]:
+        explanation = precis_rs.explain(text, rules)
+        assert (explanation.characters, explanation.error.kind) == ([], "too_long")
+    assert len(precis_rs.explain(text[1:]).characters) == 2**19
 
 
 def test_the_other_operations():
@@ -99,6 +131,9 @@ OPERATIONS = [
     Policy.username().identify,
     Policy.username().key,
     Policy.username().suggest,
+    Policy.username().review,
+    Policy.username().look_alike_keys_of,
+    Policy.username().protecting_keys,
     Policy.parse,
     precis_rs.to_ascii,
     precis_rs.to_unicode,
@@ -110,6 +145,7 @@ OPERATIONS = [
 def test_bad_input(operation):
     error = refusal(operation, "é\udc80")
     assert (error.kind, error.character, error.offset) == ("malformed", "\udc80", 1)
+    assert error.code == "malformed"
     for wrong in [None, b"a", 7]:
         with pytest.raises(TypeError):
             operation(wrong)
@@ -144,6 +180,7 @@ def test_policies_and_errors_cross_to_other_processes():
         assert pool.submit(Nickname.enforce, " a").result() == "a"
         error = pool.submit(policy.check, "an\u200bn").exception()
     assert vars(error) == vars(refusal(policy.check, "an\u200bn")) and error.suggestion == "ann"
+    assert error.code == "disallowed_invisible"
     assert copy.deepcopy(Nickname) is Nickname
 
 

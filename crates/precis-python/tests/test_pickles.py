@@ -37,6 +37,7 @@ def test_an_error():
     )
     assert isinstance(error, PrecisError) and str(error).startswith("Remove or replace the space")
     assert vars(error) == {"kind": "disallowed", "character": " ", "offset": 1, "suggestion": "a_b"}
+    assert (error.code, error.limit, error.allowed, error.script, error.main_script) == (None,) * 5
 
 
 def test_profiles():

@@ -23,7 +23,7 @@ class Explanation:
 
     Attributes:
         steps: Each step of a profile that changed the string, with what it left.
-        characters: The characters of the input.
+        characters: The characters of the input, or none if it is over the limit of 1 MiB.
         output: The enforced string or a policy's text, unless there is an error.
         error: The refusal, whose `offset` is an index into `characters`.
     """

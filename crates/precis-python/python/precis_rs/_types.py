@@ -11,9 +11,21 @@ class PrecisError(ValueError):
         character: The character to blame, if one is.
         offset: Its index in the caller's string.
         suggestion: The nearest name that passes. Only `Policy.check` gives one.
+        code: A stable name that picks the message of a policy's refusal, for translating it.
+        limit: The fewest or the most characters, behind the code `too_short` or `too_long`.
+        allowed: The punctuation that the policy allows, where the character is not among it.
+        script: The character's script, where that is to blame.
+        main_script: The script of the letters around it.
     """
 
     __module__ = "precis_rs"
+
+    # These are outside `args`, whose five items are promised. Pickle keeps them in `__dict__`.
+    code: str | None = None
+    limit: int | None = None
+    allowed: str | None = None
+    script: str | None = None
+    main_script: str | None = None
 
     def __init__(
         self,
@@ -52,6 +64,10 @@ class Name:
     look_alike_keys: list[str]
     address: str | None
     spelling_key: str | None = field(default=None, compare=False)
+
+    def __hash__(self) -> int:
+        # A list has no hash, and equal names have equal hashes without it.
+        return hash((self.text, self.key, self.address))
 
 
 def _restore(name: Name, state: list[object]) -> None:
