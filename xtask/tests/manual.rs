@@ -5,13 +5,14 @@ use std::path::Path;
 
 /// What runs the blocks that are neither Rust nor a console's. Each picks a block by the label
 /// after its language, or by the language alone.
-const RUNNERS: [&str; 8] = [
+const RUNNERS: [&str; 9] = [
     ".ci/javascript",
     ".ci/packaging",
     ".ci/python",
     "crates/precis-cli/tests/cli/migrating_guide/mod.rs",
     "crates/precis-cli/tests/cli/migrating_guide/service.rs",
     "crates/precis-js/tests/browser.test.js",
+    "crates/precis-js/tests/entries.test.js",
     "crates/precis-policy/tests/policy/files.rs",
     "crates/precis-python/tests/test_manual.py",
 ];

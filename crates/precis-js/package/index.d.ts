@@ -8,6 +8,16 @@ export class PrecisError extends Error {
   readonly offset: number | null;
   /** The nearest name that passes. Only `Policy.check` gives one. */
   readonly suggestion: string | null;
+  /** A stable name that picks the message of a policy's refusal, for translating it. */
+  readonly code: string | null;
+  /** The fewest or the most characters, behind the code `too_short` or `too_long`. */
+  readonly limit: number | null;
+  /** The punctuation that the policy allows, where the character is not among it. */
+  readonly allowed: string | null;
+  /** The character's script, where that is to blame. */
+  readonly script: string | null;
+  /** The script of the letters around it. */
+  readonly mainScript: string | null;
 }
 
 /** What to store for an account. */
@@ -42,6 +52,12 @@ export class Policy {
   check(text: string): CheckedName;
   /** Like `check`, but without admission: for an account that exists. */
   identify(text: string): CheckedName;
+  /** Like `identify`, with all that admission has against the name. This is for audits. */
+  review(text: string): { name: CheckedName; objections: PrecisError[] };
+  /** The look-alike keys of any text, shown exactly as it is. */
+  lookAlikeKeysOf(text: string): string[];
+  /** The look-alike keys to store for a name that a table already holds, even one with no key. */
+  protectingKeys(text: string): string[];
   /** The key to look an account up by, at login. Admission plays no part. */
   key(text: string): string;
   /** The string that the ways of typing one name share, for the last step of a login. `null` if `text` has none. */

@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(raw_module = "./error.js")]
 extern "C" {
-    type PrecisError;
+    pub type PrecisError;
 
     #[wasm_bindgen(constructor)]
     fn new(
@@ -14,11 +14,25 @@ extern "C" {
         offset: Option<u32>,
         suggestion: Option<&str>,
     ) -> PrecisError;
+
+    #[wasm_bindgen(method, setter)]
+    fn set_code(this: &PrecisError, code: &str);
+    #[wasm_bindgen(method, setter)]
+    fn set_limit(this: &PrecisError, limit: u32);
+    #[wasm_bindgen(method, setter)]
+    fn set_allowed(this: &PrecisError, allowed: &str);
+    #[wasm_bindgen(method, setter)]
+    fn set_script(this: &PrecisError, script: &str);
+    #[wasm_bindgen(method, setter = mainScript)]
+    fn set_main_script(this: &PrecisError, script: &str);
 }
 
 pub trait Refusal: ToString {
     /// The kind, the character, its offset in bytes, and the suggestion.
     fn details(&self) -> (&str, Option<char>, Option<usize>, Option<&str>);
+
+    /// Adds what only some errors have.
+    fn complete(&self, _thrown: &PrecisError) {}
 
     /// With its offset in the UTF-16 units of `input`.
     fn thrown(&self, input: &str) -> JsValue {
@@ -35,14 +49,15 @@ pub trait Refusal: ToString {
                 1,
             );
         }
-        PrecisError::new(
+        let thrown = PrecisError::new(
             &message,
             kind,
             character.map(String::from),
             index,
             suggestion,
-        )
-        .into()
+        );
+        self.complete(&thrown);
+        thrown.into()
     }
 }
 
@@ -66,6 +81,22 @@ impl Refusal for precis_policy::Error {
             self.offset(),
             self.suggestion(),
         )
+    }
+
+    fn complete(&self, thrown: &PrecisError) {
+        thrown.set_code(self.code());
+        if let Some(limit) = self.limit() {
+            thrown.set_limit(limit as u32);
+        }
+        if let Some(allowed) = self.allowed() {
+            thrown.set_allowed(allowed);
+        }
+        if let Some(script) = self.script() {
+            thrown.set_script(script.name());
+        }
+        if let Some(script) = self.main_script() {
+            thrown.set_main_script(script.name());
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-//! The WebAssembly behind `package/index.js`, which checks the arguments and shapes the
+//! The WebAssembly behind `package/api.js`, which checks the arguments and shapes the
 //! results. Neither holds a rule about strings.
 
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
@@ -16,7 +16,7 @@ use wasm_bindgen::prelude::*;
 
 use errors::Refusal;
 
-/// In the order of `index.js`. As data, the four share one copy of the engine.
+/// In the order of `api.js`. As data, the four share one copy of the engine.
 static PROFILES: [CustomProfile; 4] = [
     UsernameCaseMapped::builder().build(),
     UsernameCasePreserved::builder().build(),
@@ -137,6 +137,24 @@ impl Policy {
             self.0.identify(text)
         };
         name.map(fields).map_err(|error| error.thrown(text))
+    }
+
+    /// Empty if the name has no key.
+    pub fn objections(&self, text: &str) -> Vec<JsValue> {
+        let objections = self.0.review(text).map_or(Vec::new(), |review| review.1);
+        objections.iter().map(|error| error.thrown(text)).collect()
+    }
+
+    pub fn look_alike_keys_of(&self, text: &str) -> Vec<String> {
+        self.0.look_alike_keys_of(text)
+    }
+
+    pub fn protecting_keys(&self, text: &str) -> Vec<String> {
+        self.0
+            .analyze(text)
+            .protecting_keys()
+            .map(String::from)
+            .collect()
     }
 
     pub fn key(&self, text: &str) -> Answer {

@@ -42,6 +42,11 @@ test("the vectors of the policies", () => {
     const policy = Policy.parse(row.policy);
     const verdict = attempt(() => policy.check(row.input));
     assert.deepEqual([orNull(() => policy.key(row.input)), verdict.text ?? null, verdict.kind ?? null], [row.key, row.text, row.refused], row.why);
+    if (row.refused) {
+      const { code, character, limit, allowed, script, mainScript, message } = verdict;
+      const details = Object.entries({ code, character, limit, allowed, script, main_script: mainScript, message });
+      assert.deepEqual(Object.fromEntries(details.filter(([, value]) => value !== null)), row.error, row.why);
+    }
     if ("suggestion" in row) {
       assert.deepEqual([verdict.suggestion, policy.suggest(row.input)], [row.suggestion, row.suggestion]);
     }
@@ -52,6 +57,16 @@ test("a checked name is a plain object", () => {
   assert.deepEqual(Policy.username().check("Ana"), { text: "Ana", key: "ana", lookAlikeKeys: ["ana"], address: null, spellingKey: "ana" });
   assert.equal(Policy.email().check("A@Faß.de").address, "A@xn--fa-hia.de");
   assert.equal(Policy.username().identify("<A>").key, "<a>");
+});
+
+test("existing names", () => {
+  const policy = Policy.username();
+  const { name, objections } = policy.review("<𐐀\u0430>");
+  assert.deepEqual(name, policy.identify("<𐐀\u0430>"));
+  assert.deepEqual(objections.map(({ code, offset }) => [code, offset]), [["punctuation_not_allowed", 0], ["mixed_script", 3]]);
+  assert.equal(attempt(() => policy.review("a b")).code, "disallowed_space");
+  assert.deepEqual(policy.lookAlikeKeysOf("𝐚na"), policy.check("ana").lookAlikeKeys);
+  assert.ok(policy.protectingKeys("ma×").includes(policy.check("max").lookAlikeKeys[0]));
 });
 
 test("the other operations", () => {
@@ -77,11 +92,11 @@ test("an offset counts UTF-16 units", () => {
 
 test("bad input gets PrecisError or TypeError, and holds no password", () => {
   const policy = Policy.username();
-  const methods = ["check", "identify", "key", "suggest"].map((name) => policy[name].bind(policy));
+  const methods = ["check", "identify", "key", "suggest", "review", "lookAlikeKeysOf", "protectingKeys"].map((name) => policy[name].bind(policy));
   const { enforce, prepare, comparisonKey, compare } = OpaqueString;
   for (const operation of [...methods, enforce, prepare, comparisonKey, (b) => compare("a", b), Policy.parse, precis.toAscii, precis.explain]) {
     const error = attempt(() => operation("hunter2\uDC80"));
-    assert.deepEqual([error.kind, error.character, error.offset], ["malformed", "\uDC80", 7]);
+    assert.deepEqual([error.kind, error.code, error.character, error.offset], ["malformed", "malformed", "\uDC80", 7]);
     assert.doesNotMatch(error.stack + JSON.stringify(error), /hunter/);
     for (const wrong of [undefined, null, 7, ["a"], new Uint8Array(1)]) {
       assert.throws(() => operation(wrong), TypeError);
@@ -95,7 +110,8 @@ test("a string past the limit is not copied in", () => {
   const before = memory.buffer.byteLength;
   for (const text of ["a".repeat(50_000_000), "山".repeat(1_000_000)]) {
     assert.equal(attempt(() => OpaqueString.enforce(text)).kind, "too_long");
-    assert.equal(attempt(() => Policy.username().check(text)).kind, "too_long");
+    const { kind, code, message } = attempt(() => Policy.username().check(text));
+    assert.deepEqual([kind, code, message], ["too_long", "input_too_long", "Use a much shorter name."]);
     assert.equal(Policy.username().suggest(text), null);
   }
   assert.equal(memory.buffer.byteLength, before);

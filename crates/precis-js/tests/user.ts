@@ -20,6 +20,8 @@ export const results: (string | undefined)[] = [
 
 export const spellingKey: string = Policy.username().check("a").spellingKey;
 
+export const limits: (number | null)[] = Policy.username().review("a").objections.map((error) => error.limit);
+
 // @ts-expect-error: a name is a string.
 Policy.username().key(7);
 // @ts-expect-error: there may be no suggestion.

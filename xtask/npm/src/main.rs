@@ -1,5 +1,7 @@
 //! `cargo xtask npm DIR` writes the package's tarball, and `cargo xtask page` serves the page.
 
+mod commonjs;
+mod entries;
 mod serve;
 mod wasm;
 
@@ -25,6 +27,7 @@ fn main() -> Result<()> {
 
     let mut package = read(&source.join("package"))?;
     package.append(&mut wasm::build(&source)?);
+    entries::add(&mut package, &read(&source.join("package/loaders"))?)?;
     for licence in ["LICENSE-APACHE", "LICENSE-MIT", "LICENSE-UNICODE"] {
         package.insert(licence.into(), fs::read(root.join(licence))?);
     }

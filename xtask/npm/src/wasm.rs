@@ -26,6 +26,7 @@ pub fn build(source: &Path) -> Result<Files> {
         .input_path(output.join(TARGET).join("release/precis_js.wasm"))
         .out_name("native")
         .web(true)?
+        .omit_default_module_path(true)
         .typescript(true)
         .remove_name_section(true)
         .remove_producers_section(true)

@@ -1,21 +1,12 @@
 // Checks arguments and shapes results for the WebAssembly. index.d.ts documents them.
+// Each entry of the package is one of the loaders, followed by this file.
 
 /** @import * as api from "./index.d.ts" */
 
-import { PrecisError } from "./error.js";
-import init, * as native from "./native.js";
+import { PrecisError, shareAcrossCopies } from "./error.js";
+import * as native from "./native.js";
 
 export { PrecisError };
-
-const wasm = new URL("./native_bg.wasm", import.meta.url);
-// Node cannot fetch a file. The name is in a variable so that bundlers leave it alone.
-const files = "node:fs/promises";
-await init({
-  module_or_path:
-    wasm.protocol === "file:"
-      ? (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(wasm)
-      : wasm,
-});
 
 /** The most bytes of UTF-8 that anything takes. WebAssembly's memory never shrinks. */
 const LIMIT = 1 << 20;
@@ -44,12 +35,24 @@ function checked(text) {
   }
   const offset = text.search(LONE_SURROGATE);
   if (offset >= 0) {
-    throw new PrecisError("Remove the broken character, which is half of a surrogate pair.", "malformed", text[offset], offset);
+    const error = new PrecisError("Remove the broken character, which is half of a surrogate pair.", "malformed", text[offset], offset);
+    throw Object.assign(error, { code: "malformed" });
   }
   return text;
 }
 
-/** @type {Map<unknown, number>} Each profile's number in the WebAssembly. */
+/**
+ * The same for a policy, whose refusal of a long text has a code.
+ * @param {unknown} text
+ */
+function checkedName(text) {
+  if (isBeyondHelp(text)) {
+    throw Object.assign(new PrecisError("Use a much shorter name.", "too_long"), { code: "input_too_long" });
+  }
+  return checked(text);
+}
+
+/** @type {Map<unknown, number>} Each profile's number in the WebAssembly, by its name. */
 const profiles = new Map();
 
 /**
@@ -68,7 +71,7 @@ function stock(name) {
     comparisonKey,
     compare: (a, b) => comparisonKey(a) === comparisonKey(b),
   };
-  profiles.set(profile, number);
+  profiles.set(name, number);
   return Object.freeze(profile);
 }
 
@@ -138,7 +141,7 @@ export class Policy {
 
   /** @param {string} text */
   key(text) {
-    return compile(this.#file).key(checked(text)) ?? text;
+    return compile(this.#file).key(checkedName(text)) ?? text;
   }
 
   /** @param {string} text */
@@ -151,6 +154,21 @@ export class Policy {
     return isBeyondHelp(text) ? null : (compile(this.#file).spelling_key(checked(text)) ?? null);
   }
 
+  /** @param {string} text */
+  review(text) {
+    return { name: this.identify(text), objections: compile(this.#file).objections(text) };
+  }
+
+  /** @param {string} text */
+  lookAlikeKeysOf(text) {
+    return compile(this.#file).look_alike_keys_of(checkedName(text));
+  }
+
+  /** @param {string} text */
+  protectingKeys(text) {
+    return compile(this.#file).protecting_keys(checkedName(text));
+  }
+
   lookAlikeVersion() {
     return compile(this.#file).look_alike_version();
   }
@@ -161,10 +179,12 @@ export class Policy {
    * @returns {api.CheckedName}
    */
   #name(input, withAdmission) {
-    const [text, key, spellingKey, address, ...lookAlikeKeys] = compile(this.#file).name(checked(input), withAdmission);
+    const [text, key, spellingKey, address, ...lookAlikeKeys] = compile(this.#file).name(checkedName(input), withAdmission);
     return { text, key, lookAlikeKeys, address: address || null, spellingKey };
   }
 }
+
+shareAcrossCopies(Policy, "Policy");
 
 /**
  * @param {boolean} toAscii
@@ -208,7 +228,7 @@ function characters(text, withNotes) {
 /** @type {typeof api.explain} */
 export const explain = (text, rules = UsernameCaseMapped) => {
   checked(text);
-  const profile = profiles.get(rules);
+  const profile = profiles.get(Object(rules).name);
   if (profile === undefined && !(rules instanceof Policy)) {
     throw new TypeError("expected a profile or a policy");
   }
