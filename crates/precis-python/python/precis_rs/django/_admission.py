@@ -1,0 +1,104 @@
+"""Decides whether an account may have a name."""
+
+from django.core.exceptions import MultipleObjectsReturned, ValidationError
+from django.db import router
+
+from .. import PrecisError
+from . import _errors
+from ._keys import Keys, look_alike_keys, stored_look_alike_keys
+from ._settings import User, login_field, policy, user_model
+from .lookup import NOT_FOUND
+from .models import LookAlikeKey, NameKeys
+
+
+def name_of(user: User) -> str | None:
+    """None if the account is to have no name, or if the database will compute it."""
+    field = login_field()
+    name = getattr(user, field.attname)
+    if name is None or hasattr(name, "resolve_expression") or (name == "" and field.blank):
+        return None
+    return str(name)
+
+
+class Applicant:
+    """An account, new or old, beside the name that its row has now."""
+
+    def __init__(self, user: User = None, using: str | None = None, *, lock: bool = False) -> None:
+        self.user = user_model()() if user is None else user
+        self.using = using or router.db_for_write(type(self.user), instance=self.user)
+        self.stored_name = self.read_name(lock=lock)
+        # A default can give an account a primary key before it has a row.
+        is_new = self.user._state.adding and self.stored_name is None
+        self.user_id = None if is_new else self.user.pk
+
+    def read_name(self, *, lock: bool = False) -> str | None:
+        if self.user.pk is None:
+            return None
+        rows = user_model()._base_manager.using(self.using).filter(pk=self.user.pk)
+        names = (rows.select_for_update() if lock else rows).values_list(login_field().name)
+        return next((str(name) for [name] in names if name is not None), None)
+
+    def is_unchanged(self, name: str) -> bool:
+        """Django's forms strip and normalize a name that nobody has touched."""
+        if self.stored_name is None:
+            return False
+        forms = {self.stored_name, self.stored_name.strip()}
+        return name in forms or name in map(self.user.normalize_username, forms)
+
+    def keep_stored_name(self, name: str) -> bool:
+        """Undo Django's normalizing of an old name, where that would imitate another account's."""
+        if name != self.stored_name and self.is_unchanged(name) and self.conflict(name):
+            setattr(self.user, login_field().attname, self.stored_name)
+            return True
+        return False
+
+    def refusal(self, name: str) -> ValidationError | None:
+        if self.is_unchanged(name):
+            return None
+        return self.policy_refusal(name) or self.conflict(name)
+
+    def policy_refusal(self, name: str) -> ValidationError | None:
+        try:
+            policy().check(name)
+        except PrecisError as error:
+            # That is the policy's last rule, so the name has passed the others.
+            if error.kind == "reserved" and getattr(self.user, "is_superuser", False):
+                return None
+            is_free = error.suggestion and not self.conflict(error.suggestion)
+            return _errors.refused(error, error.suggestion if is_free else None)
+        return None
+
+    def conflict(self, name: str) -> ValidationError | None:
+        """Whether another account has the name, or one that looks like it."""
+        if self.is_taken(name):
+            return _errors.taken(self.user)
+        # `martin` may become `Martin`, even beside an old `rnartin`.
+        new_keys = look_alike_keys(name) - look_alike_keys(self.stored_name)
+        if self.user_id is not None:
+            new_keys -= stored_look_alike_keys(self.user_id, self.using)
+        others = LookAlikeKey.objects.using(self.using).filter(key__in=new_keys)
+        return _errors.look_alike() if others.exists() else None
+
+    def is_taken(self, name: str) -> bool:
+        key = Keys.of(name).key
+        texts = {name, policy().identify(name).text} if key else {name}
+        if any(self._manager_finds_another(text) for text in texts):
+            return True
+        sharers = NameKeys.objects.using(self.using).filter(key=key).exclude(key=None)
+        claims = dict(sharers.values_list("pk", "is_claimed"))
+        own_id = self.user._meta.pk.to_python(self.user_id)
+        return not claims.pop(own_id, None) and bool(claims)
+
+    def _manager_finds_another(self, name: str) -> bool:
+        manager = user_model()._default_manager.db_manager(self.using)
+        # The manager may hide a row that has the very name.
+        rows = user_model()._base_manager.using(self.using).filter(**{login_field().name: name})
+        if rows.exclude(pk=self.user_id).exists():
+            return True
+        try:
+            found = manager.get_by_natural_key(name)
+        except MultipleObjectsReturned:
+            return True
+        except NOT_FOUND:
+            return False
+        return found is not None and str(found.pk) != str(self.user_id)

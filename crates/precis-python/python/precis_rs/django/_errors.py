@@ -1,0 +1,61 @@
+"""Our refusals, as Django's."""
+
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
+
+from django.core.exceptions import ValidationError
+from django.db import IntegrityError
+
+from .. import PrecisError
+from ._settings import User, login_field, user_model
+
+DETAILS = ("kind", "character", "offset", "limit", "allowed", "script", "main_script")
+
+if not TYPE_CHECKING and find_spec("rest_framework"):
+    from rest_framework.exceptions import APIException
+else:
+
+    class APIException(Exception):
+        pass
+
+
+def refused(error: PrecisError, suggestion: str | None) -> ValidationError:
+    message = f"{error} Try “{suggestion}”." if suggestion else str(error)
+    params = {name: getattr(error, name) for name in DETAILS} | {"suggestion": suggestion}
+    # Django fills the params into the message with the operator %.
+    return ValidationError(message.replace("%", "%%"), error.code, params)
+
+
+def taken(user: User) -> ValidationError:
+    """Django's own error, which the site may have worded and translated."""
+    error: ValidationError = user.unique_error_message(user_model(), (login_field().name,))
+    return error
+
+
+def look_alike() -> ValidationError:
+    return ValidationError("That name looks too much like one that is taken.", "look_alike")
+
+
+class _BadRequest(APIException):
+    status_code = 400
+
+    def __init__(self, *args: object) -> None:
+        # Django passes its own arguments up, which are not those of `APIException`.
+        self.args = args
+
+
+class NotSaved(ValidationError, _BadRequest):
+    """What a save raises. Django REST framework answers 400 to it, whatever the serializer."""
+
+    @property
+    def detail(self) -> dict[str, list[str]]:
+        return self.message_dict
+
+
+class NotSavedAsTaken(NotSaved, IntegrityError):
+    """Code that catches a duplicate's IntegrityError, as `get_or_create` does, goes on working."""
+
+
+def not_saved(error: ValidationError) -> NotSaved:
+    kind = NotSavedAsTaken if error.code in ("unique", "look_alike") else NotSaved
+    return kind({login_field().name: error})

@@ -1,0 +1,96 @@
+"""Puts the policy into the user model's validation and saving, without changing its fields."""
+
+from collections.abc import Callable, Collection
+from functools import wraps
+from typing import Any
+
+from django.apps import AppConfig
+from django.contrib.auth.validators import UnicodeUsernameValidator
+from django.core.exceptions import ValidationError
+from django.db.models.signals import post_migrate, pre_migrate
+
+from ._admission import Applicant, name_of
+from ._saving import checking_save_base, migration_begins, migration_ends
+from ._settings import User, login_field, user_model
+
+
+def install(app: AppConfig) -> None:
+    model, field = user_model(), login_field()
+    # A site's tests can make Django start its apps again.
+    if any(isinstance(each, _SerializerValidator) for each in field.validators):
+        return
+    # Migrations read another list, so they see no change.
+    field.validators[:] = [each for each in field.validators if not _is_stock(each)]
+    field.validators.append(_SerializerValidator())
+    field.validate = _checking_validate(field.validate)
+    model.full_clean = _checking_full_clean(model.full_clean)
+    model.save_base = checking_save_base(model.save_base)
+    pre_migrate.connect(migration_begins, sender=app)
+    post_migrate.connect(migration_ends, sender=app)
+
+
+def _is_stock(validator: object) -> bool:
+    return (
+        type(validator) is UnicodeUsernameValidator
+        and validator.regex == UnicodeUsernameValidator().regex
+    )
+
+
+class _SerializerValidator:
+    """Django REST framework copies a field's validators, and never calls `full_clean`."""
+
+    requires_context = True
+
+    def __call__(self, name: object, serializer_field: Any = None) -> None:
+        # Django calls it without the account, so cannot tell an old name from a new one.
+        if serializer_field is None:
+            return
+        user = getattr(serializer_field.parent, "instance", None)
+        applicant = Applicant(user if isinstance(user, user_model()) else None)
+        error = applicant.refusal(str(name))
+        same = user_model()._default_manager.filter(**{login_field().name: name})
+        # The serializer has its own validator for an exact duplicate.
+        if error and not (error.code == "unique" and login_field().unique and same.exists()):
+            raise error
+
+
+def _checking_validate(validate: Callable[..., None]) -> Callable[..., None]:
+    """`createsuperuser` cleans the field with no account, and asks again if that fails."""
+
+    @wraps(validate)
+    def wrapper(value: object, model_instance: User) -> None:
+        validate(value, model_instance)
+        if model_instance is None and value:
+            applicant = Applicant()
+            applicant.user.is_superuser = True
+            # The command may be for another database, so only the save looks for conflicts.
+            if error := applicant.policy_refusal(applicant.user.normalize_username(str(value))):
+                raise error
+
+    return wrapper
+
+
+def _checking_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]:
+    @wraps(full_clean)
+    def wrapper(
+        user: User, exclude: Collection[str] | None = None, *args: Any, **kwargs: Any
+    ) -> None:
+        field = login_field().name
+        if field in (exclude or ()):
+            return full_clean(user, exclude, *args, **kwargs)
+        errors: dict[str, list[ValidationError]] = {}
+        try:
+            full_clean(user, exclude, *args, **kwargs)
+        except ValidationError as error:
+            errors = error.update_error_dict(errors)
+        # Only now, since the model's `clean` may have changed it.
+        if (name := name_of(user)) is not None:
+            applicant = Applicant(user)
+            if applicant.keep_stored_name(name):
+                errors.pop(field, None)
+            elif field not in errors and (refusal := applicant.refusal(name)):
+                errors[field] = [refusal]
+        if errors:
+            raise ValidationError(errors)
+
+    return wrapper

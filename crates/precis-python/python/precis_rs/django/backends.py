@@ -1,0 +1,62 @@
+"""Logs people in by any spelling of their name."""
+
+from typing import Any
+
+from asgiref.sync import sync_to_async
+from django.contrib.auth.backends import ModelBackend
+from django.core.exceptions import MultipleObjectsReturned
+from django.http import HttpRequest
+from django.views.decorators.debug import sensitive_variables
+
+from ._settings import User, user_model
+from .lookup import NOT_FOUND, find_by_keys, find_user
+
+__all__ = ["PolicyBackend"]
+
+
+class PolicyBackend(ModelBackend):
+    """`ModelBackend`, which also finds an account by its key and by its spelling key."""
+
+    # `keep_sessions` looks for this. It cannot import the class once the app is removed.
+    takes_model_backend_sessions = True
+
+    @sensitive_variables("password")
+    def authenticate(
+        self,
+        request: HttpRequest | None,
+        username: str | None = None,
+        password: str | None = None,
+        **kwargs: Any,
+    ) -> User | None:
+        typed = kwargs.get(user_model().USERNAME_FIELD) if username is None else username
+        if typed is None or password is None:
+            return None
+        user = find_user(typed, by_spelling=True)
+        if user is None:
+            # An unknown name takes as long as a wrong password.
+            user_model()().set_password(password)
+            return None
+        return user if user.check_password(password) and self.user_can_authenticate(user) else None
+
+    @sensitive_variables("password")
+    async def aauthenticate(
+        self,
+        request: HttpRequest | None,
+        username: str | None = None,
+        password: str | None = None,
+        **kwargs: Any,
+    ) -> User | None:
+        typed = kwargs.get(user_model().USERNAME_FIELD) if username is None else username
+        if typed is None or password is None:
+            return None
+        try:
+            user = await user_model()._default_manager.aget_by_natural_key(typed)
+        except MultipleObjectsReturned:
+            user = await sync_to_async(find_by_keys)(typed, by_spelling=True, is_ambiguous=True)
+        except NOT_FOUND:
+            user = await sync_to_async(find_by_keys)(typed, by_spelling=True)
+        if user is None:
+            await sync_to_async(user_model()().set_password, thread_sensitive=False)(password)
+            return None
+        is_right = await user.acheck_password(password)
+        return user if is_right and self.user_can_authenticate(user) else None

@@ -1,0 +1,60 @@
+"""Finds the account that a typed name reaches."""
+
+from typing import Any, NamedTuple
+
+from django.core.exceptions import MultipleObjectsReturned, ObjectDoesNotExist
+from django.db import DataError
+from django.db.models import Q
+
+from ._keys import Keys, digest
+from ._settings import User, login_field, user_model
+from .models import NameKeys
+
+__all__ = ["find_user"]
+
+# A driver raises the last two for a NUL or a lone surrogate, which no stored name has.
+NOT_FOUND = (ObjectDoesNotExist, ValueError, DataError)
+
+
+def find_user(typed: str, *, by_spelling: bool = False) -> User | None:
+    """Return the account that the site's manager finds, or else the one that has the key.
+
+    Pass `by_spelling` only for a person who then proves that the account is theirs.
+    """
+    try:
+        return user_model()._default_manager.get_by_natural_key(typed)
+    except MultipleObjectsReturned:
+        return find_by_keys(typed, by_spelling=by_spelling, is_ambiguous=True)
+    except NOT_FOUND:
+        return find_by_keys(typed, by_spelling=by_spelling)
+
+
+class _Candidate(NamedTuple):
+    user_id: Any
+    key: str | None
+    is_claimed: bool | None
+    spelling_key: str | None
+
+
+def find_by_keys(typed: str, *, by_spelling: bool, is_ambiguous: bool = False) -> User | None:
+    """The last two steps. `is_ambiguous` says that the manager found several accounts."""
+    keys, manager = Keys.of(str(typed)), user_model()._default_manager
+    if keys.spelling_key is None:
+        return None
+    condition = Q(spelling_key=keys.spelling_key) | (Q(key=keys.key) if keys.key else Q())
+    rows = NameKeys.objects.using(manager.db).filter(condition)
+    columns = ("name", f"user__{login_field().name}", *_Candidate._fields)
+    candidates = [
+        _Candidate(*rest)
+        for made_of, name, *rest in rows.values_list(*columns)
+        # The keys of a former name reach nothing.
+        if made_of == digest(str(name))
+    ]
+    # The manager could not tell `Bob` from `bob`, and the key would always pick one of them.
+    if is_ambiguous and not all(each.is_claimed for each in candidates):
+        return None
+    found = [each for each in candidates if each.is_claimed and each.key == keys.key]
+    if not found and by_spelling:
+        found = [each for each in candidates if each.spelling_key == keys.spelling_key]
+    # Through the manager, which may hide deleted accounts or those of other tenants.
+    return manager.filter(pk=found[0].user_id).first() if len(found) == 1 else None

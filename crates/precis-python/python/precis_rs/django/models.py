@@ -1,0 +1,47 @@
+"""The app's tables. Their format is stored, and `_keys.digest` gives their values.
+
+Each has a unique index over a key and a flag that is true or NULL. NULLs never clash, so any
+number of old accounts can share a key, and only one account can claim it.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from django.conf import settings
+from django.db import models
+
+
+class NameKeys(models.Model):
+    """The key and the spelling key of one account."""
+
+    user: Any = models.OneToOneField(
+        settings.AUTH_USER_MODEL, models.CASCADE, primary_key=True, related_name="+"
+    )
+    # The name that the keys were made of. It shows a rename that bypassed the app.
+    name: Any = models.CharField(max_length=32)
+    key: Any = models.CharField(max_length=32, null=True)
+    is_claimed: Any = models.BooleanField(null=True)
+    spelling_key: Any = models.CharField(max_length=32, null=True)
+
+    class Meta:
+        default_permissions = ()
+        verbose_name_plural = "name keys"
+        constraints = [
+            models.UniqueConstraint(fields=["key", "is_claimed"], name="precis_rs_one_holder")
+        ]
+        indexes = [models.Index(fields=["spelling_key"], name="precis_rs_spelling_key")]
+
+
+class LookAlikeKey(models.Model):
+    """One of the keys that protect an account's name. Only a newcomer claims them."""
+
+    user: Any = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    key: Any = models.CharField(max_length=32)
+    is_claimed: Any = models.BooleanField(null=True)
+
+    class Meta:
+        default_permissions = ()
+        constraints = [
+            models.UniqueConstraint(fields=["key", "is_claimed"], name="precis_rs_one_newcomer")
+        ]
