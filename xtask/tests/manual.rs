@@ -5,7 +5,7 @@ use std::path::Path;
 
 /// What runs the blocks that are neither Rust nor a console's. Each picks a block by the label
 /// after its language, or by the language alone.
-const RUNNERS: [&str; 9] = [
+const RUNNERS: [&str; 10] = [
     ".ci/javascript",
     ".ci/packaging",
     ".ci/python",
@@ -14,6 +14,7 @@ const RUNNERS: [&str; 9] = [
     "crates/precis-js/tests/browser.test.js",
     "crates/precis-js/tests/entries.test.js",
     "crates/precis-policy/tests/policy/files.rs",
+    "crates/precis-python/django-tests/adoption/test_guide.py",
     "crates/precis-python/tests/test_manual.py",
 ];
 

@@ -1,4 +1,4 @@
-"""Signs up and logs in on the guide's Django site. `test_manual.py` builds it and runs this."""
+"""Signs up and logs in on the recipe's Django site. `test_manual.py` builds it and runs this."""
 
 import asyncio
 import os

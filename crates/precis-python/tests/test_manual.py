@@ -14,6 +14,8 @@ from urllib.request import ProxyHandler, build_opener
 import precis_rs.compat.codec
 import pytest
 
+RECIPE = "xtask/second-release/django-recipe.md"
+
 
 @pytest.mark.parametrize("module", [precis_rs, precis_rs.compat, precis_rs.compat.codec])
 def test_the_docstrings(module):
@@ -33,7 +35,7 @@ def file_of(block):
 
 @pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
 def test_the_plain_examples(root, page):
-    examples = [block for block in blocks(root / page) if not file_of(block)]
+    examples = blocks(root / page)
     assert examples
     for example in examples:
         exec(example, {})
@@ -41,8 +43,8 @@ def test_the_plain_examples(root, page):
 
 @pytest.fixture
 def site(root, tmp_path):
-    """The guide's Django project, before its tables are made."""
-    guide = root / "docs/python.md"
+    """The released recipe's Django project, before its tables are made."""
+    guide = root / RECIPE
     [start] = blocks(guide, "sh django-start")
     subprocess.run(["sh", "-ec", start], cwd=tmp_path, check=True)
     for block in blocks(guide) + blocks(guide, "html template"):
@@ -70,8 +72,8 @@ def first_answer(server, url):
     raise last
 
 
-def test_the_django_guide(root, site):
-    [run] = blocks(root / "docs/python.md", "sh django-run")
+def test_a_site_that_pasted_the_django_recipe(root, site):
+    [run] = blocks(root / RECIPE, "sh django-run")
     port = free_port()
     on_that_port = f"{run.strip()} {port}"
     server = subprocess.Popen(["sh", "-ec", on_that_port], cwd=site, start_new_session=True)

@@ -1,0 +1,78 @@
+"""Counts a login's queries, and measures `precis_sync` on sites of several sizes, in SQLite.
+
+Usage: python benchmark.py 100000 1000000
+"""
+
+import io
+import multiprocessing
+import resource
+import sys
+import tempfile
+import time
+from concurrent.futures import ProcessPoolExecutor
+
+import django
+from django.conf import settings
+from django.contrib.auth import get_user_model, load_backend
+from django.core.management import call_command
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from precis_rs.django.middleware import MODEL_BACKEND, POLICY_BACKEND
+
+STEMS = ["mona.dale", "Martin", "lee_", "kim", "ana", "tom", "Bob", "eve", "İlker", "علی"]
+
+
+def start(folder: str) -> None:
+    settings.configure(
+        INSTALLED_APPS=["django.contrib.auth", "django.contrib.contenttypes", "precis_rs.django"],
+        DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": f"{folder}/site"}},
+    )
+    django.setup()
+
+
+def fill(count: int) -> None:
+    call_command("migrate", verbosity=0)
+    model = get_user_model()
+    # One name in a hundred collides with an earlier one.
+    names = (
+        f"{STEMS[number % 10]}{number}" if number % 100 != 99 else f"KIM{number - 6}"
+        for number in range(count)
+    )
+    model.objects.bulk_create(model(username=name) for name in names)
+
+
+def sync() -> tuple[float, int]:
+    """The seconds, and the process's peak memory in KiB."""
+    began = time.perf_counter()
+    with tempfile.TemporaryFile("w") as report:
+        call_command("precis_sync", stdout=report, stderr=io.StringIO())
+    return time.perf_counter() - began, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+
+
+def queries(backend: str) -> list[int]:
+    counts = []
+    for typed in ["İlker8", "İLKER8", "ilker8", "nobody"]:
+        with CaptureQueriesContext(connection) as captured:
+            load_backend(backend).authenticate(None, username=typed, password="wrong")
+        counts.append(len(captured))
+    return counts
+
+
+def main() -> None:
+    for count in map(int, sys.argv[1:]):
+        with (
+            tempfile.TemporaryDirectory() as folder,
+            ProcessPoolExecutor(
+                1, multiprocessing.get_context("spawn"), start, (folder,), max_tasks_per_child=1
+            ) as processes,
+        ):
+            processes.submit(fill, count).result()
+            seconds, memory = processes.submit(sync).result()
+            print(f"{count} accounts: {seconds:.1f} s, {memory / 1024:.1f} MiB")
+            for backend in [MODEL_BACKEND, POLICY_BACKEND]:
+                counts = processes.submit(queries, backend).result()
+                print(f"  {backend}, by name, key, spelling and none: {counts}")
+
+
+if __name__ == "__main__":
+    main()

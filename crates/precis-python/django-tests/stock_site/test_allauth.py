@@ -1,0 +1,66 @@
+import pytest
+from allauth.account.adapter import get_adapter
+from allauth.core.context import request_context
+from allauth.socialaccount.helpers import complete_social_login
+from allauth.socialaccount.models import SocialAccount, SocialLogin
+from allauth.socialaccount.providers.base import Provider
+from django.contrib.auth import SESSION_KEY
+from django.contrib.auth.forms import AuthenticationForm
+from django.contrib.auth.models import AnonymousUser, User
+from django.test import Client
+from precis_rs import Policy
+
+
+def log_in(typed, password):
+    """The id of the account, or else the page."""
+    client = Client()
+    page = client.post("/accounts/login/", {"login": typed, "password": password})
+    return client.session.get(SESSION_KEY) or page.text
+
+
+def test_its_login_agrees_with_djangos(site):
+    site.old("Bob", "bob", "İlker", "mona dale")
+    site.sync()
+    for typed in ["Bob", "bob", "BOB", "ｂob", "ilker", "Mona Dale "]:
+        form = AuthenticationForm(data={"username": typed, "password": site.password})
+        assert form.is_valid() and log_in(typed, site.password) == str(form.get_user().pk)
+
+
+@pytest.mark.parametrize("exists", [True, False])
+def test_failures_are_counted_across_spellings(site, exists):
+    if exists:
+        User.objects.create_user("İlker", password=site.password)
+    User.objects.create_user("ann", password=site.password)
+    for typed in ["İlker", "ilker\u200b", "ılker\u200b\u200b"]:
+        assert "Too many" not in log_in(typed, "wrong")
+    assert "Too many" in log_in("\u200filker", site.password)
+    assert log_in("ANN", site.password).isdigit()
+
+
+def test_a_generated_name_is_free(site, settings):
+    site.old("rnartin")
+    site.sync()
+    name = get_adapter().generate_unique_username(["Martin"])
+    assert name.startswith("martin") and User.objects.create_user(name)
+    settings.PRECIS_POLICY = Policy.parse("base = 'username'\nreserved_words = ['user']")
+    assert User.objects.create_user(get_adapter().generate_unique_username(["山田", "user"]))
+
+
+class Example(Provider):
+    id = name = "example"
+    uses_apps = False
+
+
+@pytest.mark.parametrize("offered, saved", [("martin", "ann"), ("a b", "ann"), ("ⅳan", "ivan")])
+def test_a_social_sign_up(site, client, offered, saved):
+    site.old("rnartin")
+    site.sync()
+    request = client.get("/plain").wsgi_request
+    request.user = AnonymousUser()
+    user, account = (
+        User(username=offered, first_name="Ann"),
+        SocialAccount(provider="example", uid="1"),
+    )
+    with request_context(request):
+        complete_social_login(request, SocialLogin(user, account, provider=Example(request)))
+    assert SocialAccount.objects.get().user.username == saved

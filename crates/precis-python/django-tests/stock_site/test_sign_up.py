@@ -1,0 +1,250 @@
+import io
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from django.contrib.auth.forms import UserChangeForm, UserCreationForm
+from django.contrib.auth.models import User
+from django.core.exceptions import ValidationError
+from django.core.management import CommandError, call_command
+from django.db import IntegrityError, connection
+from django.db.models import Value
+from django.db.models.signals import post_save, pre_save
+from django.test import Client
+from precis_rs import Policy
+from precis_rs.django import _saving
+from precis_rs.django.models import LookAlikeKey, NameKeys
+
+PASSWORD = "correct horse"
+PASSWORDS = {"password1": PASSWORD, "password2": PASSWORD}
+OLD = ["Bob", "bob", "martin", "rnartin", "ma×", "mona dale", "İlker", "Z" * 150]
+IMITATIONS = ["BOB", "Bob", "ｂob", "Martin", "RNARTIN", "max", "mona_dale", "ilker", "z" * 150]
+
+
+def rows():
+    return [model.objects.count() for model in [User, NameKeys, LookAlikeKey]]
+
+
+def by_create_user(name):
+    try:
+        return bool(User.objects.create_user(name))
+    except ValidationError:
+        return False
+
+
+def by_form(name):
+    form = UserCreationForm({"username": name, **PASSWORDS})
+    return form.is_valid() and bool(form.save())
+
+
+def by_admin(name):
+    client = Client()
+    client.force_login(User.objects.get(username="root"))
+    return client.post("/admin/auth/user/add/", {"username": name, **PASSWORDS}).status_code == 302
+
+
+def by_createsuperuser(name):
+    try:
+        call_command(
+            "createsuperuser",
+            "--no-input",
+            username=name,
+            email="a@example.org",
+            stdout=io.StringIO(),
+        )
+    except CommandError:
+        return False
+    return True
+
+
+def by_api(name, path="/api/"):
+    return {201: True, 400: False}[Client().post(path, {"username": name}).status_code]
+
+
+def by_declared_serializer(name):
+    return by_api(name, "/declared/")
+
+
+def by_allauth(name):
+    return Client().post("/accounts/signup/", {"username": name, **PASSWORDS}).status_code == 302
+
+
+def by_renaming(name):
+    user = User.objects.get(username="root")
+    user.username = name
+    try:
+        user.save()
+    except ValidationError:
+        return False
+    return bool(User.objects.create_user("root"))
+
+
+WAYS = [
+    by_create_user,
+    by_form,
+    by_admin,
+    by_createsuperuser,
+    by_api,
+    by_declared_serializer,
+    by_allauth,
+    by_renaming,
+]
+
+
+@pytest.mark.parametrize("sign_up", WAYS)
+def test_nobody_takes_or_imitates_an_old_name(site, sign_up):
+    site.old(*OLD)
+    site.sync()
+    User.objects.create_superuser("root")
+    before = rows()
+    assert [name for name in [*IMITATIONS, "p\u0430ul", "a b", "100%"] if sign_up(name)] == []
+    assert rows() == before
+    for name in ["राहुल", "o'brien", "ana+1@example.org", "y" * 150]:
+        assert sign_up(name), name
+    assert not sign_up("O'BRIEN") and not sign_up("o'brıen")
+
+
+def error_of(name):
+    [error] = UserCreationForm({"username": name, **PASSWORDS}).errors["username"].as_data()
+    return error
+
+
+def test_a_refusal_has_its_code_details_and_a_free_suggestion(site, client):
+    error = error_of("100%")
+    assert error.code == "punctuation_not_allowed"
+    assert (error.params["allowed"], error.params["suggestion"]) == ("._-'@+", "100")
+    assert error.messages == ["Remove “%”. The punctuation allowed is . _ - ' @ + Try “100”."]
+    [detail] = client.post("/api/", {"username": "100%"}).data["username"]
+    assert (detail.code, [detail]) == (error.code, error.messages)
+
+    User.objects.create_user("Mona_Dale")
+    assert error_of("mona dale").params["suggestion"] is None
+    assert error_of("mona_daIe").code == "look_alike"
+    for name in ["Mona_Dale", "mona_dale"]:
+        assert client.post("/api/", {"username": name}).json() == {
+            "username": ["A user with that username already exists."]
+        }
+
+
+def test_a_taken_name_is_also_an_integrity_error_and_the_account_can_be_saved_again(site):
+    User.objects.create_user("ann")
+    user = User(username="ANN")
+    with pytest.raises(IntegrityError):
+        user.save()
+    user.username = "Annie"
+    user.save()
+    assert rows()[:2] == [2, 2]
+
+
+def test_only_a_superuser_takes_a_reserved_name(site, settings):
+    settings.PRECIS_POLICY = Policy.parse("base = 'username'\nreserved = ['admin']")
+    assert error_of("adm1n").code == "reserved_name"
+    assert not by_create_user("admin") and by_createsuperuser("admin")
+
+
+@pytest.mark.parametrize("name", [*OLD, "ｂob", "ⅰvan", " padded ", "p\u0430ul"])
+def test_an_old_name_never_stops_a_save(site, client, name):
+    site.old(*{*OLD, name})
+    site.sync()
+    user = User.objects.get(username=name)
+    user.save()
+    form = UserChangeForm(
+        {"username": name, "first_name": "Al", "date_joined": user.date_joined}, instance=user
+    )
+    assert form.errors == {}
+    form.save()
+    # Django normalizes the name, unless that would make it another's.
+    saved = {"ⅰvan": "ivan", " padded ": "padded"}.get(name, name)
+    assert User.objects.get(first_name="Al").username == saved
+    assert (
+        client.patch(f"/api/{user.pk}", {"username": saved}, "application/json").status_code == 200
+    )
+
+
+def rename(user, name):
+    user.username = name
+    user.save()
+
+
+def test_renaming_and_deleting(site):
+    winner, loser, martin, rnartin = site.old("Bob", "bob", "martin", "rnartin")
+    site.sync()
+    with pytest.raises(ValidationError):
+        rename(loser, "BOB")
+    rename(winner, "BOB")
+    rename(martin, "Martin")
+    assert [site.reaches(name) for name in ["Bob", "MARTIN"]] == ["BOB", "Martin"]
+    martin.delete()
+    assert not by_create_user("martin")
+    rename(rnartin, "İlker")
+    assert (site.reaches("ilker"), site.reaches("RNARTIN")) == ("İlker", None)
+    assert by_create_user("martin")
+    with pytest.raises(ValidationError):
+        rename(loser, Value("MARTIN"))
+
+
+def test_a_name_that_a_receiver_sets_is_checked(site):
+    def use_the_first_name(instance, **_):
+        instance.username = instance.first_name
+
+    pre_save.connect(use_the_first_name, User)
+    try:
+        User.objects.create(first_name="Ann")
+        for name in ["ANN", "Ann", "a b"]:
+            with pytest.raises(ValidationError):
+                User.objects.create(first_name=name)
+    finally:
+        pre_save.disconnect(use_the_first_name, User)
+    assert rows()[:2] == [1, 1]
+
+
+def test_a_receiver_may_save_again(site):
+    def save_again(instance, created, **_):
+        if created:
+            rename(instance, f"{instance.username}{instance.pk}")
+
+    post_save.connect(save_again, User)
+    try:
+        user = User.objects.create_user("ann", password=PASSWORD)
+    finally:
+        post_save.disconnect(save_again, User)
+    assert (site.reaches(f"ANN{user.pk}"), site.reaches("ANN")) == (user.username, None)
+
+
+def test_under_forms_a_save_records_only_what_is_free(site, settings):
+    settings.PRECIS_ENFORCE = "forms"
+    for name in ["Bob", "bob", "CORP\\tom", "a b"]:
+        User.objects.create_user(name, password=PASSWORD)
+    assert [site.reaches(name) for name in ["BOB", "bob", "corp\\TOM"]] == [
+        "Bob",
+        "bob",
+        "CORP\\tom",
+    ]
+    assert not any(map(by_form, ["ｂOB", "a_b", "c d"])) and not by_api("a_b")
+
+
+@pytest.mark.django_db(transaction=True)
+@pytest.mark.parametrize("names", [["ann", "ann"], ["ann", "ANN"], ["martin", "rnartin"]])
+def test_of_two_sign_ups_at_once_one_wins(monkeypatch, names):
+    both_are_ready = threading.Barrier(2, timeout=30)
+    refusal, admitted = _saving.Applicant.refusal, []
+
+    def refusal_and_then_wait(applicant, name):
+        error = refusal(applicant, name)
+        admitted.append(name)
+        # Both have found the name free. SQLite lets only one transaction get this far.
+        if len(admitted) <= 2 and connection.vendor != "sqlite":
+            both_are_ready.wait()
+        return error
+
+    def sign_up(name):
+        try:
+            both_are_ready.wait()
+            return by_create_user(name)
+        finally:
+            connection.close()
+
+    monkeypatch.setattr(_saving.Applicant, "refusal", refusal_and_then_wait)
+    with ThreadPoolExecutor(2) as pool:
+        assert sorted(pool.map(sign_up, names)) == [False, True]
+    assert rows()[:2] == [1, 1]
