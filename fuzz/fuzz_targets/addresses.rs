@@ -2,7 +2,8 @@
 
 #![no_main]
 
-use precis_fuzz::{domains, text};
+use oracles::domains;
+use precis_fuzz::text;
 use precis_jid::{Jid, Parts};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -2,7 +2,8 @@
 
 #![no_main]
 
-use precis_fuzz::{policies, text};
+use oracles::policies;
+use precis_fuzz::text;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&choice, name)) = bytes.split_first() else {

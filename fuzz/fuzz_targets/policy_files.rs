@@ -2,7 +2,8 @@
 
 #![no_main]
 
-use precis_fuzz::{policies, text};
+use oracles::policies;
+use precis_fuzz::text;
 use precis_policy::Policy;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -2,7 +2,8 @@
 
 #![no_main]
 
-use precis_fuzz::{profiles, text};
+use oracles::profiles;
+use precis_fuzz::text;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let input = text(bytes);

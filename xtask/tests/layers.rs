@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 const FRONT_ENDS: [&str; 3] = ["precis-cli", "precis-js", "precis-python"];
 
 /// The helpers that escape text for display, which every crate with messages needs.
-const ALLOWED: &str = "precis_core::show";
+const ALLOWED: &str = "precis_core::internal::show";
 
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
@@ -33,76 +33,48 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
         .filter(|word| !word.is_empty())
 }
 
-/// Each library's name, with the name of each item that it hides and whether that is a method.
-fn hidden_items() -> Vec<(String, String, bool)> {
-    let mut items = Vec::new();
-    for entry in fs::read_dir(root().join("crates")).unwrap() {
-        let library = entry.unwrap().file_name().into_string().unwrap();
-        if FRONT_ENDS.contains(&library.as_str()) {
-            continue;
-        }
-        for (_, text) in sources(&root().join("crates").join(&library).join("src")) {
-            for item in text.split("#[doc(hidden)]").skip(1) {
-                let line = item.trim_start().lines().next().unwrap();
-                let heads = line
-                    .split(['(', '='])
-                    .next()
-                    .unwrap()
-                    .split(": ")
-                    .next()
-                    .unwrap()
-                    .split(',');
-                let names = heads.filter_map(|head| words(head).last());
-                items.extend(names.map(|name| {
-                    (
-                        library.replace('-', "_"),
-                        name.to_owned(),
-                        line.contains("fn "),
-                    )
-                }));
-            }
-        }
-    }
-    items
-}
-
-/// The hidden items that `text` names.
+/// The statements of `text` that name an `internal` module.
 fn trespasses(text: &str) -> Vec<String> {
-    let is_named = |(library, name, is_method): &(String, String, bool)| {
-        if *is_method {
-            return text.contains(&format!(".{name}(")) || text.contains(&format!("::{name}("));
-        }
-        let prefix = format!("{library}::");
-        let paths = text
-            .split(&prefix)
-            .skip(1)
-            .map(|rest| rest.split([';', '(']).next().unwrap());
-        format!("{prefix}{name}") != ALLOWED && paths.flat_map(words).any(|word| word == name)
+    let text = text.replace(ALLOWED, "");
+    let has_one = |statement: &&str| {
+        let in_a_crate = statement
+            .split_once("precis_")
+            .map_or("", |halves| halves.1);
+        words(in_a_crate).any(|word| word == "internal")
     };
-    hidden_items()
-        .into_iter()
-        .filter(is_named)
-        .map(|(_, name, _)| name)
-        .collect()
+    text.split(';').filter(has_one).map(String::from).collect()
 }
 
 #[test]
-fn the_search_finds_each_kind_of_hidden_item() {
-    let text = "use precis_core::{age,\n facts::Facts}; use precis_context::Context; precis_profiles::internal::map(a.noun());";
-    let mut found = trespasses(text);
-    found.sort();
-    assert_eq!(found, ["Context", "facts", "internal", "noun"]);
+fn the_search_finds_each_way_into_an_internal_module() {
+    let text = "use precis_core::{age,\n internal::facts}; precis_profiles::internal::map(a); use precis_core::internal::show::pad;";
+    assert_eq!(trespasses(text).len(), 2);
+}
+
+#[test]
+fn what_a_library_hides_is_in_its_internal_module() {
+    let sources = sources(&root().join("crates"));
+    let items = sources
+        .iter()
+        .flat_map(|(_, text)| text.split("#[doc(hidden)]").skip(1));
+    let starts = items.map(|item| words(item).take(3).collect::<Vec<_>>().join(" "));
+    let mut others: Vec<String> = starts.filter(|start| start != "pub mod internal").collect();
+    others.sort();
+    // A trait's items cannot be moved into a module.
+    assert_eq!(others, ["const SECRET bool", "fn rules self"]);
 }
 
 #[test]
 fn the_front_ends_and_the_tools_use_only_public_items() {
     let directories = FRONT_ENDS.map(|name| format!("crates/{name}/src"));
-    for directory in directories.iter().map(String::as_str).chain(["xtask"]) {
+    for directory in directories
+        .iter()
+        .map(String::as_str)
+        .chain(["fuzz", "xtask"])
+    {
         for (path, text) in sources(&root().join(directory)) {
             assert_eq!(trespasses(&text), [""; 0], "{}", path.display());
-            let borrows_a_file = text
-                .lines()
-                .any(|line| line.starts_with("#[path") && line.contains("crates/"));
+            let borrows_a_file = text.lines().any(|line| line.starts_with("#[path"));
             let uses_the_command = directory == "xtask" && text.contains("precis_cli");
             assert!(!borrows_a_file && !uses_the_command, "{}", path.display());
         }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use precis_core::show::{Character, pad};
+use precis_core::internal::show::{Character, noun, pad};
 
 use crate::{Category, ContextRule};
 
@@ -23,7 +23,7 @@ impl fmt::Display for Reason {
         match self {
             Self::Disallowed(category) => pad(
                 f,
-                format_args!("is {}, which is not allowed", category.noun()),
+                format_args!("is {}, which is not allowed", noun(*category)),
             ),
             Self::Unassigned => f.pad("is not assigned in Unicode"),
             Self::Context(rule) => pad(f, format_args!("is {rule}")),

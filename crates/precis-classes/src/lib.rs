@@ -16,9 +16,11 @@
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 mod error;
+#[doc(hidden)]
+pub mod internal;
 
-use precis_context::Context;
-use precis_core::facts::{Facts, facts};
+use precis_context::internal::Context;
+use precis_core::internal::facts::{Facts, facts};
 
 pub use StringClass::{FreeformClass, IdentifierClass};
 pub use error::{ClassError, Reason};
@@ -52,9 +54,12 @@ impl StringClass {
     /// ```
     #[inline]
     pub fn check(self, text: &str) -> Result<(), ClassError> {
-        let doubtful = self.refuses() | Facts::CONTEXTUAL;
+        let needs_check = internal::refused_by(self) | Facts::CONTEXTUAL;
         let mut context = Context::new(text);
-        for (offset, character) in text.char_indices().filter(|&(_, c)| facts(c).any(doubtful)) {
+        for (offset, character) in text
+            .char_indices()
+            .filter(|&(_, c)| facts(c).any(needs_check))
+        {
             let reason = match ContextRule::of(character) {
                 Some(rule) if context.confirms(rule, offset) => continue,
                 Some(rule) => Reason::Context(rule),
@@ -73,14 +78,5 @@ impl StringClass {
     /// Whether [`check`](Self::check) accepts `text`.
     pub fn contains(self, text: &str) -> bool {
         self.check(text).is_ok()
-    }
-
-    /// The fact that marks what the class refuses in any context.
-    #[doc(hidden)]
-    pub const fn refuses(self) -> Facts {
-        match self {
-            IdentifierClass => Facts::NOT_IDENTIFIER,
-            FreeformClass => Facts::NOT_FREEFORM,
-        }
     }
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use anyhow::Result;
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 use precis_core::{DerivedProperty, derived_property};
 use precis_policy::Name;
 use serde::Serialize;

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use precis_core::show::{Escaped, is_mark, is_unseen};
+use precis_core::internal::show::{Escaped, is_mark, is_unseen};
 use precis_profiles::{
     Change, DerivedProperty, ExplainedCharacter, Explanation, Profile, Step, UsernameCaseMapped,
 };

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use precis_core::show::is_unseen;
+use precis_core::internal::show::is_unseen;
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, Write};
 
 use anyhow::{Context, Result, bail, ensure};
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 use precis_export::{Block, Columns, Rows};
 use precis_policy::{Analysis, Policy};
 use same_file::Handle;

@@ -1,6 +1,6 @@
 //! One shape for every crate's errors, as `--json` prints it.
 
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 use precis_export::LineFault;
 use serde::{Serialize, Serializer};
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Stderr, Stdout, Write};
 
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 use textwrap::{Options, WordSplitter};
 
 #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use clap::Parser;
 use clap::error::ErrorKind;
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 
 use crate::args::Command;
 use crate::terminal::{Status, Terminal};

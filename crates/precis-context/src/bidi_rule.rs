@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use precis_core::facts::{Facts, facts, survey};
-use precis_core::show::{Character, pad};
+use precis_core::internal::facts::{Facts, facts, survey};
+use precis_core::internal::show::{Character, pad};
 
 const NOT_IN_RTL: Facts = Facts::of(&[Facts::BIDI_L, Facts::BIDI_OTHER]);
 const NOT_IN_LTR: Facts = Facts::of(&[Facts::RTL, Facts::BIDI_OTHER]);
@@ -35,18 +35,6 @@ impl BidiCondition {
         self as u8
     }
 
-    /// `Display` for a caller that applies the rule only where there is right-to-left
-    /// text. The message then says so, since that is what the person must change.
-    #[doc(hidden)]
-    pub fn fmt_beside_rtl(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let circumstance = match self {
-            Self::FirstCharacter => " where there is right-to-left text",
-            Self::LtrEnd => " that stands beside right-to-left text",
-            Self::RtlCharacters | Self::RtlEnd | Self::RtlDigits | Self::LtrCharacters => "",
-        };
-        self.write(circumstance, f)
-    }
-
     fn write(self, circumstance: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let fault = match self {
             Self::FirstCharacter => "come first",
@@ -68,6 +56,20 @@ impl fmt::Display for BidiCondition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write("", f)
     }
+}
+
+/// `Display` for a caller that applies the rule only where there is right-to-left
+/// text. The message then says so, since that is what the person must change.
+pub fn fmt_beside_rtl(condition: BidiCondition, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let circumstance = match condition {
+        BidiCondition::FirstCharacter => " where there is right-to-left text",
+        BidiCondition::LtrEnd => " that stands beside right-to-left text",
+        BidiCondition::RtlCharacters
+        | BidiCondition::RtlEnd
+        | BidiCondition::RtlDigits
+        | BidiCondition::LtrCharacters => "",
+    };
+    condition.write(circumstance, f)
 }
 
 /// A string that fails the Bidi Rule.

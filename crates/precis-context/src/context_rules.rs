@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use precis_core::show::{Character, pad};
-use precis_core::traits::Traits;
+use precis_core::internal::show::{Character, pad};
+use precis_core::internal::traits::Traits;
 
 /// A rule of RFC 5892 appendix A. Displays as what the rule allows, with its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

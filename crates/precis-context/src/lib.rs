@@ -20,10 +20,7 @@
 mod bidi_rule;
 mod context_rules;
 #[doc(hidden)]
-pub mod normalization;
+pub mod internal;
 
 pub use bidi_rule::{BidiCondition, BidiError, check_bidi_rule, has_rtl};
 pub use context_rules::{ContextError, ContextRule, check_context_rules};
-
-#[doc(hidden)]
-pub use {bidi_rule::is_plainly_rtl, context_rules::Context};

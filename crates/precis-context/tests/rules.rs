@@ -2,8 +2,9 @@
 
 use precis_context::BidiCondition::*;
 use precis_context::ContextRule::{self, *};
-use precis_context::{check_bidi_rule, check_context_rules, has_rtl, is_plainly_rtl};
-use precis_core::facts::{facts, survey};
+use precis_context::internal::is_plainly_rtl;
+use precis_context::{check_bidi_rule, check_context_rules, has_rtl};
+use precis_core::internal::facts::{facts, survey};
 use precis_core::{DerivedProperty, derived_property};
 use precis_reference::{bidi, context, samples};
 

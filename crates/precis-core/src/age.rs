@@ -3,7 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
-use crate::show::pad;
+use crate::internal::show::pad;
 use crate::tables::age::{RUNS, VERSION, VERSIONS};
 use crate::trie::LAST_CODE_POINT;
 

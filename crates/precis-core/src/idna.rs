@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::DerivedProperty;
-use crate::show::pad;
+use crate::internal::show::pad;
 use crate::tables::properties::{IDNA, INDEX};
 use crate::trie::LAST_CODE_POINT;
 

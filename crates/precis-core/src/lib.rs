@@ -22,21 +22,8 @@ mod precis;
 mod tables;
 mod trie;
 
-// Shared with the crates above this one, and promised to nobody.
 #[doc(hidden)]
-pub mod facts;
-#[doc(hidden)]
-pub mod mappings;
-#[doc(hidden)]
-pub mod runs;
-#[doc(hidden)]
-pub mod scan;
-#[doc(hidden)]
-pub mod show;
-#[doc(hidden)]
-pub mod traits;
-#[doc(hidden)]
-pub mod words;
+pub mod internal;
 
 pub use age::{UNICODE_VERSION, UnicodeVersion, UnknownVersion, age, age_u32};
 pub use idna::{
@@ -59,7 +46,7 @@ mod tests {
             size_of_val(&facts::SUPPLEMENTARY),
             size_of_val(&facts::FACTS),
             size_of_val(&facts::LOWERCASE_DELTAS),
-            size_of_val(&super::facts::SHORT),
+            size_of_val(&super::internal::facts::SHORT),
             size_of_val(&traits::INDEX),
             size_of_val(&traits::TRAITS),
             size_of_val(&mappings::ACCENTED),

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::show::pad;
+use crate::internal::show::pad;
 use crate::tables::properties::{INDEX, PRECIS};
 use crate::trie::LAST_CODE_POINT;
 
@@ -107,31 +107,6 @@ pub const fn category_u32(code_point: u32) -> Option<Category> {
     match code_point {
         0..=LAST_CODE_POINT => Some(PRECIS[INDEX.get(code_point)].1),
         _ => None,
-    }
-}
-
-impl Category {
-    /// What a character of this category is, in words for the person who typed it.
-    #[doc(hidden)]
-    pub const fn noun(self) -> &'static str {
-        match self {
-            Self::Exceptions | Self::BackwardCompatible => {
-                "a character that the standard singles out"
-            }
-            Self::Unassigned => "an unassigned code point",
-            Self::Ascii7 => "a printable ASCII character",
-            Self::JoinControl => "a join control",
-            Self::OldHangulJamo => "a Hangul jamo outside a modern syllable",
-            Self::PrecisIgnorableProperties => "an invisible character or a noncharacter",
-            Self::Controls => "a control character",
-            Self::HasCompat => "a compatibility form",
-            Self::LetterDigits => "a letter, mark or digit",
-            Self::OtherLetterDigits => "a special kind of letter, number or mark",
-            Self::Spaces => "a space",
-            Self::Symbols => "a symbol",
-            Self::Punctuation => "non-ASCII punctuation",
-            Self::Other => "a formatting or private-use character",
-        }
     }
 }
 

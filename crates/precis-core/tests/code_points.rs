@@ -1,10 +1,10 @@
 //! The tables against the reference, for every code point.
 
-use precis_core::facts::{Facts, facts};
-use precis_core::mappings::{accented, fold, lowercase, width};
-use precis_core::scan::Scan;
-use precis_core::show::{Character, Escaped};
-use precis_core::words::non_ascii_offsets;
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::mappings::{accented, fold, lowercase, width};
+use precis_core::internal::scan::Scan;
+use precis_core::internal::show::{Character, Escaped};
+use precis_core::internal::words::non_ascii_offsets;
 use precis_core::*;
 use precis_reference::{self as reference, CODE_POINTS, derivation, unicode};
 

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use anyhow::{Result, bail};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 
 use crate::{Charset, Doubt, Rows};
 

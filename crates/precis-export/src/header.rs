@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 
 use anyhow::{Context, Result, bail, ensure};
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 
 use crate::csv::{Csv, Dialect};
 use crate::sample::{Excerpt, Sample};

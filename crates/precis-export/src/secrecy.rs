@@ -1,6 +1,6 @@
 //! Keeps password hashes out of messages. What is taken for a header may be a row of them.
 
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 
 /// The length of a traditional `crypt` hash, which has no prefix to know it by.
 const CRYPT_LENGTH: usize = 13;

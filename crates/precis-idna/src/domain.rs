@@ -4,8 +4,8 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use precis_context::check_bidi_rule;
-use precis_core::facts::Facts;
-use precis_core::words::{HIGH_BITS, for_each_word, within};
+use precis_core::internal::facts::Facts;
+use precis_core::internal::words::{HIGH_BITS, for_each_word, within};
 
 use crate::error::{Cause, Fault};
 use crate::label::{self, ACE_PREFIX};

@@ -3,8 +3,9 @@
 use alloc::boxed::Box;
 use core::fmt;
 
+use precis_context::internal::fmt_beside_rtl;
 use precis_core::UnicodeVersion;
-use precis_core::show::{Character, Escaped};
+use precis_core::internal::show::{Character, Escaped};
 
 use crate::{BidiCondition, ContextRule, IdnaCategory, label};
 
@@ -271,7 +272,7 @@ impl fmt::Display for Cause {
             Self::LeadingMark => {
                 "is a combining mark, which cannot begin a label (RFC 5891 §4.2.3.2)"
             }
-            Self::Bidi(condition) => return condition.fmt_beside_rtl(f),
+            Self::Bidi(condition) => return fmt_beside_rtl(*condition, f),
             Self::NotAnALabel => "is not the Punycode of a non-ASCII label (RFC 5891 §5.3)",
         })
     }

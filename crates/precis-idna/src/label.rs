@@ -3,8 +3,9 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use precis_context::{Context, ContextRule};
-use precis_core::facts::{Facts, facts};
+use precis_context::ContextRule;
+use precis_context::internal::Context;
+use precis_core::internal::facts::{Facts, facts};
 use precis_core::{IdnaProperty, idna_category, idna_property};
 
 use crate::error::{Cause, Fault};

@@ -23,6 +23,8 @@ extern crate alloc;
 
 mod domain;
 mod error;
+#[doc(hidden)]
+pub mod internal;
 mod label;
 mod mapping;
 mod nfc;
@@ -102,17 +104,6 @@ impl Idna {
         Idna { mapping, ..self }
     }
 
-    /// Lets through an ASCII label such as `ab--cd`. It is a valid host name, and only IDNA
-    /// reserves it (RFC 5890 §2.3.1).
-    #[doc(hidden)]
-    #[must_use]
-    pub const fn allow_reserved_ldh(self) -> Self {
-        Idna {
-            allows_reserved_ldh: true,
-            ..self
-        }
-    }
-
     /// A valid domain with each U-label turned into its A-label. Borrowed if that is the input.
     #[inline]
     pub fn to_ascii(self, domain: &str) -> Result<Cow<'_, str>, Error> {
@@ -141,29 +132,6 @@ impl Idna {
     /// [`to_unicode`](Self::to_unicode) for one label, in which a dot is disallowed.
     pub fn label_to_unicode(self, label: &str) -> Result<Cow<'_, str>, Error> {
         domain::convert(self, label, Unit::Label, Form::Unicode)
-    }
-
-    /// The offset in `domain` of the character behind the one at `offset` of its
-    /// Unicode form. `None` if an A-label encodes it, or the domain is not valid.
-    #[doc(hidden)]
-    pub fn unicode_origin(self, domain: &str, offset: usize) -> Option<usize> {
-        let unicode = self.to_unicode(domain).ok()?;
-        let mut before = unicode.get(..offset)?.split('.');
-        let (in_label, index) = (before.next_back()?.len(), before.count());
-        let mapped = match self.mapping {
-            Mapping::None => Cow::Borrowed(domain),
-            Mapping::Rfc5895 => mapping::map(domain),
-        };
-        let start: usize = mapped
-            .split('.')
-            .take(index)
-            .map(|label| label.len() + 1)
-            .sum();
-        match self.mapping {
-            _ if label::has_ace_prefix(&mapped[start..]) => None,
-            Mapping::None => Some(start + in_label),
-            Mapping::Rfc5895 => Some(mapping::origin(domain, start + in_label)),
-        }
     }
 }
 

@@ -3,8 +3,8 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use precis_core::facts::{Facts, facts};
-use precis_core::mappings::{lowercase, width};
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::mappings::{lowercase, width};
 
 use crate::nfc::{nfc, origin_under_nfc};
 

@@ -9,7 +9,7 @@ use icu_normalizer::properties::{
 use icu_normalizer::{
     ComposingNormalizerBorrowed as Composing, DecomposingNormalizerBorrowed as Decomposing,
 };
-use precis_context::normalization::{Piece, compose_all, in_canonical_order};
+use precis_context::internal::normalization::{Piece, compose_all, in_canonical_order};
 
 // ICU4X's data is `const`, so each place that made one of these would get a copy.
 static NFC: Composing = Composing::new_nfc();

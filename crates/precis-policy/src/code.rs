@@ -1,7 +1,7 @@
 //! The codes of errors, each with its kind and its English. Services translate by
 //! them, so none may be renamed. `docs/errors.md` has the same table.
 
-use precis_core::show::{is_mark, is_unseen};
+use precis_core::internal::show::{is_mark, is_unseen};
 use precis_idna::ErrorKind as Domain;
 use precis_profiles::{BidiCondition, ContextRule};
 use precis_spoof::MarkFault;

@@ -1,6 +1,7 @@
 //! The zero width joiner and non-joiner, which RFC 5892 allows only in some places.
 
-use precis_context::{Context, ContextRule};
+use precis_context::ContextRule;
+use precis_context::internal::Context;
 
 pub(crate) const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
 

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use precis_core::facts::{Facts, facts};
-use precis_core::show::{is_mark, is_unseen};
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::show::{is_mark, is_unseen};
 use precis_spoof::internal::{Kind, kind};
 
 use crate::{Error, Script};

@@ -3,7 +3,7 @@
 //! They come from a generated table, so that no update of a dependency can change a key.
 //! An unassigned code point has none.
 
-pub(crate) use precis_core::runs::Runs;
+pub(crate) use precis_core::internal::runs::Runs;
 
 use crate::tables::{RECORDS, RUNS};
 

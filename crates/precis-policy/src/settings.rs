@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 
 /// The kind of name that a policy is for. It decides the identity, and the other
 /// settings' defaults.

@@ -3,7 +3,8 @@
 use core::fmt;
 
 use precis_classes::Reason;
-use precis_core::show::Character;
+use precis_context::internal::fmt_beside_rtl;
+use precis_core::internal::show::Character;
 
 use crate::{BidiCondition, Category, ContextRule, UnicodeVersion};
 
@@ -225,7 +226,7 @@ impl fmt::Display for Cause {
             Self::Class(reason) => reason.fmt(f),
             Self::Excluded => f.write_str("is not allowed here"),
             Self::Separator => f.write_str("is the separator, which a part cannot hold"),
-            Self::Bidi(condition) => condition.fmt_beside_rtl(f),
+            Self::Bidi(condition) => fmt_beside_rtl(*condition, f),
         }
     }
 }

@@ -4,9 +4,9 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use precis_core::facts::{Facts, facts};
-use precis_core::mappings::width;
-use precis_core::show::Character;
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::mappings::width;
+use precis_core::internal::show::{self, Character};
 use precis_core::{DerivedProperty, age, category, derived_property};
 
 use crate::engine::{Rules, trace};
@@ -140,7 +140,7 @@ impl ExplainedCharacter {
 
     /// What the property means, in words. A character that is valid anywhere needs none.
     pub fn note(&self) -> Option<String> {
-        let (c, noun) = (self.character, self.category().noun());
+        let (c, noun) = (self.character, show::noun(self.category()));
         Some(match (self.new_in, ContextRule::of(c), self.property()) {
             (Some(age), ..) => format!("new in Unicode {age}"),
             (_, Some(rule), _) => rule.to_string(),

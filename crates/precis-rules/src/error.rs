@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use precis_core::show::{Character, Escaped};
+use precis_core::internal::show::{Character, Escaped};
 
 use crate::limits;
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 use regex_syntax::hir::ClassUnicode;
 
 use crate::RuleFile;

@@ -3,8 +3,8 @@
 
 use std::sync::{LazyLock, OnceLock};
 
-use precis_core::facts::{Facts, facts, survey};
-use precis_core::show::is_blank_glyph;
+use precis_core::internal::facts::{Facts, facts, survey};
+use precis_core::internal::show::is_blank_glyph;
 use precis_core::{Category, age, category};
 use unicode_script::{Script, UnicodeScript};
 use unicode_security::mixed_script::AugmentedScriptSet;

@@ -1,8 +1,8 @@
 //! The order in which a line shows a text, as the `bidiSkeleton` of
 //! UTS #39 §4 needs it: rules L1 to L4 of UAX #9.
 
-use precis_core::facts::{Facts, facts};
-use precis_core::show::is_mark;
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::show::is_mark;
 use unicode_bidi::{BidiClass, BidiDataSource, Level, ParagraphBidiInfo};
 
 use crate::cache::entry;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use precis_core::show::Character;
+use precis_core::internal::show::Character;
 
 use crate::{MarkFault, Script};
 

@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use precis_core::facts::{Facts, survey};
+use precis_core::internal::facts::{Facts, survey};
 use precis_profiles::internal::lowercase;
 use precis_profiles::{Error, Profile};
 

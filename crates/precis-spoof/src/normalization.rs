@@ -10,7 +10,7 @@ use icu_normalizer::properties::CanonicalCombiningClassMapBorrowed as Classes;
 use icu_normalizer::{
     ComposingNormalizerBorrowed as Composing, DecomposingNormalizerBorrowed as Decomposing,
 };
-use precis_core::facts::{Facts, facts};
+use precis_core::internal::facts::{Facts, facts};
 
 fn is_unassigned(c: char) -> bool {
     facts(c).any(Facts::UNASSIGNED)

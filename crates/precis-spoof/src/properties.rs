@@ -1,7 +1,7 @@
 //! The Unicode properties behind look-alike keys. They come from generated tables, and
 //! not from a dependency or from `std`, whose Unicode could change under a stored key.
 
-pub(crate) use precis_core::runs::Runs;
+pub(crate) use precis_core::internal::runs::Runs;
 use unicode_bidi::BidiClass;
 
 use crate::tables::properties::{MIRRORS, RECORDS, RUNS};

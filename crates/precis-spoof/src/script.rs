@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 use unicode_script::Script as Inner;
 use unicode_script::UnicodeScript;
 

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use precis_core::mappings::fold;
+use precis_core::internal::mappings::fold;
 
 use crate::normalization::nfd;
 use crate::properties::properties;

@@ -1,7 +1,7 @@
 //! Unicode 3.2 for the characters that it had: today's data, less the changes since.
 
 use icu_normalizer::ComposingNormalizer;
-use precis_core::facts::{Facts, facts};
+use precis_core::internal::facts::{Facts, facts};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Direction {

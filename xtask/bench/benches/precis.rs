@@ -2,8 +2,6 @@
 
 #![allow(missing_docs, reason = "criterion's macros make public items")]
 
-mod words;
-
 use std::hint::black_box;
 use std::time::Duration;
 
@@ -12,7 +10,7 @@ use precis_core::derived_property;
 use precis_policy::{Base, Policy};
 use precis_profiles::{Nickname, OpaqueString, Profile, UsernameCaseMapped, UsernameCasePreserved};
 
-use words::{KINDS, names};
+use bench::{KINDS, names};
 
 fn each<'a, T>(
     criterion: &mut Criterion,

@@ -9,9 +9,6 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 use unicode_normalization::UnicodeNormalization;
 
-#[path = "../../bench/benches/words.rs"]
-mod words;
-
 pub struct Workload {
     pub name: String,
     pub lines: Vec<String>,
@@ -50,9 +47,9 @@ impl Workloads {
     /// Pairs of the benchmarks' own words. They are few, so branches are easier to predict than in life.
     pub fn made_up() -> Self {
         let names = |kinds: &[&str], separator| -> Vec<String> {
-            let chosen = words::KINDS.iter().filter(|(kind, _)| kinds.contains(kind));
+            let chosen = bench::KINDS.iter().filter(|(kind, _)| kinds.contains(kind));
             chosen
-                .flat_map(|(_, words)| words::names(words, separator))
+                .flat_map(|(_, words)| bench::names(words, separator))
                 .collect()
         };
         let shifted = |text: &str, shift: u32| -> String {
@@ -66,7 +63,7 @@ impl Workloads {
         };
         let world = ["latin", "cyrillic-greek", "indic-thai", "cjk", "rtl"];
         let mut ordinary = Vec::from(
-            words::KINDS
+            bench::KINDS
                 .map(|(kind, _)| workload(&format!("username-{kind}"), names(&[kind], "_"))),
         );
         ordinary.extend(
@@ -91,7 +88,7 @@ impl Workloads {
             ),
             workload(
                 "username-jamo",
-                words::names("김 민준 박 서연 이 지훈 최 영숙", "")
+                bench::names("김 민준 박 서연 이 지훈 최 영숙", "")
                     .iter()
                     .map(|name| name.nfd().collect())
                     .collect(),

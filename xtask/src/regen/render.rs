@@ -85,7 +85,7 @@ fn facts(model: &Model, regular: &RegularCapitals) -> Result<String> {
     });
     let deltas = regular.deltas.iter().map(i8::to_string);
     Ok([
-        "use crate::facts::Facts;\nuse crate::trie::{BmpTrie, Trie};\n".into(),
+        "use crate::internal::facts::Facts;\nuse crate::trie::{BmpTrie, Trie};\n".into(),
         array("FACTS", "Facts", flags.collect()),
         array("LOWERCASE_DELTAS", "i8", deltas.collect()),
         bmp,
@@ -163,7 +163,7 @@ fn traits(model: &Model) -> Result<String> {
     let (records, values) = intern::<_, u8>("records of traits", all)?;
     let records = records.iter().map(|flags| set("Traits", flags));
     Ok([
-        "use crate::traits::Traits;\nuse crate::trie::Trie;\n".into(),
+        "use crate::internal::traits::Traits;\nuse crate::trie::Trie;\n".into(),
         array("TRAITS", "Traits", records.collect()),
         trie("INDEX", &values)?,
     ]
@@ -193,7 +193,7 @@ fn age(FullVersion(major, minor, update): FullVersion, ages: &Ages) -> Result<St
         .iter()
         .map(|version| format!("UnicodeVersion{version:?}"));
     Ok([
-        "use crate::UnicodeVersion;\nuse crate::runs::Runs;\n".into(),
+        "use crate::UnicodeVersion;\nuse crate::internal::runs::Runs;\n".into(),
         format!("pub(crate) const VERSION: (u8, u8, u8) = ({major}, {minor}, {update});\n"),
         array("VERSIONS", "UnicodeVersion", versions.collect()),
         runs(&places.collect::<Result<Vec<_>, _>>()?),

@@ -1,7 +1,7 @@
 //! Shows a name on one line of a terminal, with a character of it marked.
 
 use anstyle::Style;
-use precis_core::show::{Escaped, is_mark};
+use precis_core::internal::show::{Escaped, is_mark};
 
 /// The most columns of a name, on either side of its marked character.
 const REACH: usize = 22;

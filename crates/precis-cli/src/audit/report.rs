@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use anyhow::Result;
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 
 use super::finding::{Finding, Kind, Row};
 use super::results::Results;

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use anyhow::{Result, anyhow, bail, ensure};
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;

@@ -4,7 +4,7 @@ mod fields;
 mod stream;
 
 use anyhow::{Context, Result, bail, ensure};
-use precis_core::show::Escaped;
+use precis_core::internal::show::Escaped;
 
 use super::secrecy::listed;
 use super::{Columns, Doubt, Reading, Rows};

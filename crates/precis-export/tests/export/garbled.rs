@@ -30,7 +30,10 @@ fn garble(text: &str) -> String {
 fn the_name_that_was_meant_is_given() {
     for name in NAMES {
         let latin_1: String = name.bytes().map(char::from).collect();
-        let meant = format!("looks like \"{}\"", precis_core::show::Escaped(name));
+        let meant = format!(
+            "looks like \"{}\"",
+            precis_core::internal::show::Escaped(name)
+        );
         for garbled in [garble(name), garble(&garble(name)), latin_1] {
             let message = refusal("", &garbled);
             assert!(message.contains(&meant), "{message}");

@@ -1,7 +1,5 @@
 //! Labels and domains: by example, and against the reference.
 
-mod oracle;
-
 use precis_idna::{ErrorKind, Idna, Mapping, Protocol, to_ascii, to_unicode};
 use precis_reference::derivation::is_unassigned;
 use precis_reference::samples;
@@ -11,7 +9,7 @@ const MAPPED: Idna = Idna::new().mapping(Mapping::Rfc5895);
 #[test]
 fn every_assigned_character_agrees_with_the_reference() {
     for c in ('\0'..'\u{F0000}').filter(|&c| !is_unassigned(c.into())) {
-        oracle::check(&c.to_string());
+        oracles::domains::check(&c.to_string());
     }
 }
 
@@ -19,7 +17,7 @@ fn every_assigned_character_agrees_with_the_reference() {
 fn random_domains_agree_with_the_reference() {
     let mut rng = fastrand::Rng::with_seed(5891);
     let accepted: usize = (0..40_000)
-        .map(|_| oracle::check(&samples::domain(&mut rng)))
+        .map(|_| oracles::domains::check(&samples::domain(&mut rng)))
         .sum();
     assert!(accepted > 15_000, "the samples are lopsided: {accepted}");
 }
@@ -32,7 +30,7 @@ fn random_punycode_agrees_with_the_reference() {
             rng.choice("abkz0999-A".chars().collect::<Vec<_>>())
                 .unwrap()
         });
-        oracle::check(&format!("xn--{}", digits.collect::<String>()));
+        oracles::domains::check(&format!("xn--{}", digits.collect::<String>()));
     }
 }
 
@@ -43,7 +41,7 @@ fn ascii_faults_are_seen_at_every_place() {
             "..", "--", ".-", "-.", "-", ".", "A", "Z", "@", "[", "_", "/", ":", "`", "{", ",", "é",
         ] {
             for before in 0..=length {
-                oracle::check(&format!(
+                oracles::domains::check(&format!(
                     "{}{special}{}",
                     "a".repeat(before),
                     "9".repeat(length - before)

@@ -1,6 +1,6 @@
 //! The characters that a new name may not hold.
 
-use precis_core::show::{is_blank_glyph, is_mark};
+use precis_core::internal::show::{is_blank_glyph, is_mark};
 use precis_spoof::internal::{Kind, is_recommended, kind, nfkd};
 use precis_spoof::is_blank;
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use precis_core::show::{is_blank_glyph, is_mark};
+use precis_core::internal::show::{is_blank_glyph, is_mark};
 use precis_spoof::internal::{Kind, kind};
 
 use super::scripts::parts_words;

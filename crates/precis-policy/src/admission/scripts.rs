@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use precis_core::show::is_mark;
+use precis_core::internal::show::is_mark;
 use precis_spoof::internal::{Kind, kind, script_name};
 use precis_spoof::{PolicyErrorKind, ScriptPolicy, is_mixed_script};
 

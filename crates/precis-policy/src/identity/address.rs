@@ -1,5 +1,6 @@
 //! An email address's identity: a username, an `@` and a domain.
 
+use precis_idna::internal::{allowing_reserved_ldh, unicode_origin};
 use precis_idna::{Idna, Mapping};
 
 use super::username::Username;
@@ -7,7 +8,7 @@ use crate::Name;
 use crate::error::{AddressFault, Cause, Fault};
 
 /// As in an XMPP address (RFC 7622 §3.2).
-const DOMAIN: Idna = Idna::new().mapping(Mapping::Rfc5895).allow_reserved_ldh();
+const DOMAIN: Idna = allowing_reserved_ldh(Idna::new().mapping(Mapping::Rfc5895));
 
 pub(super) fn name(username: &Username, input: &str) -> Result<Name, Fault> {
     let typed = username.text(input)?;
@@ -21,7 +22,7 @@ fn join_parts(username: &Username, typed: &str) -> Result<Name, Fault> {
         .to_unicode(domain)
         .map_err(|error| Fault::from(error).shifted(local_part.len() + 1))?;
     let unicode = unicode.strip_suffix('.').unwrap_or(&unicode);
-    let ascii = Idna::new().allow_reserved_ldh().to_ascii(unicode)?;
+    let ascii = allowing_reserved_ldh(Idna::new()).to_ascii(unicode)?;
     let join = |local_part, domain| [local_part, "@", domain].concat();
     let key = (local_key != local_part).then(|| join(&local_key, unicode));
     Ok(Name {
@@ -59,7 +60,7 @@ pub(super) fn origin(username: &Username, input: &str, offset: usize) -> Option<
     let start = local_part.len() + 1;
     let in_typed = match offset.checked_sub(start) {
         None => offset,
-        Some(offset) => start + DOMAIN.unicode_origin(domain, offset)?,
+        Some(offset) => start + unicode_origin(DOMAIN, domain, offset)?,
     };
     Some(username.text_origin(input, in_typed))
 }

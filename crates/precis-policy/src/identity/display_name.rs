@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::sync::LazyLock;
 
 use precis_context::check_context_rules;
-use precis_core::facts::{Facts, survey};
+use precis_core::internal::facts::{Facts, survey};
 use precis_profiles::internal::{accepted, map};
 use precis_profiles::{
     CaseMapping, CustomProfile, FreeformClass, Nickname, Profile, ProfileBuilder,

@@ -2,8 +2,8 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use precis_core::facts::{Facts, facts};
-use precis_core::show::is_mark;
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::show::is_mark;
 
 use crate::emoji;
 use crate::joiners::JOINERS;

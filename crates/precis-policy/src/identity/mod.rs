@@ -9,7 +9,7 @@ mod username;
 use std::borrow::Cow;
 use std::ops::Range;
 
-use precis_core::facts::{Facts, facts};
+use precis_core::internal::facts::{Facts, facts};
 use precis_profiles::internal::accepted;
 use precis_profiles::{CaseMapping, Language, Profile, UsernameCaseMapped};
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use precis_core::facts::{Facts, facts};
+use precis_core::internal::facts::{Facts, facts};
 use precis_profiles::internal::{accepted, map};
 use precis_profiles::{
     CaseMapping, CustomProfile, FreeformClass, Mapping, Profile, ProfileBuilder, Separated,

@@ -7,8 +7,8 @@
 use std::borrow::Cow;
 use std::cell::LazyCell;
 
-use precis_core::facts::{Facts, facts, survey};
-use precis_core::show::is_mark;
+use precis_core::internal::facts::{Facts, facts, survey};
+use precis_core::internal::show::is_mark;
 use precis_spoof::internal::{Kind, key_of_character, kind, nfd};
 
 use super::plain_letters::plain_letter;

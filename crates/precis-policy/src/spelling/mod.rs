@@ -10,9 +10,9 @@ use std::borrow::Cow;
 use std::cell::LazyCell;
 use std::sync::LazyLock;
 
-use precis_core::facts::{Facts, facts};
-use precis_core::mappings::fold;
-use precis_core::show::is_mark;
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::mappings::fold;
+use precis_core::internal::show::is_mark;
 use precis_spoof::internal::{
     Kind, Rewrites, digit_value, in_mark_order, is_ignorable, is_white_space, kind, nfc, nfkd,
 };

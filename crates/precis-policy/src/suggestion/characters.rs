@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use precis_context::{Context, ContextRule};
-use precis_core::facts::{Facts, facts};
-use precis_core::mappings::lowercase;
-use precis_core::show::{is_mark, is_unseen};
+use precis_context::ContextRule;
+use precis_context::internal::Context;
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::mappings::lowercase;
+use precis_core::internal::show::{is_mark, is_unseen};
 use precis_spoof::internal::{digit_value, is_white_space, nfkd, script_name};
 
 use super::{Draft, is_letter_or_digit, scripts};

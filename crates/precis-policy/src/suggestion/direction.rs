@@ -1,6 +1,6 @@
 //! Mends a name that fails the Bidi Rule.
 
-use precis_core::facts::{Facts, facts, survey};
+use precis_core::internal::facts::{Facts, facts, survey};
 use precis_profiles::BidiCondition;
 
 use super::characters::hebrew_sign;

@@ -7,7 +7,7 @@ mod characters;
 mod direction;
 mod scripts;
 
-use precis_core::show::{is_mark, is_unseen};
+use precis_core::internal::show::{is_mark, is_unseen};
 use precis_spoof::internal::{Kind, kind, misused_marks};
 
 use crate::base::Form;

@@ -1,6 +1,6 @@
 //! Brings stray letters and digits into the script of the rest of a name.
 
-use precis_core::show::is_mark;
+use precis_core::internal::show::is_mark;
 use precis_spoof::internal::{Kind, digit_value, key_of_character, kind, script_name};
 
 use super::Draft;

@@ -4,7 +4,6 @@ mod admission;
 mod files;
 mod identity;
 mod look_alikes;
-mod oracle;
 mod properties;
 mod refusals;
 #[cfg(feature = "serde")]

@@ -5,8 +5,8 @@ use precis_policy::Policy;
 use precis_reference::samples;
 use precis_reference::unicode::nfkc;
 
-use crate::oracle::{PAIRS, check, check_against_the_profile, check_ascii};
 use crate::{policy, verdict};
+use oracles::policies::{PAIRS, check, check_against_the_profile, check_ascii};
 
 fn sample(rng: &mut Rng) -> String {
     const PIECES: [&str; 24] = [

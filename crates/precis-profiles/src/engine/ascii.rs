@@ -3,7 +3,7 @@
 //! Every class allows it, the space apart, and no rule but case mapping and
 //! trimming touches it.
 
-use precis_core::words::{HIGH_BITS, for_each_word, within};
+use precis_core::internal::words::{HIGH_BITS, for_each_word, within};
 
 use super::rules::Rules;
 use crate::IdentifierClass;

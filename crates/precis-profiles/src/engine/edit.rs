@@ -2,10 +2,10 @@
 //! a letter, maps a space or ASCII in disguise, and composes a letter with its accent. Composing keeps a
 //! string canonically equivalent, so a result that passes the scan is the normal form.
 
-use precis_core::facts::{Facts, facts};
+use precis_core::internal::facts::{Facts, facts};
 
-use precis_core::mappings::{fullwidth_ascii, styled_ascii};
-use precis_core::scan::Scan;
+use precis_core::internal::mappings::{fullwidth_ascii, styled_ascii};
+use precis_core::internal::scan::Scan;
 
 use super::outcome::Outcome;
 use super::rules::Rules;

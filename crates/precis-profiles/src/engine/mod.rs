@@ -26,7 +26,7 @@ use alloc::string::String;
 
 pub(crate) use outcome::Outcome;
 use outcome::{Refusal, Settled};
-use precis_core::facts::Facts;
+use precis_core::internal::facts::Facts;
 pub(crate) use rules::{Lent, Operation, Rules, Sealed};
 use shortcut::shortcut;
 

@@ -1,6 +1,6 @@
 //! What the tiers hand on: a string in its final form, or a refusal.
 
-use precis_core::facts::Facts;
+use precis_core::internal::facts::Facts;
 
 use crate::error::Fault;
 

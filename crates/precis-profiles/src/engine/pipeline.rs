@@ -2,7 +2,7 @@
 
 use core::ops::ControlFlow;
 
-use precis_core::facts::{Facts, survey};
+use precis_core::internal::facts::{Facts, survey};
 
 use super::outcome::{Outcome, Refusal, Settled};
 use super::rules::Rules;

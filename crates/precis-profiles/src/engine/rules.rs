@@ -2,8 +2,9 @@
 
 use core::ops::Deref;
 
+use precis_classes::internal::refused_by;
 use precis_core::UnicodeVersion;
-use precis_core::facts::Facts;
+use precis_core::internal::facts::Facts;
 
 use super::watch::Watch;
 use crate::choices::Choices;
@@ -93,7 +94,7 @@ impl<'a> Rules<'a> {
                 when(choices.case.maps(), Facts::OTHER_CAPITAL),
             ]),
             doubtful: Facts::of(&[
-                choices.class.refuses(),
+                refused_by(choices.class),
                 Facts::CONTEXTUAL,
                 when(bidi, Facts::RTL),
             ]),

@@ -3,10 +3,10 @@
 //! The scan proves that a string is in its final form. A character that is
 //! unsettled, or that may act on the one before it, goes to [`Edit`].
 
-use precis_context::is_plainly_rtl;
-use precis_core::facts::{Facts, facts};
-use precis_core::scan::Scan;
-use precis_core::words::non_ascii_offsets;
+use precis_context::internal::is_plainly_rtl;
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::scan::Scan;
+use precis_core::internal::words::non_ascii_offsets;
 
 use super::ascii::Plain;
 use super::edit::Edit;

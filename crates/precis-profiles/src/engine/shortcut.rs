@@ -1,7 +1,7 @@
 //! Tiers 1 and 2 together: the fast path that the engine tries first, and that the
 //! pipeline tries again after each step.
 
-use precis_core::facts::Facts;
+use precis_core::internal::facts::Facts;
 
 use super::outcome::{Outcome, Settled};
 use super::rules::Rules;

@@ -5,7 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
-use precis_core::facts::{Facts, facts};
+use precis_core::internal::facts::{Facts, facts};
 
 use super::outcome::Refusal;
 use super::pipeline::Text;

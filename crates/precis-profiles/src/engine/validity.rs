@@ -1,7 +1,8 @@
 //! The directionality rule and the behavioral rules (RFC 8264 §7, steps 5 and 6).
 
+use precis_classes::internal::refused_by;
 use precis_context::check_bidi_rule;
-use precis_core::facts::{Facts, facts};
+use precis_core::internal::facts::{Facts, facts};
 
 use super::rules::Rules;
 use crate::Directionality;
@@ -30,7 +31,7 @@ pub(super) fn judge(rules: &Rules<'_>, result: &str, seen: Facts) -> Result<(), 
 /// Refuses the leftmost character that the class or an exclusion does.
 fn allowed(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<(), Fault> {
     let class = rules.choices.class;
-    let doubtful = seen.any(class.refuses() | Facts::CONTEXTUAL);
+    let doubtful = seen.any(refused_by(class) | Facts::CONTEXTUAL);
     let refused = if doubtful {
         class.check(text).err()
     } else {

@@ -1,6 +1,6 @@
 //! The additional mapping rule (RFC 8264 §5.2.2, RFC 7790 §2.1 and §2.2).
 
-use precis_core::facts::{Facts, facts};
+use precis_core::internal::facts::{Facts, facts};
 
 use super::Emit;
 use crate::choices::Choices;

@@ -4,9 +4,9 @@
 //! conditions are those of the Unicode Standard's §3.13. Each search stops at
 //! the next character that would start one, so the time stays linear.
 
-use precis_core::facts::{Facts, facts};
-use precis_core::mappings;
-use precis_core::traits::Traits;
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::mappings;
+use precis_core::internal::traits::Traits;
 
 use super::Emit;
 use super::normalization::combining_class;

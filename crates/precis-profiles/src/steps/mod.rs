@@ -6,8 +6,8 @@ pub(crate) mod normalization;
 
 use core::fmt;
 
-use precis_core::facts::Facts;
-use precis_core::mappings::width;
+use precis_core::internal::facts::Facts;
+use precis_core::internal::mappings::width;
 
 use crate::Width;
 use crate::buffer::Buffer;

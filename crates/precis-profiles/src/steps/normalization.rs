@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use precis_context::normalization::{Piece, compose_all, in_canonical_order};
-use precis_core::facts::Facts;
-use precis_core::mappings::accented;
+use precis_context::internal::normalization::{Piece, compose_all, in_canonical_order};
+use precis_core::internal::facts::Facts;
+use precis_core::internal::mappings::accented;
 
 use super::{Emit, Sink};
 use crate::Normalization;

@@ -23,7 +23,7 @@ const UNSETTLED: [&str; 9] = [
 #[test]
 fn a_string_in_its_final_form_costs_nothing() {
     let mut rng = fastrand::Rng::with_seed(0);
-    for (profile, _) in crate::oracle::stock() {
+    for (profile, _) in oracles::profiles::stock() {
         for _ in 0..20_000 {
             if let Ok(output) = profile.enforce(&precis_reference::samples::string(&mut rng)) {
                 let count = allocations(|| {

@@ -20,7 +20,7 @@ fn a_stock_profile_rebuilt_from_its_class_gives_the_same_results() {
         nickname,
     ];
     let mut rng = fastrand::Rng::with_seed(8266);
-    for ((stock, _), rebuilt) in crate::oracle::stock()
+    for ((stock, _), rebuilt) in oracles::profiles::stock()
         .into_iter()
         .zip(rebuilt.map(ProfileBuilder::build))
     {

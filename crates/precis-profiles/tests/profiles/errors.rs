@@ -178,7 +178,7 @@ fn the_oracle_notices_when_the_wrong_character_is_blamed() {
     ] {
         for (offset, _) in input.char_indices() {
             assert_eq!(
-                crate::oracle::deserves_blame(&model, input, kind, offset),
+                oracles::profiles::deserves_blame(&model, input, kind, offset),
                 offset == right,
                 "{input}"
             );

@@ -6,7 +6,6 @@ mod custom;
 mod enforced;
 mod errors;
 mod examples;
-mod oracle;
 mod reference;
 mod separated;
 mod stability;

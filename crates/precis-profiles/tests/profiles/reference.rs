@@ -6,7 +6,7 @@ use precis_reference::profile::{Case, Form, Profile};
 use precis_reference::samples;
 use precis_reference::unicode::{is_mark, nfd};
 
-use crate::oracle::{check, check_equivalents, outcome, stock, with_custom};
+use oracles::profiles::{check, check_equivalents, outcome, stock, with_custom};
 
 /// The characters worth a closer look: not unassigned, private or a plain ideograph.
 fn varied() -> impl Iterator<Item = char> {

@@ -4,8 +4,8 @@
 //! first in nothing else. So a mark is kept only where some language writes it.
 
 use icu_normalizer::properties::CanonicalCompositionBorrowed as Composition;
-use precis_core::facts::{Facts, facts};
-use precis_core::show::is_mark;
+use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::show::is_mark;
 
 use super::tables::{ABOVE, BELOW, DESCENDING, TALL, WITH_NUKTA, WRITTEN};
 use crate::cache::entry;

@@ -6,7 +6,7 @@ mod tables;
 use std::borrow::Cow;
 use std::sync::LazyLock;
 
-use precis_core::show::is_mark;
+use precis_core::internal::show::is_mark;
 
 use crate::mark_order::in_mark_order;
 use crate::normalization::nfd;

@@ -3,7 +3,7 @@
 use crate::tables::traits::{INDEX, TRAITS};
 
 /// A set of traits. Only a few characters call for them, so they stay out of the
-/// [`Facts`](crate::facts::Facts) that every scan reads.
+/// [`Facts`](crate::internal::facts::Facts) that every scan reads.
 #[derive(Clone, Copy, Debug)]
 pub struct Traits(u16);
 

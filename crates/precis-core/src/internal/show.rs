@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use crate::facts::{Facts, facts};
+use crate::internal::facts::{Facts, facts};
 use crate::{Category, category};
 
 /// Whether `c` leaves no ink: a control, an invisible or direction-changing
@@ -94,5 +94,27 @@ impl fmt::Display for Escaped<'_> {
             }
         }
         Ok(())
+    }
+}
+
+/// What a character of `category` is, in words for the person who typed it.
+pub const fn noun(category: Category) -> &'static str {
+    match category {
+        Category::Exceptions | Category::BackwardCompatible => {
+            "a character that the standard singles out"
+        }
+        Category::Unassigned => "an unassigned code point",
+        Category::Ascii7 => "a printable ASCII character",
+        Category::JoinControl => "a join control",
+        Category::OldHangulJamo => "a Hangul jamo outside a modern syllable",
+        Category::PrecisIgnorableProperties => "an invisible character or a noncharacter",
+        Category::Controls => "a control character",
+        Category::HasCompat => "a compatibility form",
+        Category::LetterDigits => "a letter, mark or digit",
+        Category::OtherLetterDigits => "a special kind of letter, number or mark",
+        Category::Spaces => "a space",
+        Category::Symbols => "a symbol",
+        Category::Punctuation => "non-ASCII punctuation",
+        Category::Other => "a formatting or private-use character",
     }
 }

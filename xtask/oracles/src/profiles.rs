@@ -1,4 +1,4 @@
-//! What must hold of any profile on any input. The fuzz targets use this file too.
+//! What must hold of any profile on any input.
 
 use std::borrow::Cow;
 
@@ -88,7 +88,6 @@ pub fn check(ours: &dyn Profile, model: &reference::Profile, input: &str) -> boo
             .and_then(|key| Ok(key == ours.comparison_key(other)?));
         assert_eq!(ours.compare(input, other), expected, "{input:?}");
     }
-    #[cfg(feature = "zeroize")]
     {
         let secret = ours.enforce_secret(input);
         let secret = secret

@@ -1,7 +1,7 @@
 //! The loop that reads facts straight from UTF-8: the bits of each byte index the
 //! tables as they are, with no `char` in between.
 
-use crate::facts::{Facts, SHORT};
+use crate::internal::facts::{Facts, SHORT};
 use crate::tables::facts::{BMP, FACTS, SUPPLEMENTARY};
 
 /// How far a scan has come in a string, and what it has met.

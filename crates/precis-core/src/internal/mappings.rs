@@ -1,6 +1,6 @@
 //! The mappings that need no context.
 
-use crate::facts::{Facts, facts};
+use crate::internal::facts::{Facts, facts};
 use crate::tables::mappings::{ACCENTED, FOLD, LOWERCASE, WIDTH};
 
 /// The `<wide>` or `<narrow>` decomposition of `c`, or `c` if it has none.

@@ -1,4 +1,4 @@
-//! What must hold of any domain. The fuzz targets use this file too.
+//! What must hold of any domain.
 
 use std::borrow::Cow;
 

@@ -1,4 +1,4 @@
-//! What must hold of any policy on any input. The fuzz target uses this file too.
+//! What must hold of any policy on any input.
 
 mod released;
 

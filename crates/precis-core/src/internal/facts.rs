@@ -8,7 +8,7 @@ use crate::tables::facts::{BMP, FACTS, LOWERCASE_DELTAS, SUPPLEMENTARY};
 /// A set of facts: those of one character, or of all the characters of a string.
 ///
 /// A *fact* is what a scan asks of every character, so all of them come in one fast
-/// look-up. A [*trait*](crate::traits::Traits) is what a rule asks of a few neighbours,
+/// look-up. A [*trait*](crate::internal::traits::Traits) is what a rule asks of a few neighbours,
 /// so traits have a smaller, slower table of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Facts(u32);
