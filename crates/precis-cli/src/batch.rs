@@ -15,9 +15,9 @@ use crate::json;
 use crate::policies::Hint;
 use crate::refusal::Refusal;
 use crate::terminal::{Status, Terminal};
-use precis_export::LineFault;
+use precis_export::LineError;
 
-type Outcome<'a> = Result<Cow<'a, str>, Refusal>;
+type Verdict<'a> = Result<Cow<'a, str>, Refusal>;
 
 /// What an accepted string gives.
 #[derive(Serialize)]
@@ -63,7 +63,7 @@ impl From<Name> for Accepted<'_> {
 pub fn run(
     batch: &Batch,
     terminal: &mut Terminal,
-    operation: impl Fn(&str) -> Outcome<'_>,
+    operation: impl Fn(&str) -> Verdict<'_>,
 ) -> Result<()> {
     run_with_hint(batch, terminal, &Hint::default(), |text| {
         Ok(operation(text)?.into())
@@ -85,9 +85,9 @@ pub fn run_with_hint(
             Ok(text) => text,
             Err(refusal) => return print(terminal, batch.json, line, Err(refusal)),
         };
-        let outcome = operation(&text);
-        let hint = outcome.is_err().then(|| hint.for_refused(&text)).flatten();
-        print(terminal, batch.json, line, outcome)?;
+        let verdict = operation(&text);
+        let hint = verdict.is_err().then(|| hint.for_refused(&text)).flatten();
+        print(terminal, batch.json, line, verdict)?;
         hint.into_iter().for_each(|hint| terminal.complain(hint));
         Ok(())
     };
@@ -101,7 +101,7 @@ pub fn run_with_hint(
     let path = batch.file.as_deref().unwrap_or(Path::new("-"));
     let mut lines = crate::files::lines(path, batch.decoding.encoding)?;
     while let Some(line) = lines.next_line()? {
-        answer(terminal, line.number, line.text.map_err(LineFault::into))?;
+        answer(terminal, line.number, line.text.map_err(LineError::into))?;
         // Whoever writes the next line may be waiting for this answer first.
         if lines.would_wait() {
             terminal.flush()?;
@@ -110,7 +110,7 @@ pub fn run_with_hint(
     Ok(())
 }
 
-fn unquote(line: &str) -> Outcome<'_> {
+fn unquote(line: &str) -> Verdict<'_> {
     if line.is_empty() {
         return Err(Refusal::new("empty", "the line is empty"));
     }
@@ -139,20 +139,20 @@ fn print(
     terminal: &mut Terminal,
     as_json: bool,
     line: u64,
-    outcome: Result<Accepted<'_>, Refusal>,
+    verdict: Result<Accepted<'_>, Refusal>,
 ) -> io::Result<()> {
-    if outcome.is_err() {
+    if verdict.is_err() {
         terminal.status = Status::Found;
     }
     if as_json {
         let answer = Answer {
             line,
-            accepted: outcome.as_ref().ok(),
-            error: outcome.as_ref().err(),
+            accepted: verdict.as_ref().ok(),
+            error: verdict.as_ref().err(),
         };
         return json::write_line(terminal, &answer);
     }
-    match outcome.map(|accepted| accepted.output) {
+    match verdict.map(|accepted| accepted.output) {
         Ok(text) if needs_escaping(&text, terminal.is_screen) => {
             write!(terminal, "{}", Escaped(&text))?
         }

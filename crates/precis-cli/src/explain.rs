@@ -30,7 +30,7 @@ pub fn under_policy(name: &Path, input: &str, terminal: &mut Terminal) -> anyhow
     }
     let verdict = policy.check(input);
     let blamed = verdict.as_ref().err().and_then(|error| error.offset());
-    // Where such a character may stand is for the policy to say, not for its property.
+    // The note on a FreeformClass character speaks of the profiles, and may be wrong for a policy.
     let note = |each: &ExplainedCharacter| {
         each.note()
             .filter(|_| each.property() != DerivedProperty::FreePval)

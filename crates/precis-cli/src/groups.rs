@@ -44,7 +44,7 @@ impl Hasher {
 pub struct Group {
     /// Ascending.
     rows: Box<[u32]>,
-    /// Which of the first row's keys it is.
+    /// The index of the shared key among the first row's keys.
     pub place: usize,
 }
 
@@ -126,7 +126,7 @@ fn split<'a>(
     groups.filter(|group| group.rows.len() > 1).collect()
 }
 
-/// Names can meet under several keys. A group that another holds whole says nothing new.
+/// Drops each group whose rows are all in another group, since names can share several keys.
 pub fn drop_subsets(groups: &mut Vec<Group>) {
     groups.par_sort_by_key(|group| Reverse(group.rows.len()));
     // Only the groups that hold a group's first row can hold it all.

@@ -39,9 +39,9 @@ pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
         );
     }
     progress.begin("Comparing", 1);
-    let (ids, outcomes) = rayon::join(
+    let (ids, statuses) = rayon::join(
         || check_ids(&rows, ids, &hasher),
-        || outcomes(&rows, &policy, keys, &hasher),
+        || statuses(&rows, &policy, keys, &hasher),
     );
     ids.context(file.clone())?;
     drop(progress);
@@ -49,9 +49,9 @@ pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
         terminal.complain(format_args!("precis: warning: {file}: {doubt}"));
     }
 
-    let count = |wanted| outcomes.iter().filter(|&&each| each == wanted).count();
+    let count = |wanted| statuses.iter().filter(|&&each| each == wanted).count();
     let [ok, collisions, rejected] =
-        [Outcome::Ok, Outcome::Collision, Outcome::Rejected].map(count);
+        [RowStatus::Ok, RowStatus::Collision, RowStatus::Rejected].map(count);
     if ok < rows.count() {
         terminal.status = Status::Found;
     }
@@ -60,7 +60,7 @@ pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
         is_screen: terminal.is_screen,
         rows: &rows,
         policy: &policy,
-        outcomes,
+        statuses,
     };
     match look_alike_file {
         Some(file) => {
@@ -124,14 +124,14 @@ fn check_ids(rows: &Rows, ids: Vec<Vec<Entry>>, hasher: &Hasher) -> Result<()> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Outcome {
+enum RowStatus {
     Ok,
     /// An earlier row has the key.
     Collision,
     Rejected,
 }
 
-impl Outcome {
+impl RowStatus {
     fn as_str(self) -> &'static str {
         match self {
             Self::Ok => "ok",
@@ -142,18 +142,23 @@ impl Outcome {
 }
 
 /// Of the rows that share a key, the first gets it.
-fn outcomes(rows: &Rows, policy: &Policy, keys: Vec<Vec<Entry>>, hasher: &Hasher) -> Vec<Outcome> {
-    let mut outcomes = vec![Outcome::Rejected; rows.count()];
+fn statuses(
+    rows: &Rows,
+    policy: &Policy,
+    keys: Vec<Vec<Entry>>,
+    hasher: &Hasher,
+) -> Vec<RowStatus> {
+    let mut statuses = vec![RowStatus::Rejected; rows.count()];
     for entry in keys.iter().flatten() {
-        outcomes[entry.row()] = Outcome::Ok;
+        statuses[entry.row()] = RowStatus::Ok;
     }
     let cells = |row| (rows.scope(row), rows.name(row));
     let key = |name: &str| Vec::from_iter(policy.key(name).map(String::from));
     let collisions = groups::find(&mut keys.concat(), hasher, cells, key);
     for row in collisions.iter().flat_map(|group| group.rows().skip(1)) {
-        outcomes[row] = Outcome::Collision;
+        statuses[row] = RowStatus::Collision;
     }
-    outcomes
+    statuses
 }
 
 struct Migration<'a> {
@@ -161,7 +166,7 @@ struct Migration<'a> {
     is_screen: bool,
     rows: &'a Rows,
     policy: &'a Policy,
-    outcomes: Vec<Outcome>,
+    statuses: Vec<RowStatus>,
 }
 
 impl<'a> Migration<'a> {
@@ -209,10 +214,10 @@ impl<'a> Migration<'a> {
         row: usize,
         analysis: Option<&Analysis<'_>>,
     ) -> io::Result<()> {
-        let (id, name, outcome) = (self.id(row), self.rows.name(row), self.outcomes[row]);
+        let (id, name, row_status) = (self.id(row), self.rows.name(row), self.statuses[row]);
         let identified = analysis.and_then(|analysis| analysis.name().ok());
         let key = match identified {
-            _ if outcome != Outcome::Ok => None,
+            _ if row_status != RowStatus::Ok => None,
             Some(name) => Some(name.key().into()),
             None => self.policy.key(name).ok(),
         };
@@ -221,7 +226,7 @@ impl<'a> Migration<'a> {
             Some(name) => Some(name.spelling_key().into()),
             None => self.policy.spelling_key(name).map(Cow::Owned),
         };
-        let status = outcome.as_str();
+        let status = row_status.as_str();
         if self.args.json {
             let look_alike_keys = analysis.into_iter().flat_map(Analysis::protecting_keys);
             let record = Record {

@@ -32,7 +32,7 @@ pub fn load(name: &Path) -> Result<Policy> {
     }
 }
 
-/// Watches the names that a profile refuses, for one that a ready policy takes.
+/// Tells the user, once, if a ready policy would accept a name that their profile refuses.
 #[derive(Default)]
 pub struct Hint {
     candidates: Vec<(&'static str, Policy)>,
@@ -40,8 +40,8 @@ pub struct Hint {
 }
 
 impl Hint {
-    /// Among the ready policies that are `wanted`. A password is no name, and
-    /// `--unicode` refuses on purpose.
+    /// Considers the ready policies that are `wanted`. There is no hint for a password, nor under
+    /// `--unicode`, which refuses on purpose.
     pub fn new(profile: &ProfileArgs, wanted: impl Fn(&str) -> bool) -> Self {
         let applies =
             profile.name != ProfileName::OpaqueString && profile.repertoire.unicode.is_none();

@@ -1,7 +1,7 @@
 //! One shape for every crate's errors, as `--json` prints it.
 
 use precis_core::internal::show::Escaped;
-use precis_export::LineFault;
+use precis_export::LineError;
 use serde::{Serialize, Serializer};
 
 #[derive(Default, Serialize)]
@@ -115,9 +115,9 @@ impl From<precis_policy::Error> for Refusal {
     }
 }
 
-impl From<LineFault> for Refusal {
-    fn from(fault: LineFault) -> Self {
-        let kind = if fault == LineFault::TooLong {
+impl From<LineError> for Refusal {
+    fn from(fault: LineError) -> Self {
+        let kind = if fault == LineError::TooLong {
             "too_long"
         } else {
             "malformed"

@@ -17,8 +17,8 @@ pub enum Status {
     Trouble = 2,
 }
 
-/// Writing to it writes to standard output. It holds the status so that a run
-/// which a closed pipe cuts short still exits with its verdict so far.
+/// Standard output, as a writer. It holds the exit status too, so that a run which a closed pipe
+/// cuts short still exits with the status reached so far.
 pub struct Terminal {
     out: BufWriter<Stdout>,
     err: BufWriter<Stderr>,
@@ -62,7 +62,7 @@ impl Terminal {
         }
     }
 
-    /// [`complain`](Self::complain), but only to a person.
+    /// [`complain`](Self::complain), but only if standard error is a terminal.
     pub fn remark(&mut self, message: impl Display) {
         if self.error_width.is_some() {
             self.complain(message);

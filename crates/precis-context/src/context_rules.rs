@@ -139,7 +139,7 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    /// Looks at nothing yet.
+    /// Nothing is computed until a rule needs it.
     pub const fn new(text: &'a str) -> Self {
         Context {
             text,

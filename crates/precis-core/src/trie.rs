@@ -2,7 +2,7 @@
 
 pub(crate) const LAST_CODE_POINT: u32 = char::MAX as u32;
 
-/// Small: three steps, over blocks of 512 code points and leaves of 16.
+/// A small trie. A look-up takes three steps, through blocks of 512 code points and leaves of 16.
 pub(crate) struct Trie<const BLOCKS: usize, const LEAVES: usize> {
     pub(crate) top: [u8; 0x11_0000 / 512],
     pub(crate) blocks: [[u16; 32]; BLOCKS],
@@ -20,8 +20,8 @@ impl<const BLOCKS: usize, const LEAVES: usize> Trie<BLOCKS, LEAVES> {
     }
 }
 
-/// Fast: two steps, over leaves of 64, which is what the last byte of UTF-8 spans.
-/// With room for every leaf that a byte can name, a look-up needs no bounds check.
+/// A fast trie. A look-up takes two steps, through leaves of 64 code points, which is what the last
+/// byte of UTF-8 spans. It has all 256 leaves, so a look-up needs no bounds check.
 pub(crate) struct BmpTrie {
     pub(crate) top: [u8; 0x1_0000 / 64],
     pub(crate) leaves: [[u8; 64]; 256],

@@ -14,7 +14,8 @@ pub struct DatabaseText<'a> {
     delimiter: char,
     null: &'a str,
     line_end: &'static str,
-    /// Whether only the rows tell `line_end`, so that what is taken for it may belong to their cells.
+    /// Whether `line_end` was inferred from rows and not from a header. If so, its CR may really
+    /// belong to a cell.
     is_guessed: bool,
     ended_rows: u64,
     /// The lines so far of a record that goes on.
@@ -24,7 +25,8 @@ pub struct DatabaseText<'a> {
 
 impl<'a> DatabaseText<'a> {
     pub fn new(delimiter: char, null: &'a str, sample: &Sample, has_header: bool) -> Self {
-        // A heading ends in no CR. A row may, so then any bare LF outweighs it.
+        // A heading never ends in CR, but a cell may. So with no header, one bare LF proves that
+        // lines end in LF.
         let has_bare_lf = || {
             sample
                 .lines()

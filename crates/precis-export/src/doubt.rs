@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// Each holds the first line that shows it.
+/// A sign of a misreading, with the first line that shows it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Doubt {
     NoNames,

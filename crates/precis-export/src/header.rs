@@ -13,23 +13,24 @@ use crate::sample::{Excerpt, Sample};
 use crate::secrecy::{could_be_hash, is_marked_as_hash, listed};
 use crate::{Columns, Doubt};
 
-/// Those that are found unaided, the one least likely to be part of a name first.
+/// The delimiters that are detected without an option, starting with the least likely to be part of
+/// a name.
 pub const DELIMITERS: [char; 4] = ['\t', '|', ';', ','];
 
 /// The sample of a file as one dialect reads it.
 pub struct View {
     pub dialect: Dialect,
     pub excerpts: Vec<Excerpt>,
-    pub verdict: Result<()>,
+    pub validity: Result<()>,
 }
 
 impl View {
     pub fn of_csv(sample: &Sample, dialect: Dialect) -> Self {
-        let (excerpts, verdict) = sample.excerpts(Csv::new(dialect, None));
+        let (excerpts, validity) = sample.excerpts(Csv::new(dialect, None));
         View {
             dialect,
             excerpts,
-            verdict,
+            validity,
         }
     }
 }
@@ -40,7 +41,8 @@ pub struct Layout {
     pub columns: Columns<usize>,
     /// The last line that is no row.
     pub header_line: u64,
-    /// The cells up to the last heading, and with the empty ones after it.
+    /// A row has from `least_width` cells, up to the last heading, to `most_width`, which counts
+    /// empty headings after it.
     pub least_width: usize,
     pub most_width: usize,
     pub doubts: Vec<Doubt>,
@@ -98,7 +100,7 @@ pub fn by_headings(views: &[View], headings: Columns<&str>, line: Option<u64>) -
             }
         }
     }
-    // Of the ways to read one line, the one that finds most in it.
+    // Earliest line first. For one line, prefer the dialect that finds the most cells.
     candidates.sort_by_key(|(_, excerpt, _)| {
         (
             excerpt.last_line,
@@ -203,7 +205,7 @@ fn missing(views: &[View], headings: Columns<&str>) -> String {
         format!("the columns are {}", listed(cells(header)))
     });
     let view = table.map(|(view, _)| view).or(views.first());
-    let advice = match view.map(|view| &view.verdict) {
+    let advice = match view.map(|view| &view.validity) {
         Some(Err(fault)) => format!("Note {fault}"),
         _ => {
             "If the file has no header or another delimiter, pass --no-header or --delimiter".into()
@@ -322,7 +324,8 @@ pub fn refuse_table(sample: &Sample) -> Result<()> {
     Ok(())
 }
 
-/// Unless another delimiter comes first, as in a table with times of day.
+/// Refuses a table with colons between its cells. Colons after another delimiter, as in times of
+/// day, do not count.
 pub fn refuse_colons(sample: &Sample) -> Result<()> {
     let view = split_at(sample, ':');
     ensure!(
@@ -348,7 +351,8 @@ fn split_at(sample: &Sample, delimiter: char) -> View {
     )
 }
 
-/// Below any titles and comments, two in three of its records are split. One is enough if it holds a hash.
+/// Whether two in three records below any titles and comments have several cells. One is enough if
+/// it holds a password hash.
 fn is_table(view: &View) -> bool {
     let records: Vec<&Excerpt> = view
         .excerpts

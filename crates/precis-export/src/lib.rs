@@ -35,7 +35,7 @@ use anyhow::{Context, Result, bail, ensure};
 use flate2::read::MultiGzDecoder;
 
 pub use doubt::Doubt;
-pub use lines::{Charset, Line, LineFault, Lines};
+pub use lines::{Charset, Line, LineError, Lines};
 pub use options::{Format, Options};
 pub use rows::{Block, Columns, Rows};
 use sample::Sample;
@@ -175,7 +175,7 @@ fn with_magic<'a>(
 fn readable<'a>(line: &Line<'a>) -> Result<Option<&'a str>> {
     match line.text {
         Ok(text) => Ok(Some(text)),
-        Err(LineFault::TooLong) => Ok(None),
+        Err(LineError::TooLong) => Ok(None),
         Err(fault) => bail!("line {}: {fault}", line.number),
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use anyhow::{Result, ensure};
 
-use crate::lines::LineFault;
+use crate::lines::LineError;
 
 /// What an entry of an index has room for.
 const MAX_ROWS: usize = 1 << 31;
@@ -179,11 +179,11 @@ impl Rows {
         self.block(row).scopes.get(row % ROWS_A_BLOCK)
     }
 
-    pub fn fault(&self, row: usize) -> Option<LineFault> {
+    pub fn fault(&self, row: usize) -> Option<LineError> {
         self.overlong
             .binary_search(&row)
             .ok()
-            .map(|_| LineFault::TooLong)
+            .map(|_| LineError::TooLong)
     }
 }
 

@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 
 use crate::Format;
-use crate::lines::{LineFault, Lines};
+use crate::lines::{LineError, Lines};
 use crate::record::Splitter;
 
 const SAMPLE_LINES: usize = 100;
@@ -57,7 +57,7 @@ impl Sample {
             bail!(
                 "line {}: {}",
                 lengths.len() + 1,
-                LineFault::Malformed(encoding)
+                LineError::Malformed(encoding)
             );
         }
         Ok(sample)
@@ -115,7 +115,7 @@ impl Sample {
 
     /// The records that `splitter` makes of the lines, less those that it refuses, and its first refusal.
     pub fn excerpts(&self, mut splitter: impl Splitter) -> (Vec<Excerpt>, Result<()>) {
-        let (mut excerpts, mut verdict) = (Vec::new(), Ok(()));
+        let (mut excerpts, mut validity) = (Vec::new(), Ok(()));
         let skipped = usize::from(self.declared_delimiter().is_some());
         for (number, text, end) in self.lines().skip(skipped) {
             match splitter.line(number, text, end) {
@@ -125,12 +125,12 @@ impl Sample {
                     cells: record.cells().map(String::from).collect(),
                 }),
                 Ok(_) => {}
-                Err(error) => verdict = verdict.and(Err(error)),
+                Err(error) => validity = validity.and(Err(error)),
             }
         }
         if self.is_whole {
-            verdict = verdict.and(splitter.finish());
+            validity = validity.and(splitter.finish());
         }
-        (excerpts, verdict)
+        (excerpts, validity)
     }
 }

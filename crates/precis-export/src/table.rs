@@ -28,7 +28,7 @@ pub fn read(
         )
     };
     let views = if is_database_text {
-        let (excerpts, verdict) = sample.excerpts(database_text());
+        let (excerpts, validity) = sample.excerpts(database_text());
         let dialect = Dialect {
             delimiter: options.delimiter.or(Some('\t')),
             is_spaced: false,
@@ -37,7 +37,7 @@ pub fn read(
         vec![View {
             dialect,
             excerpts,
-            verdict,
+            validity,
         }]
     } else {
         csv_views(sample, options)
@@ -59,7 +59,8 @@ pub fn read(
         .iter()
         .for_each(|doubt| reading.doubt(doubt.clone()));
 
-    // Databases write these two with no quotes unless asked to, and tabs with escapes.
+    // Between tabs or pipes, databases write no quotes unless asked to. Between tabs they write
+    // escapes.
     let is_guess = options.format.is_none();
     let mut table = Table {
         layout: &layout,
@@ -118,7 +119,8 @@ struct Table<'a, 'r> {
     doubts_quotes: bool,
     /// Databases quote nothing between tabs or pipes, so any other line end may be part of a name.
     line_end: Option<&'static str>,
-    /// Between pipes they escape nothing either, so the same goes for an empty line or cell.
+    /// Between pipes nothing is escaped, so an empty line or an extra empty cell may be part of a
+    /// name.
     doubts_empty_parts: bool,
     doubts_escapes: bool,
     doubts_nulls: bool,

@@ -108,7 +108,7 @@ pub fn refuse_aligned(sample: &Sample, header: Option<u64>) -> Result<()> {
     let is_expanded =
         |text: &str| text.starts_with("-[ RECORD 1 ]") || text.trim_matches('*') == " 1. row ";
     let lines: Vec<&str> = sample.lines().take(4).map(|(_, text, _)| text).collect();
-    // A frame opens above the header. Below it are names, which can hold anything.
+    // Look for a frame only down to the header. Below it are names, which can hold anything.
     let is_framed = (1..)
         .zip(&lines)
         .filter(|&(number, _)| header.is_none_or(|header| number <= header))

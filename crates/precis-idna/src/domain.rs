@@ -59,7 +59,7 @@ fn plain_host_name(name: &str) -> Option<Capitals> {
         return None;
     }
     // Each test answers in the high bit of each byte.
-    let (mut doubts, mut capitals) = (0, 0);
+    let (mut unusual, mut capitals) = (0, 0);
     for_each_word(
         bytes,
         #[inline(always)]
@@ -70,13 +70,13 @@ fn plain_host_name(name: &str) -> Option<Capitals> {
             let is_hyphen_or_dot = within(word, b'-', b'.');
             let next_is_hyphen_or_dot = is_hyphen_or_dot >> 8;
             let is_beyond_ascii = word;
-            doubts |= is_beyond_ascii
+            unusual |= is_beyond_ascii
                 | !(is_letter_or_digit | is_hyphen_or_dot)
                 | (is_hyphen_or_dot & next_is_hyphen_or_dot);
             capitals |= is_capital;
         },
     );
-    (doubts & HIGH_BITS == 0).then_some(match capitals & HIGH_BITS {
+    (unusual & HIGH_BITS == 0).then_some(match capitals & HIGH_BITS {
         0 => Capitals::None,
         _ => Capitals::Some,
     })
@@ -152,7 +152,7 @@ fn convert_labels(name: &str, unit: Unit, form: Form, idna: Idna) -> Result<Opti
     Ok((copied != 0).then(|| output + &name[copied..]))
 }
 
-/// Gives `test` each label after its offset, and names the label in its fault.
+/// Calls `test` with each label's offset and text, and adds the label to any fault.
 #[inline]
 fn for_each_label(
     name: &str,

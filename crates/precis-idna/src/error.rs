@@ -138,7 +138,7 @@ impl Error {
         }
     }
 
-    /// Moves the blame to the character of `input` that `origin` finds.
+    /// Moves the error's offset and character from the mapped name to `input`, by `origin`.
     #[cold]
     pub(crate) fn traced(mut self, input: &str, origin: impl FnOnce(usize) -> usize) -> Self {
         if let (Some(offset), Some((_, own))) = (&mut self.offset, &mut self.characters) {

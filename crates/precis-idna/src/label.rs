@@ -44,12 +44,13 @@ pub(crate) fn unicode_form(label: &str) -> Result<Cow<'_, str>, Fault> {
     }
 }
 
-/// Makes the tests that need no other label, length apart, and gives the label's facts.
+/// Makes every test of a single label except its length. Returns the union of its characters'
+/// facts.
 pub(crate) fn validate(label: &str, idna: Idna) -> Result<Facts, Fault> {
     let first = label.chars().next().ok_or(Cause::EmptyLabel)?;
     let (mut seen, mut previous, mut may_compose) = (Facts::NONE, Facts::NONE, false);
     for current in label.chars().map(facts) {
-        may_compose |= current.any(previous.wary_of());
+        may_compose |= current.any(previous.interacts_with());
         seen |= current;
         previous = current;
     }

@@ -14,7 +14,7 @@ pub(crate) fn map(name: &str) -> Cow<'_, str> {
     let (mut previous, mut may_change) = (Facts::NONE, false);
     for c in name.chars() {
         let current = facts(c);
-        may_change |= c != '.' && current.any(Facts::NOT_IDNA | previous.wary_of());
+        may_change |= c != '.' && current.any(Facts::NOT_IDNA | previous.interacts_with());
         previous = current;
     }
     if !may_change {
@@ -44,8 +44,8 @@ pub(crate) fn origin(name: &str, offset: usize) -> usize {
     before_nfc(name).nth(index).map_or(0, |(origin, _)| origin)
 }
 
-/// Steps 1, 2 and 4, each character after the offset that it came from. Step 4
-/// can come early because NFC does nothing to either full stop.
+/// Steps 1, 2 and 4. Each character comes with the offset that it came from. Step 4 can come before
+/// NFC, which changes neither full stop.
 fn before_nfc(name: &str) -> impl Iterator<Item = (usize, char)> {
     name.char_indices().flat_map(|(at, c)| {
         let (first, second) = if facts(c).any(Facts::NOT_IDNA) {

@@ -22,7 +22,8 @@ const DIGITS: &[u8; BASE as usize] = b"abcdefghijklmnopqrstuvwxyz0123456789";
 /// §6.3. `None` if the result does not fit in a label.
 pub(crate) fn encode(text: &str) -> Option<Encoded> {
     let mut output = Encoded::new();
-    // Each other code point above its position, so that sorting gives the order of insertion.
+    // Each non-ASCII code point, packed above its position, so that sorting gives the order of
+    // insertion.
     let mut insertions = ArrayVec::<u32, MAX_LEN>::new();
     let mut present = 0_u64;
     for (position, c) in (0..).zip(text.chars()) {

@@ -69,7 +69,8 @@ impl Base {
                     "digits_only",
                 ],
                 punctuation: Some(DOT_ATOM),
-                // Nobody can choose another address.
+                // A person cannot choose another address, so refusing a look-alike would lock them
+                // out.
                 look_alikes: LookAlikes::Off,
                 ..PROFILE
             },

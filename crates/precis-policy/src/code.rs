@@ -7,7 +7,7 @@ use precis_profiles::{BidiCondition, ContextRule};
 use precis_spoof::MarkFault;
 
 use crate::ErrorKind;
-use crate::error::{AddressFault, Cause, Fault};
+use crate::error::{AddressCause, Cause, Fault};
 use crate::message::is_private_use;
 
 pub(crate) struct Code {
@@ -150,16 +150,16 @@ fn of_bidi(condition: BidiCondition) -> Code {
     }
 }
 
-fn of_address(fault: AddressFault) -> Code {
+fn of_address(fault: AddressCause) -> Code {
     match fault {
-        AddressFault::NoAt => ADDRESS_NO_AT,
-        AddressFault::SecondAt => ADDRESS_SECOND_AT,
-        AddressFault::TooLong => ADDRESS_TOO_LONG,
-        AddressFault::NoLocalPart => LOCAL_PART_EMPTY,
-        AddressFault::MisplacedDot => LOCAL_PART_DOT,
-        AddressFault::LocalPartTooLong => LOCAL_PART_TOO_LONG,
-        AddressFault::Literal => DOMAIN_NUMERIC,
-        AddressFault::DotlessDomain => DOMAIN_NO_DOT,
+        AddressCause::NoAt => ADDRESS_NO_AT,
+        AddressCause::SecondAt => ADDRESS_SECOND_AT,
+        AddressCause::TooLong => ADDRESS_TOO_LONG,
+        AddressCause::NoLocalPart => LOCAL_PART_EMPTY,
+        AddressCause::MisplacedDot => LOCAL_PART_DOT,
+        AddressCause::LocalPartTooLong => LOCAL_PART_TOO_LONG,
+        AddressCause::Literal => DOMAIN_NUMERIC,
+        AddressCause::DotlessDomain => DOMAIN_NO_DOT,
     }
 }
 

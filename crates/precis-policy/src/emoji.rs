@@ -65,7 +65,7 @@ fn split_first(text: &str) -> Option<(char, &str)> {
 /// What follows the emoji that `text` begins with, if it begins with one.
 fn after_emoji(text: &str) -> Option<&str> {
     let (first, alone) = split_first(text)?;
-    // Below these, only a character with something attached can be an emoji.
+    // Below U+2000, a character is an emoji only with a selector or a joiner after it.
     if first < '\u{2000}' && !alone.starts_with([SELECTOR, JOINER]) {
         return None;
     }

@@ -187,7 +187,7 @@ impl From<Fault> for Error {
     }
 }
 
-/// A cause, and its place in the string that was looked at.
+/// A cause, and where it is in the string that was checked.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Fault {
     pub(crate) cause: Cause,
@@ -207,7 +207,7 @@ pub(crate) enum Cause {
     Bidi(BidiCondition),
     /// A fault of the domain that the causes above do not cover.
     Domain(precis_idna::ErrorKind),
-    Address(AddressFault),
+    Address(AddressCause),
     TooShort(usize),
     TooLong(usize),
     /// With the punctuation that is allowed.
@@ -230,7 +230,7 @@ pub(crate) enum Cause {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum AddressFault {
+pub(crate) enum AddressCause {
     NoAt,
     SecondAt,
     NoLocalPart,
@@ -260,7 +260,8 @@ impl Fault {
         }
     }
 
-    /// The same fault, at the character of `source` that `origin` finds behind it.
+    /// Moves the fault to `source`, the string that the checked one was made from. `origin`
+    /// converts the offset.
     pub(crate) fn traced<O: Into<Option<usize>>>(
         self,
         source: &str,

@@ -21,8 +21,8 @@ struct Halves {
     look_alikes: LookAlikes,
 }
 
-/// Why a name is not admitted.
-pub(crate) struct Rejection {
+/// A fault that has not been traced back to the input.
+pub(crate) struct UntracedFault {
     /// Its offset is in `text`, or in the input if there is none.
     pub(crate) fault: Fault,
     /// The name's text, if it has a key.
@@ -67,14 +67,14 @@ impl Policy {
     pub fn check(&self, input: &str) -> Result<Name, Error> {
         match self.admit(input) {
             Ok(name) => Ok(name),
-            Err(rejection) => {
-                let fault = match rejection.text {
-                    Some(_) => self.in_input(input, rejection.fault.clone()),
-                    None => rejection.fault.clone(),
+            Err(untraced) => {
+                let fault = match untraced.text {
+                    Some(_) => self.in_input(input, untraced.fault.clone()),
+                    None => untraced.fault.clone(),
                 };
                 Err(Error::new(
                     fault,
-                    suggestion::nearest(self, input, rejection),
+                    suggestion::nearest(self, input, untraced),
                 ))
             }
         }
@@ -177,12 +177,12 @@ impl Policy {
     }
 
     /// The name, if it is admitted.
-    pub(crate) fn admit(&self, input: &str) -> Result<Name, Rejection> {
+    pub(crate) fn admit(&self, input: &str) -> Result<Name, UntracedFault> {
         let mut name = self
             .0
             .identity
             .name(input)
-            .map_err(|fault| Rejection { fault, text: None })?;
+            .map_err(|fault| UntracedFault { fault, text: None })?;
         let fault = self
             .0
             .admission
@@ -190,14 +190,14 @@ impl Policy {
             .break_value();
         match fault.or_else(|| self.finish(&mut name, true)) {
             None => Ok(name),
-            Some(fault) => Err(Rejection {
+            Some(fault) => Err(UntracedFault {
                 fault,
                 text: Some(name.text),
             }),
         }
     }
 
-    /// All that admission has against `name`, but for its being reserved.
+    /// Every fault that admission finds in `name`, except that it is reserved.
     pub(crate) fn objections(&self, input: &str, name: &Name) -> Vec<Error> {
         let mut objections = Vec::new();
         let ControlFlow::Continue(()) = self.0.admission.examine::<Infallible>(name, |fault| {

@@ -18,7 +18,7 @@ pub(crate) trait Buffer: Default {
         self.push_str(c.encode_utf8(&mut [0; 4]));
     }
 
-    /// Pushes a whole result, and gives it back.
+    /// Appends `text`, and returns the part of the buffer that now holds it.
     #[inline(always)]
     fn append(&mut self, text: &str) -> &mut str {
         let start = self.as_str().len();
@@ -43,7 +43,8 @@ impl Buffer for String {
 
     #[inline]
     fn reserve(&mut self, additional: usize) {
-        // Growing from nothing is slower than allocating, and not exact.
+        // `with_capacity` is faster than `reserve` on an empty string, and allocates no more than
+        // is asked.
         match self.capacity() {
             0 => *self = String::with_capacity(additional),
             _ => String::reserve(self, additional),

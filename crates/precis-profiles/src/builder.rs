@@ -1,7 +1,7 @@
 //! Custom profiles (RFC 8264 §5).
 
 use crate::choices::{Choices, Repertoire};
-use crate::engine::{Lent, Operation, Rules, Sealed};
+use crate::engine::{Operation, Rules, RulesRef, Sealed};
 use crate::options::{
     CaseMapping, CharSet, ClassCheck, Directionality, Mapping, Normalization, Spaces, Trimming,
     Width,
@@ -33,7 +33,7 @@ use crate::{StringClass, UnicodeVersion};
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct ProfileBuilder<'a> {
-    /// Those of enforcement.
+    /// The choices for enforcement.
     choices: Choices<'a>,
     comparison_case: Casing,
 }
@@ -175,8 +175,8 @@ pub struct CustomProfile<'a> {
 
 impl Sealed for CustomProfile<'_> {
     #[inline]
-    fn rules(&self, operation: Operation) -> Lent<'_> {
-        Lent::Shared(match operation {
+    fn rules(&self, operation: Operation) -> RulesRef<'_> {
+        RulesRef::Shared(match operation {
             Operation::Preparation => &self.preparation,
             Operation::Enforcement => &self.enforcement,
             Operation::Comparison => &self.comparison,

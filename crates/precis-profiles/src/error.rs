@@ -72,7 +72,8 @@ pub(crate) enum Fault {
     EmptyPart {
         offset: usize,
     },
-    /// The input's `character` at `offset` is, or went into, the refused `offender`.
+    /// `offender` is the refused character of the result. `character`, at `offset` of the input, is
+    /// where it came from.
     Character {
         cause: Cause,
         character: char,

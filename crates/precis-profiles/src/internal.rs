@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use crate::ErrorKind::{TooLong, Unassigned};
-use crate::engine::{self, Operation, Outcome};
+use crate::engine::{self, Location, Operation};
 use crate::steps::case;
 use crate::{Error, Profile};
 
@@ -13,8 +13,8 @@ use crate::{Error, Profile};
 pub fn accepted<'a>(profile: &impl Profile, input: &'a str) -> Option<Cow<'a, str>> {
     let mut output = String::new();
     match engine::run(profile, Operation::Enforcement, input, &mut output).ok()? {
-        Outcome::Unchanged => Some(input.into()),
-        Outcome::Written => Some(output.into()),
+        Location::Input => Some(input.into()),
+        Location::Buffer => Some(output.into()),
     }
 }
 
@@ -23,10 +23,10 @@ pub fn accepted<'a>(profile: &impl Profile, input: &'a str) -> Option<Cow<'a, st
 pub fn map<'a>(profile: &impl Profile, input: &'a str) -> Result<Cow<'a, str>, Error> {
     let mut output = String::new();
     match engine::run(profile, Operation::Enforcement, input, &mut output)
-        .map_err(|refusal| refusal.fault().kind())
+        .map_err(|untraced| untraced.fault().kind())
     {
-        Ok(Outcome::Unchanged) => Ok(input.into()),
-        Ok(Outcome::Written) => Ok(output.into()),
+        Ok(Location::Input) => Ok(input.into()),
+        Ok(Location::Buffer) => Ok(output.into()),
         Err(TooLong | Unassigned) => profile.enforce(input),
         Err(_) => Ok(Cow::Owned(profile.explain(input).mapped().into())),
     }

@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use crate::engine::{Lent, Operation, Sealed};
+use crate::engine::{Operation, RulesRef, Sealed};
 use crate::profile::Profile;
 use crate::{CharSet, CustomProfile, ProfileBuilder};
 
@@ -62,7 +62,7 @@ impl OwnedProfile {
         table: impl IntoIterator<Item = (char, impl Into<Box<str>>)>,
     ) -> Self {
         for (c, replacement) in table {
-            self.watch(c..=c);
+            self.add_to_filter(c..=c);
             self.mappings.push((c, replacement.into()));
         }
         self
@@ -72,32 +72,32 @@ impl OwnedProfile {
     #[must_use]
     pub fn exclusions(mut self, ranges: impl IntoIterator<Item = RangeInclusive<char>>) -> Self {
         for range in ranges {
-            self.watch(range.clone());
+            self.add_to_filter(range.clone());
             self.exclusions.push(range);
         }
         self
     }
 
-    fn watch(&mut self, range: RangeInclusive<char>) {
+    fn add_to_filter(&mut self, range: RangeInclusive<char>) {
         let CustomProfile {
             preparation,
             enforcement,
             comparison,
         } = &mut self.profile;
         for rules in [preparation, enforcement, comparison] {
-            rules.watch(CharSet::Range(*range.start(), *range.end()));
+            rules.add_to_filter(CharSet::Range(*range.start(), *range.end()));
         }
     }
 }
 
 impl Sealed for OwnedProfile {
-    fn rules(&self, operation: Operation) -> Lent<'_> {
+    fn rules(&self, operation: Operation) -> RulesRef<'_> {
         let mut rules = self.profile.rules(operation).clone();
         rules.choices.own_lists.exclusions = &self.exclusions;
         if operation != Operation::Preparation {
             rules.choices.own_lists.mappings = &self.mappings;
         }
-        Lent::Made(rules)
+        RulesRef::Copied(rules)
     }
 }
 

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use crate::buffer::Scratch;
-use crate::engine::{self, Lent, Operation, Sealed};
+use crate::engine::{self, Operation, RulesRef, Sealed};
 use crate::{Error, Explanation};
 
 /// What can be done with a profile, stock or custom.
@@ -190,7 +190,7 @@ macro_rules! through_pointer {
     ($pointer:ty) => {
         impl<P: Profile + ?Sized> Sealed for $pointer {
             #[inline]
-            fn rules(&self, operation: Operation) -> Lent<'_> {
+            fn rules(&self, operation: Operation) -> RulesRef<'_> {
                 P::rules(self, operation)
             }
         }

@@ -7,7 +7,7 @@ use zeroize::{ZeroizeOnDrop, Zeroizing};
 
 use crate::ErrorKind;
 use crate::buffer::Buffer;
-use crate::engine::{self, Operation, Outcome, Sealed};
+use crate::engine::{self, Location, Operation, Sealed};
 
 /// An enforced password, wiped when it is dropped. `Debug` shows none of it.
 ///
@@ -18,7 +18,7 @@ use crate::engine::{self, Operation, Outcome, Sealed};
 /// - ICU4X's normalization buffer, which holds the decomposition of a character and
 ///   of the combining marks after it. Up to 17 code points it is on the stack. More
 ///   go to heap memory that is freed as it is, and under NFKC the one character
-///   U+FDFA makes 18. ICU4X sees only strings that the table scan cannot settle.
+///   U+FDFA makes 18. ICU4X sees only strings that the table scan cannot map.
 pub struct Secret(Wiped);
 
 impl Secret {
@@ -42,7 +42,7 @@ impl fmt::Debug for Secret {
     ErrorKind::TooLong => "is too long",
     ErrorKind::Empty => "is empty",
     ErrorKind::Unstable => "keeps changing when the rules are applied again",
-    ErrorKind::Context | ErrorKind::Bidi => "holds a character that is not allowed where it stands",
+    ErrorKind::Context | ErrorKind::Bidi => "holds a character that is not allowed where it is_final",
     ErrorKind::Unassigned | ErrorKind::Disallowed | ErrorKind::Excluded => {
         "holds a character that is not allowed"
     }
@@ -62,9 +62,9 @@ pub(crate) fn enforce(
 ) -> Result<Secret, SecretError> {
     let mut output = Wiped::default();
     // Tracing a fault back to the input would copy the password, so that is not done.
-    let outcome = engine::run(profile, Operation::Enforcement, input, &mut output)
-        .map_err(|refusal| SecretError(refusal.fault().kind()))?;
-    if outcome == Outcome::Unchanged {
+    let location = engine::run(profile, Operation::Enforcement, input, &mut output)
+        .map_err(|untraced| SecretError(untraced.fault().kind()))?;
+    if location == Location::Input {
         output.push_str(input);
     }
     Ok(Secret(output))

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use crate::choices::DEFAULT_MAX_LEN;
-use crate::engine::{self, Lent, Operation, Sealed};
+use crate::engine::{self, Operation, RulesRef, Sealed};
 use crate::error::Fault;
 use crate::{ClassCheck, Error, Profile};
 
@@ -87,7 +87,8 @@ impl<P: Profile> Separated<P> {
         {
             return Ok(());
         }
-        // Which fault comes first is for rules that know the separator to say.
+        // Run it again under rules that refuse the separator, so that the leftmost fault is
+        // reported.
         output.truncate(start);
         let profile = Part {
             profile: &self.profile,
@@ -144,9 +145,9 @@ struct Part<'a, P> {
 }
 
 impl<P: Profile> Sealed for Part<'_, P> {
-    fn rules(&self, operation: Operation) -> Lent<'_> {
+    fn rules(&self, operation: Operation) -> RulesRef<'_> {
         let mut rules = self.profile.rules(operation).clone();
         rules.refuse_separator(self.separator);
-        Lent::Made(rules)
+        RulesRef::Copied(rules)
     }
 }

@@ -1,6 +1,6 @@
 //! The profiles that RFC 8265 and RFC 8266 define.
 
-use crate::engine::{Lent, Operation, Sealed};
+use crate::engine::{Operation, RulesRef, Sealed};
 use crate::options::{CaseMapping, Directionality, Normalization, Spaces, Trimming, Width};
 use crate::profile::Profile;
 use crate::{FreeformClass, IdentifierClass, ProfileBuilder};
@@ -110,7 +110,7 @@ macro_rules! stock_profile {
     ($profile:ident, secret: $secret:literal) => {
         impl Sealed for $profile {
             #[inline]
-            fn rules(&self, operation: Operation) -> Lent<'_> {
+            fn rules(&self, operation: Operation) -> RulesRef<'_> {
                 // A constant, so that the compiler drops the rules that it lacks.
                 const { &$profile::builder().build() }.rules(operation)
             }

@@ -13,7 +13,7 @@ pub struct Text<'a, 'py> {
     pub utf8: &'a str,
 }
 
-/// What the errors of every crate have in common. The offset is in bytes.
+/// One shape for every crate's errors. The offset is in bytes.
 pub struct Refusal {
     kind: &'static str,
     message: String,
@@ -74,10 +74,10 @@ impl<'a, 'py> Text<'a, 'py> {
             .as_ref()
             .and_then(|error| error.suggestion().map(String::from));
         let raised = PrecisError::new_err((message, kind, character, index, suggestion));
-        let outcome = of_policy.map_or(Ok(()), |error| {
+        let added = of_policy.map_or(Ok(()), |error| {
             add_details(raised.value(self.object.py()), &error)
         });
-        outcome.err().unwrap_or(raised)
+        added.err().unwrap_or(raised)
     }
 }
 

@@ -6,7 +6,7 @@ use crate::unicode::{fold, is_space, lowercase, lowercase_in, nfc, nfd, nfkc, nf
 use crate::{bidi, context};
 
 /// A result, or the kind of the refusal as the command line spells it.
-pub type Outcome = Result<String, &'static str>;
+pub type Verdict = Result<String, &'static str>;
 
 /// A string class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -147,7 +147,7 @@ impl Profile {
     }
 
     /// Preparation: width mapping and the class, nothing else.
-    pub fn prepare(&self, input: &str) -> Outcome {
+    pub fn prepare(&self, input: &str) -> Verdict {
         self.judge(
             input,
             self.max_input,
@@ -156,12 +156,12 @@ impl Profile {
     }
 
     /// Enforcement.
-    pub fn enforce(&self, input: &str) -> Outcome {
+    pub fn enforce(&self, input: &str) -> Verdict {
         self.all_rules(input, !self.case_for_comparison_only)
     }
 
     /// What comparison compares.
-    pub fn comparison_key(&self, input: &str) -> Outcome {
+    pub fn comparison_key(&self, input: &str) -> Verdict {
         self.all_rules(input, true)
     }
 
@@ -170,7 +170,7 @@ impl Profile {
         self.map_all(input, !self.case_for_comparison_only).0
     }
 
-    fn all_rules(&self, input: &str, with_case: bool) -> Outcome {
+    fn all_rules(&self, input: &str, with_case: bool) -> Verdict {
         if self.prepare_first {
             self.prepare(input)?;
         }
@@ -201,7 +201,7 @@ impl Profile {
     }
 
     /// The limits and the behavioral rules.
-    fn judge(&self, input: &str, max_output: usize, (output, stable): (String, bool)) -> Outcome {
+    fn judge(&self, input: &str, max_output: usize, (output, stable): (String, bool)) -> Verdict {
         let chars: Vec<char> = output.chars().collect();
         if input.len() > self.max_input || output.len() > max_output.min(self.max_input) {
             Err("too_long")

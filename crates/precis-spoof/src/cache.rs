@@ -1,5 +1,5 @@
-//! What the tables say of each character, asked once. Binary
-//! searches and normalization are too slow to run on every name of a large table.
+//! Caches what the tables say of each character. Binary searches and normalization are too slow to
+//! run on every name of a large table.
 
 use std::sync::{LazyLock, OnceLock};
 

@@ -1,4 +1,4 @@
-//! What is left of a text once everything that leaves no trace is gone.
+//! The ink of a text: what is left without the characters that show nothing.
 
 use std::collections::BTreeSet;
 
@@ -9,7 +9,7 @@ use crate::signs::Signs;
 /// Reading blanks in many ways would multiply the work on a long text.
 const MOST_BYTES_FOR_EVERY_WAY: usize = 1024;
 
-/// Each way gives a key, and a name has no more keys than this.
+/// Each way to read the blanks gives a key, and a name has at most 32 keys.
 const MOST_WAYS: usize = 32;
 
 /// The blank glyphs that are read as spaces. The others are read as nothing.

@@ -45,7 +45,7 @@ pub fn misused_marks(text: &str) -> impl Iterator<Item = PolicyError> {
         let entry = entry(c);
         let is_hidden = dots.is_hidden(entry.top);
         let fault = match entry.role {
-            // What cannot be seen parts no mark from its neighbours.
+            // An invisible character does not separate a mark from its base.
             Role::Invisible | Role::Blank => None,
             Role::NonspacingMark | Role::SpacingMark | Role::MarkAndVowel(_) if !has_base => {
                 Some(MarkFault::Leading)

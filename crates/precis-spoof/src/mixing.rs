@@ -28,7 +28,7 @@ pub fn is_mixed_script(text: &str) -> bool {
 
 /// The first character that does not go with the commonest script of a mixed
 /// `text`, and that script. In `аpple` it is the Cyrillic `а`, not the `p` after it.
-pub(crate) fn intruder(text: &str) -> Option<(usize, char, Script)> {
+pub(crate) fn first_foreign_character(text: &str) -> Option<(usize, char, Script)> {
     let mut tally = HashMap::new();
     let scripted = || text.chars().filter_map(|c| Some((c, Script::of(c)?)));
     scripted().for_each(|(_, script)| *tally.entry(script).or_insert(0_usize) += 1);
@@ -56,7 +56,7 @@ impl Resolved {
     /// Takes in `c`, and tells whether there is now a mix.
     fn mixes_with(&mut self, c: char) -> bool {
         let entry = entry(c);
-        // Another character of the last one's only script changes nothing.
+        // A character that belongs only to the same script as the last one changes nothing.
         if entry.only_script.is_some() && entry.only_script == self.last_script {
             return false;
         }

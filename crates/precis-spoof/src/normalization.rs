@@ -24,8 +24,8 @@ fn normalize(
 ) -> Cow<'_, str> {
     let mut previous = Facts::NONE;
     let mut may_change = |c| {
-        let wary_of = std::mem::replace(&mut previous, facts(c)).wary_of();
-        previous.any(changes | wary_of)
+        let interacts_with = std::mem::replace(&mut previous, facts(c)).interacts_with();
+        previous.any(changes | interacts_with)
     };
     if !text.chars().any(&mut may_change) {
         return text.into();

@@ -5,7 +5,7 @@ use unicode_script::Script as Inner;
 use crate::Script;
 use crate::cache::{Role, entry};
 use crate::error::{Cause, PolicyError};
-use crate::mixing::{intruder, is_mixed_script};
+use crate::mixing::{first_foreign_character, is_mixed_script};
 
 /// Whether `text` shows nothing: it holds only spaces, invisible characters, and
 /// letters and symbols that are drawn blank, such as U+2800.
@@ -93,7 +93,11 @@ impl ScriptPolicy {
             })
         });
         let is_mixed = self.mixing == Mixing::Refuse && is_mixed_script(name);
-        let mixed = if is_mixed { intruder(name) } else { None };
+        let mixed = if is_mixed {
+            first_foreign_character(name)
+        } else {
+            None
+        };
         [
             blank.map(|culprit| error(Cause::Blank, culprit)),
             foreign.map(|culprit| error(Cause::NotAllowed, culprit)),

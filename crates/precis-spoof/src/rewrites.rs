@@ -19,7 +19,7 @@ pub struct Rewrites {
 
 const FILTER: usize = 0x4000;
 
-/// Of the last two characters of a sequence. One that has only one has a NUL before it.
+/// Hashes the last two characters of a sequence. For a sequence of one, `before` is NUL.
 #[inline]
 fn hash(before: char, last: char) -> usize {
     (before as usize * 0x9E5 + last as usize) % FILTER
@@ -62,7 +62,8 @@ impl Rewrites {
         }
     }
 
-    /// Goes from the start to the end. What a rule writes can be the start of another's sequence.
+    /// Rewrites from left to right. What one rule writes can be the start of another rule's
+    /// sequence.
     pub fn apply<'a>(&self, text: &'a str) -> Cow<'a, str> {
         let mut before = '\0';
         let first_match = text.char_indices().find_map(|(at, c)| {
@@ -89,7 +90,7 @@ impl Rewrites {
     }
 
     /// Whether `c` is the last character beyond ASCII of some sequence.
-    pub fn is_set_off_by(&self, c: char) -> bool {
+    pub fn is_triggered_by(&self, c: char) -> bool {
         self.rules
             .iter()
             .any(|rule| rule.from.chars().rfind(|c| !c.is_ascii()) == Some(c))

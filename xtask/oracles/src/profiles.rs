@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use precis_profiles::*;
-use precis_reference::profile::{self as reference, Case, Class, Form, Outcome};
+use precis_reference::profile::{self as reference, Case, Class, Form, Verdict};
 use precis_reference::unicode::{fold, is_mark, is_space, nfc, nfd, nfkd};
 
 /// Each stock profile beside its reference.
@@ -22,7 +22,7 @@ pub fn stock() -> [(&'static dyn Profile, reference::Profile); 4] {
     ]
 }
 
-pub fn outcome(result: Result<Cow<'_, str>, Error>) -> Outcome {
+pub fn verdict(result: Result<Cow<'_, str>, Error>) -> Verdict {
     result
         .map(Cow::into_owned)
         .map_err(|error| error.kind().as_str())
@@ -37,7 +37,7 @@ pub fn check(ours: &dyn Profile, model: &reference::Profile, input: &str) -> boo
     ];
     for (index, (result, expected)) in operations.iter().enumerate() {
         assert_eq!(
-            &outcome(result.clone()),
+            &verdict(result.clone()),
             expected,
             "operation {index} on {input:?}: {model:?}"
         );

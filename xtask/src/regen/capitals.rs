@@ -14,7 +14,8 @@ pub struct RegularCapitals {
 }
 
 impl RegularCapitals {
-    /// There is room for 31 distances. The shortest are those that whole alphabets share.
+    /// The table has room for 31 distances. It keeps the shortest, which are those that whole
+    /// alphabets share.
     pub fn new(model: &Model) -> Result<Self> {
         for (cp, entry) in model.iter() {
             ensure!(

@@ -26,7 +26,7 @@ pub struct Entry {
     pub idna: Derived,
     pub facts: Vec<&'static str>,
     pub traits: Vec<&'static str>,
-    /// What decides a policy's keys besides.
+    /// The further properties that decide a policy's keys.
     pub policy: Vec<&'static str>,
     pub width: Option<char>,
     pub lowercase: Option<String>,
@@ -73,7 +73,7 @@ impl Model {
         CODE_POINTS.zip(self.entries.iter().map(Option::as_deref))
     }
 
-    /// Gives this version as the age of whatever the record has none for.
+    /// Records this version as the age of each assigned code point that has none yet.
     pub fn extend(&self, ages: &mut Ages) -> Result<()> {
         let version = (self.version.0, self.version.1);
         let latest = ages.versions.last().copied();

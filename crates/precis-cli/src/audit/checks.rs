@@ -68,7 +68,8 @@ impl Checks {
         }
     }
 
-    /// Lends `read` the verdict on `name`. To return it would copy its strings.
+    /// Calls `read` with the verdict on `name`. The verdict borrows its strings, so it cannot be
+    /// returned.
     pub fn judge<T>(&self, name: &str, read: impl FnOnce(Verdict<'_>) -> T) -> T {
         match &self.profile {
             Some((profile, scripts)) => read(verdict::of_profile(profile, scripts, name)),
@@ -107,7 +108,8 @@ impl Checks {
         kinds
     }
 
-    /// What takes the place of stringprep's result. A policy maps case only in its key.
+    /// Our result that corresponds to stringprep's. Nodeprep maps case, which a policy does only in
+    /// its key.
     fn compared<'a>(
         &self,
         accepted: Option<&'a Accepted<'_>>,

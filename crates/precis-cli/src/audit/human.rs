@@ -61,13 +61,13 @@ pub fn write(
         page.more(2, count.saturating_sub(shown), "")?;
     }
     writeln!(page.out)?;
-    verdict(&summary, has_doubts)
+    conclusion(&summary, has_doubts)
         .iter()
         .try_for_each(|sentence| page.wrapped(0, sentence))
 }
 
-/// What it all comes to, and the next step. The end is what stays on the screen.
-fn verdict(summary: &Summary, has_doubts: bool) -> [String; 2] {
+/// The conclusion and the next step. They come last, so that they stay on the screen.
+fn conclusion(summary: &Summary, has_doubts: bool) -> [String; 2] {
     let tally = |is_wanted: fn(Kind) -> bool| {
         let found = summary
             .counts
@@ -80,7 +80,7 @@ fn verdict(summary: &Summary, has_doubts: bool) -> [String; 2] {
     };
     let keyless = tally(|kind| matches!(kind, Kind::Collision | Kind::Rejected));
     let to_review = tally(|kind| !matches!(kind, Kind::Collision | Kind::Rejected | Kind::Changed));
-    let (verdict, next) = if has_doubts {
+    let (conclusion, next) = if has_doubts {
         (
             "the file may have been misread".into(),
             "see to the warning above, and audit again",
@@ -102,7 +102,7 @@ fn verdict(summary: &Summary, has_doubts: bool) -> [String; 2] {
             "run `precis migrate` to write the keys",
         )
     };
-    [format!("Verdict: {verdict}."), format!("Next: {next}.")]
+    [format!("Verdict: {conclusion}."), format!("Next: {next}.")]
 }
 
 /// A heading, and what it means.

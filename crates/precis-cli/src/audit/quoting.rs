@@ -6,7 +6,7 @@ use precis_core::internal::show::{Escaped, is_mark};
 /// The most columns of a name, on either side of its marked character.
 const REACH: usize = 22;
 
-/// Each character with the first few marks after it, after its offset.
+/// Each character together with up to three following marks, and its offset.
 pub fn letters(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let mut start = 0;
     std::iter::from_fn(move || {

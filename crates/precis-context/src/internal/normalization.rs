@@ -12,7 +12,8 @@ pub struct Piece {
     pub origin: usize,
 }
 
-/// Emits `pieces` in canonical order. A class at a time is linear, and far less code than a stable sort.
+/// Emits `pieces` in canonical order. One pass for each combining class takes linear time, and far
+/// less code than a stable sort.
 pub fn in_canonical_order(pieces: &[Piece], mut emit: impl FnMut(Piece)) {
     for run in pieces.chunk_by(|_, next| next.class != 0) {
         let classes = || run.iter().map(|piece| piece.class);

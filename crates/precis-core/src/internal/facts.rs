@@ -13,12 +13,12 @@ use crate::tables::facts::{BMP, FACTS, LOWERCASE_DELTAS, SUPPLEMENTARY};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Facts(u32);
 
-/// Three facts matter only next to another. The top three bits of a character
-/// name, at this distance, the bottom three that matter in the one after it.
+/// Three facts matter only after certain characters. Shifting a character's top three bits down by
+/// this much gives the facts that matter in the next character.
 const NEXT: u32 = 29;
 
-/// The five bits from here are no flags but a place in `LOWERCASE_DELTAS`. They
-/// mean nothing in a union of several characters' facts.
+/// The five bits from this one up are an index into `LOWERCASE_DELTAS`. They mean nothing in a
+/// union of several characters' facts.
 const DELTA: u32 = 24;
 
 impl Facts {
@@ -93,7 +93,8 @@ impl Facts {
         Self(bits)
     }
 
-    /// The fact that makes a character [wary of](Self::wary_of) this one in the next.
+    /// The flag that makes a character [interact with](Self::interacts_with) a following one that
+    /// has this fact.
     const fn matters_next(self) -> Self {
         Self(self.0 << NEXT)
     }
@@ -123,9 +124,10 @@ impl Facts {
         self.0 & others.0 != 0
     }
 
-    /// The facts that call for a closer look in the character after this one.
+    /// The facts by which the next character could compose with this one, be reordered, or repeat a
+    /// space.
     #[inline]
-    pub const fn wary_of(self) -> Self {
+    pub const fn interacts_with(self) -> Self {
         Self(self.0 >> NEXT)
     }
 }
@@ -171,7 +173,7 @@ pub fn survey(text: &str) -> Facts {
     text.chars().map(facts).fold(Facts::NONE, BitOr::bitor)
 }
 
-/// The facts of the characters of one or two bytes, a step closer.
+/// The facts of the characters of one or two bytes, which need no trie look-up.
 pub(crate) static SHORT: [Facts; 0x800] = {
     let mut table = [Facts::NONE; 0x800];
     let mut cp = 0;

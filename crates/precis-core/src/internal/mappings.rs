@@ -23,8 +23,8 @@ pub fn fullwidth_ascii(text: &str) -> Option<(char, &str)> {
     matches!(above_ff00, 0x01..=0x5E).then(|| (char::from(above_ff00 + 0x20), &text[3..]))
 }
 
-/// The same for a mathematical or circled letter or digit, such as `𝐚` or `ⓐ`, which
-/// NFKC makes ASCII. Each style is a whole alphabet in order, but for a few gaps.
+/// Like [`fullwidth_ascii`], for a mathematical or circled letter or digit such as `𝐚` or `ⓐ`,
+/// which NFKC makes ASCII. Each style is a whole alphabet in order, but for a few gaps.
 #[inline(always)]
 pub fn styled_ascii(text: &str) -> Option<(char, &str)> {
     const LETTERS: &[u8; 52] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";

@@ -33,19 +33,20 @@ impl Scan {
         };
     }
 
-    /// Moves up to the next character that has one of the facts in `stop`, or that
-    /// the one before it is [wary of](Facts::wary_of), or else to the end.
+    /// Advances to the next character that has one of the facts in `stop`, or that the one before
+    /// it [interacts with](Facts::interacts_with). If there is none, it advances to the end.
     #[inline(never)]
     pub fn advance(&mut self, text: &str, stop: Facts) {
         let mut scan = *self;
         let mut rest = text.split_at(scan.at).1.as_bytes();
         let bits = |byte: u8, count: u8| usize::from(byte) & ((1 << count) - 1);
-        // A script keeps to one length, so each length has a loop of its own.
+        // The letters of one script mostly have one length in UTF-8, so each length has its own
+        // loop.
         macro_rules! run_of {
             ($label:lifetime, [$($byte:pat),*] => $facts:expr) => {
                 while let [$($byte),*, ref after @ ..] = *rest {
                     let facts = $facts;
-                    if facts.any(stop | scan.last.wary_of()) {
+                    if facts.any(stop | scan.last.interacts_with()) {
                         break $label;
                     }
                     scan.pass(0, facts);

@@ -1,6 +1,6 @@
 //! Tests on ASCII text, eight bytes at a time.
 
-/// Where the tests on a word leave their answers.
+/// The high bit of each byte, which is where [`within`] puts its answer.
 pub const HIGH_BITS: u64 = each_byte(0x80);
 
 const fn each_byte(byte: u8) -> u64 {
@@ -14,12 +14,12 @@ pub const fn within(word: u64, low: u8, high: u8) -> u64 {
     word.wrapping_add(each_byte(0x80 - low)) & !word.wrapping_add(each_byte(0x7F - high))
 }
 
-/// Visits words that between them hold all of `bytes`, each two neighbours side
-/// by side. They overlap, so that most names take one path whatever their length:
-/// a mispredicted branch costs more than all the arithmetic.
+/// Visits 8-byte words that cover `bytes`, so that any two adjacent bytes are together in some
+/// word. The words overlap, so that most names take the same branches whatever their length: a
+/// mispredicted branch costs more than the repeated work.
 ///
-/// Each word comes after its offset. Fewer than eight bytes are made up to one
-/// word, with repeats or with `a`.
+/// `visit` gets each word's offset and the word. Fewer than eight bytes are padded to one word,
+/// with repeats or with `a`.
 #[inline(always)]
 pub fn for_each_word(bytes: &[u8], mut visit: impl FnMut(usize, u64)) {
     if let Some(last) = bytes.len().checked_sub(8) {

@@ -15,7 +15,7 @@ pub struct Members<'a>(Vec<(Cow<'a, str>, &'a RawValue)>);
 impl<'a> Members<'a> {
     pub fn of(text: &'a str) -> Result<Self> {
         ensure!(text.starts_with('{'), "a row is not a JSON object");
-        // Of an object, the parser's message quotes nothing.
+        // For an object, serde's message quotes none of the text, which may hold a password hash.
         serde_json::from_str(text)
             .map_err(|error| anyhow!("this is not valid JSON: {error} of the row"))
     }

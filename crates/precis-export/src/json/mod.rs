@@ -105,12 +105,12 @@ impl Wrapper<'_, '_, '_> {
         };
         let mut elements = Collector::new(self.rows.paths, &mut reading);
         // What is wrong with an element as a row matters only if these are the rows.
-        let mut verdict = Ok(());
+        let mut validity = Ok(());
         stream.each(b']', |stream| {
             let element = stream.value()?;
             if let Err(fault) = elements.take(element) {
                 check(element)?;
-                verdict = std::mem::replace(&mut verdict, Ok(())).and(Err(fault));
+                validity = std::mem::replace(&mut validity, Ok(())).and(Err(fault));
             }
             Ok(())
         })?;
@@ -131,7 +131,7 @@ impl Wrapper<'_, '_, '_> {
             self.rows.first_fields,
             self.rows.reading.rows,
         ) = (seen, first_fields, reading.rows);
-        verdict
+        validity
     }
 }
 

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail, ensure};
 
-use crate::lines::{Decoded, LineFault, MAX_LINE};
+use crate::lines::{Decoded, LineError, MAX_LINE};
 
 /// The deepest that arrays and objects may nest.
 pub const MAX_DEPTH: usize = 100;
@@ -117,7 +117,7 @@ impl<'a, 'b> Stream<'a, 'b> {
             Ok(text) => Ok((line, text)),
             Err(_) => bail!(
                 "line {line}: {}",
-                LineFault::Malformed(self.bytes.encoding())
+                LineError::Malformed(self.bytes.encoding())
             ),
         }
     }

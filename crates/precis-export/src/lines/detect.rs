@@ -37,7 +37,7 @@ pub fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// How many units are ASCII in this byte order, or 0 if that does not make it UTF-16.
 fn evidence(sample: &[u8], unit: fn([u8; 2]) -> u16) -> usize {
-    let reading = Reading {
+    let reading = AsUtf16 {
         sample,
         units: sample
             .as_chunks()
@@ -53,12 +53,12 @@ fn evidence(sample: &[u8], unit: fn([u8; 2]) -> u16) -> usize {
 }
 
 /// A sample, read as UTF-16 in one byte order.
-struct Reading<'a> {
+struct AsUtf16<'a> {
     sample: &'a [u8],
     units: Vec<u16>,
 }
 
-impl Reading<'_> {
+impl AsUtf16<'_> {
     fn count(&self, test: impl Fn(u16) -> bool) -> usize {
         self.units.iter().filter(|&&unit| test(unit)).count()
     }
@@ -71,14 +71,15 @@ impl Reading<'_> {
         self.sample.len().is_multiple_of(2)
     }
 
-    /// One such unit may be a stray NUL. A byte left over calls for more proof.
+    /// One ASCII unit could be UTF-8 with a stray NUL, so two are needed, or four if the length is
+    /// odd.
     fn is_mostly_ascii(&self) -> bool {
         let fewest = if self.ends_on_a_unit() { 2 } else { 4 };
         self.ascii() >= fewest && 2 * self.ascii() > self.units.len()
     }
 
-    /// In other scripts only the line ends tell. In UTF-8 nearly all of them would be
-    /// paired with some other byte, so a quarter that are not is enough.
+    /// For text with little ASCII, the line ends are the evidence. In UTF-8 an LF is hardly ever
+    /// beside a NUL, so a quarter of them being so is enough.
     fn has_whole_line_ends(&self) -> bool {
         let whole = self.count(is_line_end);
         let paired_with_anything = self.count(|unit| is_line_end(unit & 0xFF));

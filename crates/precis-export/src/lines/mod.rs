@@ -19,16 +19,16 @@ pub const MAX_LINE: usize = 8 << 20;
 pub struct Line<'a> {
     /// From 1.
     pub number: u64,
-    pub text: Result<&'a str, LineFault>,
+    pub text: Result<&'a str, LineError>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum LineFault {
+pub enum LineError {
     Malformed(Charset),
     TooLong,
 }
 
-impl fmt::Display for LineFault {
+impl fmt::Display for LineError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Malformed(encoding) => write!(
@@ -41,7 +41,7 @@ impl fmt::Display for LineFault {
     }
 }
 
-impl std::error::Error for LineFault {}
+impl std::error::Error for LineError {}
 
 /// Lines that end in LF, CRLF, CR or the end of the input.
 pub struct Lines<'a> {
@@ -108,9 +108,9 @@ impl<'a> Lines<'a> {
         self.number += 1;
         let text = match self.line.len() {
             0..=MAX_LINE => {
-                str::from_utf8(&self.line).map_err(|_| LineFault::Malformed(self.source.encoding()))
+                str::from_utf8(&self.line).map_err(|_| LineError::Malformed(self.source.encoding()))
             }
-            _ => Err(LineFault::TooLong),
+            _ => Err(LineError::TooLong),
         };
         Ok(Some((
             Line {
@@ -140,7 +140,7 @@ impl<'a> Lines<'a> {
                 Ok(line) if text.len() + separator.len() + line.len() <= limit => {
                     text.extend([separator, line])
                 }
-                Err(LineFault::Malformed(encoding)) => {
+                Err(LineError::Malformed(encoding)) => {
                     bail!("{name}: line {number} is not valid {}", encoding.name())
                 }
                 _ => bail!("{name}: line {number}: the file is over the limit of {limit} bytes"),
@@ -164,7 +164,7 @@ impl<'a> Lines<'a> {
                 return Err(io::Error::other(format!(
                     "line {}: {}",
                     self.number + 1,
-                    LineFault::TooLong
+                    LineError::TooLong
                 )));
             } else if end.is_some() {
                 self.after_cr = bytes[length] == b'\r';

@@ -15,7 +15,7 @@ pub(crate) use reserved::Reserved;
 pub(crate) use scripts::parts_words;
 
 use crate::base::{Definition, Form};
-use crate::error::{AddressFault, Cause, Fault};
+use crate::error::{AddressCause, Cause, Fault};
 use crate::{Characters, Mixing, Name, PunctuationAt, UnicodeVersion, emoji};
 
 /// RFC 5321 §4.5.3.1, in bytes. Its limit on a path counts two angle brackets too.
@@ -41,8 +41,8 @@ pub(crate) struct Admission {
 }
 
 impl Admission {
-    /// Hands `report` at most one fault of each kind, with its offset in the name's
-    /// text, and stops if that breaks. [`reserved`](Self::reserved) comes after these.
+    /// Calls `report` with at most one fault of each kind, whose offset is in the name's text. It
+    /// stops when `report` breaks. The caller checks [`reserved`](Self::reserved) afterwards.
     pub(crate) fn examine<B>(
         &self,
         name: &Name,
@@ -90,10 +90,10 @@ impl Admission {
             _ if length < *self.lengths.start() => Cause::TooShort(*self.lengths.start()),
             _ if length > *self.lengths.end() => Cause::TooLong(*self.lengths.end()),
             Some(_) if self.local_part(name).len() > LONGEST_LOCAL_PART => {
-                Cause::Address(AddressFault::LocalPartTooLong)
+                Cause::Address(AddressCause::LocalPartTooLong)
             }
             Some(address) if address.len() > LONGEST_ADDRESS => {
-                Cause::Address(AddressFault::TooLong)
+                Cause::Address(AddressCause::TooLong)
             }
             _ => return None,
         };
@@ -110,8 +110,8 @@ impl Admission {
         })
     }
 
-    /// The first error of `check` on the local part and the labels of an address. Any other
-    /// name is checked whole, or else `by_userpart`.
+    /// The first error of `check` on any part of the name. An address is split into its local part
+    /// and its labels. Any other name is one part, unless `by_userpart` splits it at spaces.
     fn in_parts_of_address(
         &self,
         name: &Name,
@@ -138,8 +138,8 @@ impl Admission {
         parts.map_or(&name.text, |(local_part, _)| local_part)
     }
 
-    /// With digits, which go with anything, in place of a display name's emoji:
-    /// `㊗️` is no Han, and `#️⃣` is no punctuation.
+    /// Replaces a display name's emoji with as many bytes of `0`, which no rule objects to. So `㊗️`
+    /// does not count as Han, nor `#️⃣` as punctuation.
     fn without_emoji<'a>(&self, text: &'a str) -> Cow<'a, str> {
         if self.base.form != Form::DisplayName {
             return text.into();

@@ -14,9 +14,10 @@ use crate::{Case, Name, emoji, spelling};
 /// A list of names or of words, as their loose keys.
 #[derive(Debug)]
 pub(crate) struct Reserved {
-    /// Each key with its digits read as letters, and then as it is. Sorted.
+    /// Pairs of a key with its digits read as letters, and the key as it is. Sorted.
     keys: Vec<[Box<str>; 2]>,
-    /// For each byte, and one more, the index of the first key that begins with it or a later one.
+    /// `starts[b]` is the index of the first key whose first byte is at least `b`. It has 257
+    /// entries.
     starts: Vec<usize>,
 }
 
@@ -42,7 +43,8 @@ impl Reserved {
     pub(crate) fn new(names: &[String], identity: &Identity) -> Self {
         let mut keys = Vec::new();
         for text in names {
-            // One that has no key, such as `no reply` among usernames, still has look-alikes.
+            // A listed name that has no key, such as `no reply` among usernames, still has
+            // look-alikes.
             let key = identity.key(text).ok().map(String::from);
             let name = Name {
                 spelling_key: identity.spelling_key(text),
@@ -113,7 +115,8 @@ impl Reserved {
         if self.keys.is_empty() {
             return false;
         }
-        // The keys of the runs that end here, and that some word begins with. So no run is read twice.
+        // The keys of the runs of pieces that end here and are a prefix of some word. Extending
+        // only these keeps the time linear.
         let mut runs: Vec<String> = Vec::new();
         for piece in pieces(name.text()).map(|place| &name.text[place]) {
             let mut keys = Vec::new();

@@ -3,7 +3,7 @@
 use precis_spoof::internal::kind;
 
 use super::Admission;
-use crate::error::{AddressFault, Cause, Fault};
+use crate::error::{AddressCause, Cause, Fault};
 use crate::{Name, PunctuationAt};
 
 impl Admission {
@@ -48,7 +48,7 @@ impl Admission {
             .match_indices('.')
             .find(|&(at, _)| !is_between_words(at))
         {
-            return Some(Cause::Address(AddressFault::MisplacedDot).at(at, '.'));
+            return Some(Cause::Address(AddressCause::MisplacedDot).at(at, '.'));
         }
         let fault = if domain
             .rsplit('.')
@@ -56,9 +56,9 @@ impl Admission {
             .bytes()
             .all(|byte| byte.is_ascii_digit())
         {
-            AddressFault::Literal
+            AddressCause::Literal
         } else if !self.dotless_domains && !domain.contains('.') {
-            AddressFault::DotlessDomain
+            AddressCause::DotlessDomain
         } else {
             return None;
         };

@@ -5,7 +5,7 @@ use precis_idna::{Idna, Mapping};
 
 use super::username::Username;
 use crate::Name;
-use crate::error::{AddressFault, Cause, Fault};
+use crate::error::{AddressCause, Cause, Fault};
 
 /// As in an XMPP address (RFC 7622 §3.2).
 const DOMAIN: Idna = allowing_reserved_ldh(Idna::new().mapping(Mapping::Rfc5895));
@@ -36,17 +36,17 @@ fn split(address: &str) -> Result<(&str, &str), Fault> {
         let cause = if address.is_empty() {
             Cause::Empty
         } else {
-            Cause::Address(AddressFault::NoAt)
+            Cause::Address(AddressCause::NoAt)
         };
         return Err(cause.into());
     };
     let start = local_part.len() + 1;
     if let Some(at) = domain.find('@') {
-        Err(Cause::Address(AddressFault::SecondAt).at(start + at, '@'))
+        Err(Cause::Address(AddressCause::SecondAt).at(start + at, '@'))
     } else if local_part.is_empty() {
-        Err(Cause::Address(AddressFault::NoLocalPart).into())
+        Err(Cause::Address(AddressCause::NoLocalPart).into())
     } else if domain.starts_with('[') {
-        Err(Cause::Address(AddressFault::Literal).at(start, '['))
+        Err(Cause::Address(AddressCause::Literal).at(start, '['))
     } else {
         Ok((local_part, domain))
     }

@@ -23,7 +23,8 @@ use crate::error::{Cause, Fault};
 use crate::properties::Properties;
 use crate::{Name, emoji, joiners};
 
-/// An emoji itself, so any in the input is replaced too. No mapping changes it or makes it.
+/// The placeholder is itself an emoji, so one in the input is masked too. No mapping changes it or
+/// produces it.
 const STAND_IN: &str = "⌚";
 
 static NFC: CustomProfile = ProfileBuilder::new(FreeformClass).build();
@@ -31,7 +32,7 @@ static NFC: CustomProfile = ProfileBuilder::new(FreeformClass).build();
 #[derive(Debug)]
 pub(super) struct DisplayName {
     pub(super) nickname: CustomProfile<'static>,
-    /// Its enforcement is the comparison of `nickname`.
+    /// A profile whose `enforce` gives the comparison key of `nickname`.
     key: CustomProfile<'static>,
 }
 
@@ -46,7 +47,7 @@ impl DisplayName {
     }
 
     pub(super) fn name(&self, input: &str) -> Result<Name, Fault> {
-        // What the profile leaves alone has nothing that it would harm.
+        // The fast path: if the profile changes nothing, there is nothing to protect from it.
         if !survey(input).any(Facts::NOT_NFKC | Facts::NOT_FREEFORM)
             && let Some(Cow::Borrowed(text)) = accepted(&self.nickname, input)
             && let Some(key) = accepted(&self.key, text).map(if_changed)
@@ -109,7 +110,8 @@ impl DisplayName {
         let visible = |emoji: &str| emoji.replace(emoji::is_invisible_part, "");
         let mut key =
             emoji::replace(plain, emoji::find(plain), visible).replace(is_dropped_from_keys, "");
-        // Without one joiner, its neighbours may compose, and so misplace another.
+        // Dropping a joiner can let its neighbours compose, which can leave another joiner
+        // misplaced.
         for _ in 0..4 {
             let mapped = map(&self.key, &key)?;
             let joined = joiners::without_misplaced(&mapped);
@@ -159,7 +161,8 @@ fn as_korean_letter(c: char) -> char {
 
 /// NFC, except that compatibility ideographs stay. They compose with nothing.
 pub(crate) fn compose(text: &str) -> Result<Cow<'_, str>, Fault> {
-    // Only the profile refuses a text, and it is slower.
+    // Only the profile can refuse a text, but plain NFC is faster, so use that where nothing can
+    // be refused.
     let may_be_refused = text.len() > 1 << 16 || survey(text).any(Facts::UNASSIGNED);
     let composed = if may_be_refused {
         map(&NFC, text)?
@@ -187,7 +190,7 @@ pub(crate) fn compose(text: &str) -> Result<Cow<'_, str>, Fault> {
 struct Masked<'a> {
     input: &'a str,
     composed: &'a str,
-    /// Those of the kept parts, in `composed`.
+    /// The byte ranges of the kept parts in `composed`.
     places: Vec<Range<usize>>,
     text: String,
 }

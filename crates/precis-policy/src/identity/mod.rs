@@ -68,7 +68,7 @@ impl Identity {
             Ok(key) => Some(self.spelling_of_key(&key).unwrap_or_else(|| key.into())),
             Err(_) if input.len() > spelling::MOST_BYTES => None,
             Err(_) if self.form == Form::Address => self
-                .key(&spelling::without_residue(input))
+                .key(&spelling::without_pasted_invisibles(input))
                 .ok()
                 .map(String::from),
             Err(_) => spelling::of(input, self.case).map(String::from),

@@ -27,7 +27,7 @@ const EVERYDAY_LIGATURES: &[(char, &str)] = &[
 
 #[derive(Debug)]
 pub(super) struct Username {
-    /// Only its mappings count: the key decides what is valid.
+    /// Used only for its mappings. The `key` profile decides what is valid.
     text: CustomProfile<'static>,
     key: CustomProfile<'static>,
     forgiving: bool,

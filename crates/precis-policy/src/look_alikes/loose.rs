@@ -58,18 +58,20 @@ pub(crate) fn for_each_loose_key(
             std::mem::swap(&mut loose, &mut last);
         }
     };
-    // With its ornaments too, since `|` may be punctuation or may stand for `l`.
+    // Each strict key is also tried with its ornaments, since `|` may be punctuation or may stand
+    // for `l`.
     for rank in 0..whole_keys.len().max(bare_keys.len()) {
         if let Some(strict) = bare_keys.get(rank) {
             visit_blurred(strict, dropped);
         }
         if let Some(strict) = whole_keys.get(rank) {
             visit_blurred(strict, dropped);
-            // This one depends on the strict key alone, so names that are alike strictly are alike loosely.
+            // This loose key depends only on the strict key, so names that share a strict key
+            // share a loose one.
             if dropped == Dropped::Nothing || !strict.chars().all(|c| IS_PLAIN.holds_for(c)) {
                 visit_blurred(
                     strict,
-                    if strict.contains(is_foreign) {
+                    if strict.contains(is_of_another_script) {
                         Dropped::Nothing
                     } else {
                         Dropped::Commonest
@@ -90,7 +92,8 @@ fn bare_keys(forms: Forms<'_>, dropped: Dropped) -> Vec<String> {
             |earlier| bare[earlier].clone(),
         );
     }
-    // Punctuation makes a final sigma inside a word, which must not outlast it.
+    // Lowercasing gives a final sigma before punctuation. With the punctuation gone, it must be an
+    // ordinary one.
     if forms[2].contains('ς') {
         bare[3] = bare[2].replace('ς', "σ").into();
     }
@@ -104,7 +107,7 @@ fn bare_keys(forms: Forms<'_>, dropped: Dropped) -> Vec<String> {
 
 /// The characters that neither are nor have an ornament.
 static IS_PLAIN: Memo = Memo::new(|c| {
-    let is_letter = is_foreign(c) && !is_mark(c)
+    let is_letter = is_of_another_script(c) && !is_mark(c)
         || is_european(c) && !facts(c).any(Facts::MARK | Facts::NOT_NFD) && c != 'ς';
     is_letter
         && !is_separator(c)
@@ -116,10 +119,10 @@ static PASSES_FOR_AN_ORNAMENT: Memo = Memo::new(passes_for_an_ornament);
 
 /// Whether `c` spells something in its own script, although its skeleton has punctuation or an accent.
 fn passes_for_an_ornament(c: char) -> bool {
-    is_foreign(c) && key_of_character(c).contains(|c| is_separator(c) || is_accent(c))
+    is_of_another_script(c) && key_of_character(c).contains(|c| is_separator(c) || is_accent(c))
 }
 
-/// The last is the skeleton of the breve in `ḫ`.
+/// U+11B62 is the skeleton of the breve in `ḫ`.
 fn is_accent(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36F}' | '\u{11B62}')
 }
@@ -133,10 +136,11 @@ fn without_ornaments(text: &str, dropped_later: Dropped) -> Cow<'_, str> {
     for c in text.chars() {
         if is_separator(c) || is_mark(c) && bare.ends_with(is_european) {
             continue;
-        } else if dropped_later == Dropped::All || c.is_ascii() || is_foreign(c) {
+        } else if dropped_later == Dropped::All || c.is_ascii() || is_of_another_script(c) {
             bare.push(plain_letter(c).unwrap_or(c));
         } else if !key_of_character(c).chars().all(is_separator) {
-            // The ornaments of this name's skeleton will stay, so these go now.
+            // This name's skeleton will keep its ornaments, so strip those of European letters
+            // now.
             let letter = nfd(c.encode_utf8(&mut [0; 4]))
                 .chars()
                 .next()
@@ -168,7 +172,7 @@ fn is_european(c: char) -> bool {
 }
 
 /// Whether `c` is a letter, digit or vowel sign of another script.
-fn is_foreign(c: char) -> bool {
+fn is_of_another_script(c: char) -> bool {
     // Marks for any script, and selectors.
     let is_shared = || {
         is_accent(c)
@@ -178,7 +182,7 @@ fn is_foreign(c: char) -> bool {
 }
 
 /// The characters that [`blur`] always copies.
-static IS_SHARP: Memo = Memo::new(|c| {
+static IS_NEVER_BLURRED: Memo = Memo::new(|c| {
     !("iwmʍ".contains(c) || is_separator(c) || is_accent(c) || plain_letter(c).is_some())
 });
 
@@ -194,7 +198,7 @@ fn blur(strict: &str, dropped: Dropped, loose: &mut String) {
         Dropped::All => is_separator(c),
     };
     for c in strict.chars() {
-        if IS_SHARP.holds_for(c) {
+        if IS_NEVER_BLURRED.holds_for(c) {
             loose.push(c);
             continue;
         }
@@ -202,7 +206,7 @@ fn blur(strict: &str, dropped: Dropped, loose: &mut String) {
             other if is_dropped(other) && !*keeps_separators => {}
             'i' => loose.push('l'),
             'w' => loose.push_str("vv"),
-            // The second is the skeleton of a small capital M.
+            // `ʍ` is the skeleton of a small capital M.
             'm' | 'ʍ' => loose.push_str("rn"),
             other
                 if is_accent(other)

@@ -55,19 +55,19 @@ static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
 });
 
 /// The characters that a spelling key leaves as they are, whatever stands beside them.
-static IS_SETTLED: Memo = Memo::new(|c| {
+static IS_OWN_SPELLING: Memo = Memo::new(|c| {
     let text = c.to_string();
-    let is_set_off = || nfkd(&text).contains(|part| REWRITES.is_set_off_by(part));
+    let starts_a_rewrite = || nfkd(&text).contains(|part| REWRITES.is_triggered_by(part));
     let stands_alone = !facts(c).any(Facts::MARK | Facts::COMBINES_BACKWARD | Facts::SPACE);
     stands_alone
-        && !is_set_off()
+        && !starts_a_rewrite()
         && step_by_step(&text, true).is_some_and(|spelling| spelling == text)
 });
 
-/// The characters that [`what_shows`] leaves alone. A space may be trimmed, so it is not one.
+/// The characters that [`without_unseen`] leaves alone. A space may be trimmed, so it is not one.
 static IS_SHOWN_AS_IT_IS: Memo = Memo::new(|c| {
     let text = format!("a{c}");
-    what_shows(&text) == Some(text)
+    without_unseen(&text) == Some(text)
 });
 
 /// The spelling key of `text`. `None` if nothing is left of it, or a control character is.
@@ -76,7 +76,7 @@ pub(crate) fn of(text: &str, case: Case) -> Option<Cow<'_, str>> {
     let is_plain = text.bytes().fold(true, |is_plain, byte| {
         is_plain & matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'.' | b'_' | b'-')
     });
-    let spelling = match is_plain || text.chars().all(|c| IS_SETTLED.holds_for(c)) {
+    let spelling = match is_plain || text.chars().all(|c| IS_OWN_SPELLING.holds_for(c)) {
         true => text.into(),
         false => Cow::Owned(step_by_step(text, case != Case::Preserve)?),
     };
@@ -87,10 +87,10 @@ fn step_by_step(text: &str, ignores_case: bool) -> Option<String> {
     let mut spelling = nfkd(text);
     if !spelling.chars().all(|c| IS_SHOWN_AS_IT_IS.holds_for(c)) || spelling.starts_with('\u{301}')
     {
-        spelling = what_shows(&spelling)?.into();
+        spelling = without_unseen(&spelling)?.into();
     }
     if ignores_case {
-        spelling = what_capitals_keep(spelling);
+        spelling = fold_for_spelling(spelling);
     }
     let rewritten = REWRITES.apply(&spelling);
     let ordered = in_mark_order(&rewritten);
@@ -110,7 +110,7 @@ fn trim(text: &str) -> &str {
 }
 
 /// Without what cannot be seen, and with ASCII digits.
-fn what_shows(text: &str) -> Option<String> {
+fn without_unseen(text: &str) -> Option<String> {
     let mut shown = String::with_capacity(text.len());
     for c in trim(text).chars().filter(|&c| !is_unseen(c)) {
         shown.push(match c {
@@ -127,8 +127,9 @@ fn what_shows(text: &str) -> Option<String> {
     Some(shown)
 }
 
-/// Folded, and without what a name loses in capitals: the dot of a Turkish `i`, and Greek accents.
-fn what_capitals_keep(text: Cow<'_, str>) -> Cow<'_, str> {
+/// Case-folds `text`, and drops what is lost when a name is written in capitals: the dot of a
+/// Turkish `i`, and Greek accents.
+fn fold_for_spelling(text: Cow<'_, str>) -> Cow<'_, str> {
     let is_greek = |c: char| ('α'..='ω').contains(&c);
     let may_lose = |c: char| c == 'ı' || c == '\u{307}' || is_greek(c);
     if !text.contains(|c| may_lose(c) || facts(c).any(Facts::CAPITAL | Facts::FOLDS_OTHERWISE)) {
@@ -173,9 +174,9 @@ fn with_single_spaces(text: &str) -> Cow<'_, str> {
 
 /// An address without the unseen characters that would leave it with no key. A joiner that
 /// the RFC allows stays, because it makes another domain.
-pub(crate) fn without_residue(address: &str) -> String {
-    let is_residue = |c: char| is_unseen(c) && !JOINERS.contains(&c);
-    let mut kept: Vec<char> = address.chars().filter(|&c| !is_residue(c)).collect();
+pub(crate) fn without_pasted_invisibles(address: &str) -> String {
+    let is_dropped = |c: char| is_unseen(c) && !JOINERS.contains(&c);
+    let mut kept: Vec<char> = address.chars().filter(|&c| !is_dropped(c)).collect();
     kept.dedup_by(|a, b| a == b && JOINERS.contains(a));
     joiners::without_misplaced(&String::from_iter(kept))
         .trim_matches(is_white_space)

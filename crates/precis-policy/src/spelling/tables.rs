@@ -1,4 +1,5 @@
-//! What people type for what. Each row is what a spelling key has, and then what it replaces.
+//! The sequences that a spelling key treats as one. Each row has what the key holds, and then the
+//! sequences that it replaces, with spaces between them.
 //!
 //! After a change here, raise `RULES` in `mod.rs`.
 

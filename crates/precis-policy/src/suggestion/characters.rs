@@ -1,4 +1,4 @@
-//! Replaces or drops every character that the policy refuses on sight.
+//! Replaces or drops every character that the policy refuses wherever it stands.
 
 use std::ops::Range;
 
@@ -62,7 +62,8 @@ impl Draft<'_> {
                     continue;
                 }
                 _ if self.takes(c) && !is_misplaced => Some(c),
-                // Catalan's, which is valid between two capitals too once they are lowercased.
+                // The Catalan middle dot. It is valid between two capitals too, because the key
+                // lowercases them.
                 _ if MIDDLE_DOTS.contains(c)
                     && mended.ends_with(['l', 'L'])
                     && matches!(next, Some('l' | 'L')) =>

@@ -1,4 +1,4 @@
-//! The nearest name that a policy admits: mend what is to blame, and ask again.
+//! Finds the nearest name that a policy admits, by mending one fault and checking again.
 //!
 //! Each mend deals with its kind of fault throughout the name, so a few rounds are enough.
 //! Where it can, a mend respells the name, so that the suggestion has the same spelling key.
@@ -13,7 +13,7 @@ use precis_spoof::internal::{Kind, kind, misused_marks};
 use crate::base::Form;
 use crate::error::{Cause, Fault};
 use crate::message::is_private_use;
-use crate::policy::Rejection;
+use crate::policy::UntracedFault;
 use crate::{Policy, Script, emoji, spelling};
 
 // These bound the work that a refusal can cause.
@@ -22,8 +22,8 @@ const MOST_ROUNDS: usize = 4;
 /// The drafts together may be this many times as long as the input, and 64 bytes more.
 const MOST_COPIES: usize = 2;
 
-/// `rejection` is what the policy has against `input`.
-pub(crate) fn nearest(policy: &Policy, input: &str, mut rejection: Rejection) -> Option<String> {
+/// `untraced` is what the policy has against `input`.
+pub(crate) fn nearest(policy: &Policy, input: &str, mut untraced: UntracedFault) -> Option<String> {
     // A private-use character may be a letter of the name, which nothing can stand for.
     if input.len() > MOST_INPUT_BYTES || input.contains(is_private_use) {
         return None;
@@ -39,18 +39,18 @@ pub(crate) fn nearest(policy: &Policy, input: &str, mut rejection: Rejection) ->
     };
     let mut budget = MOST_COPIES * input.len() + 64;
     for _ in 0..MOST_ROUNDS {
-        // The offset of a fault of admission is in the name's text.
-        if let Some(text) = rejection.text {
+        // Admission reports offsets in the name's text, so go on from that text.
+        if let Some(text) = untraced.text {
             draft.text = text;
         }
         draft.text = draft
-            .mend(&rejection.fault)
+            .mend(&untraced.fault)
             .filter(|mended| *mended != draft.text)?;
         budget = budget.checked_sub(draft.text.len())?;
         match policy.admit(&draft.text) {
             // A name that has lost most of its letters is not near.
             Ok(name) => return (draft.lost <= letters(name.text())).then_some(name.text),
-            Err(next) => rejection = next,
+            Err(next) => untraced = next,
         }
     }
     None
@@ -58,8 +58,8 @@ pub(crate) fn nearest(policy: &Policy, input: &str, mut rejection: Rejection) ->
 
 /// Only what is invisible is dropped, since any other address is someone else's.
 fn address(policy: &Policy, input: &str) -> Option<String> {
-    let is_residue = |c: char| characters::is_invisible(c) && !crate::joiners::JOINERS.contains(&c);
-    let mended = spelling::without_residue(&input.replace(is_residue, ""));
+    let is_dropped = |c: char| characters::is_invisible(c) && !crate::joiners::JOINERS.contains(&c);
+    let mended = spelling::without_pasted_invisibles(&input.replace(is_dropped, ""));
     (mended != input)
         .then(|| policy.admit(&mended).ok())?
         .map(|name| name.text)

@@ -8,9 +8,9 @@ use precis_core::internal::words::{HIGH_BITS, for_each_word, within};
 use super::rules::Rules;
 use crate::IdentifierClass;
 
-/// A string whose ASCII characters need nothing but, perhaps, lowercasing.
+/// What tier 1 learns of a string whose ASCII characters need at most lowercasing.
 #[derive(Clone, Copy)]
-pub(super) struct Plain {
+pub(super) struct AsciiPart {
     pub(super) has_capitals: bool,
     pub(super) is_all_ascii: bool,
 }
@@ -18,10 +18,10 @@ pub(super) struct Plain {
 /// The first byte of the characters after Latin Extended-B.
 const BEYOND_LATIN: u8 = 0xCA;
 
-/// Clears the ASCII characters of `input`, whose ends need no trimming. A string
-/// that begins in another script has too few of them to be worth it.
+/// Checks the ASCII characters of `input`, whose ends need no trimming. `None` if one needs more
+/// than lowercasing, or if the string begins in another script and so has little ASCII.
 #[inline(always)]
-pub(super) fn clear(rules: &Rules<'_>, input: &str) -> Option<Plain> {
+pub(super) fn classify(rules: &Rules<'_>, input: &str) -> Option<AsciiPart> {
     let choices = &rules.choices;
     if *input.as_bytes().first()? >= BEYOND_LATIN {
         return None;
@@ -31,18 +31,18 @@ pub(super) fn clear(rules: &Rules<'_>, input: &str) -> Option<Plain> {
     } else {
         b' '
     };
-    let (mut doubts, mut capitals, mut all) = (0, 0, 0);
+    let (mut other_ascii, mut capitals, mut all) = (0, 0, 0);
     for_each_word(input.as_bytes(), |_, word| {
         let (seven_bits, is_ascii) = (word & !HIGH_BITS, !word);
         all |= word;
-        doubts |= is_ascii & !within(seven_bits, lowest, b'~');
+        other_ascii |= is_ascii & !within(seven_bits, lowest, b'~');
         capitals |= is_ascii & within(seven_bits, b'A', b'Z');
         if choices.trimming.runs() {
             let spaces = is_ascii & within(seven_bits, b' ', b' ');
-            doubts |= spaces & spaces >> 8;
+            other_ascii |= spaces & spaces >> 8;
         }
     });
-    (doubts & HIGH_BITS == 0).then_some(Plain {
+    (other_ascii & HIGH_BITS == 0).then_some(AsciiPart {
         has_capitals: capitals & HIGH_BITS != 0,
         is_all_ascii: all & HIGH_BITS == 0,
     })

@@ -1,13 +1,13 @@
-//! The changes that tier 2 makes, because ordinary strings need them: it lowercases
-//! a letter, maps a space or ASCII in disguise, and composes a letter with its accent. Composing keeps a
-//! string canonically equivalent, so a result that passes the scan is the normal form.
+//! The changes that tier 2 makes, since ordinary strings need them. It lowercases a letter, maps a
+//! space or a fullwidth or styled ASCII character, and composes a letter with its accent. Composing
+//! keeps a string canonically equivalent, so a result that passes the scan is in the normal form.
 
 use precis_core::internal::facts::{Facts, facts};
 
 use precis_core::internal::mappings::{fullwidth_ascii, styled_ascii};
 use precis_core::internal::scan::Scan;
 
-use super::outcome::Outcome;
+use super::results::Location;
 use super::rules::Rules;
 use crate::buffer::Buffer;
 use crate::steps::{case, normalization};
@@ -38,29 +38,29 @@ impl<'a, B: Buffer> Edit<'a, B> {
 
     /// The whole result and where it is, given the facts of all its characters.
     #[inline(always)]
-    pub(super) fn finish(mut self, seen: Facts) -> (Outcome, &'a str) {
+    pub(super) fn finish(mut self, seen: Facts) -> (Location, &'a str) {
         let lowercases = self.rules.lowercases(seen);
         if self.copied == 0 && !lowercases {
-            return (Outcome::Unchanged, self.input);
+            return (Location::Input, self.input);
         }
         self.copy_up_to(self.input.len());
         let result = &mut self.output.as_mut_str()[self.start..];
         if lowercases {
             result.make_ascii_lowercase();
         }
-        (Outcome::Written, result)
+        (Location::Buffer, result)
     }
 
-    /// Deals with `c`, which stands at `at`, and gives the facts of what stands there
-    /// now. `None` means that it takes the pipeline.
+    /// Maps `c`, which is at the offset `at`, and returns the facts of what it became. `None` means
+    /// that only the pipeline can map it.
     #[inline(always)]
-    pub(super) fn look_closer(&mut self, c: char, at: usize) -> Option<Facts> {
+    pub(super) fn map_character(&mut self, c: char, at: usize) -> Option<Facts> {
         let (current, end) = (facts(c), at + c.len_utf8());
         if current.any(Facts::NON_ASCII_SPACE) && self.rules.choices.spaces == Spaces::MapToAscii {
             self.put_space(at, end)
-        } else if current.any(self.rules.beyond_scan) {
+        } else if current.any(self.rules.needs_pipeline) {
             None
-        } else if current.any(self.rules.unsettled) {
+        } else if current.any(self.rules.needs_mapping) {
             self.copy_up_to(at);
             self.copied = end;
             let Some(lower) = current.regular_lowercase(c) else {
@@ -75,15 +75,16 @@ impl<'a, B: Buffer> Edit<'a, B> {
         }
     }
 
-    /// Makes plain the fullwidth or styled ASCII that `scan` has come to, and tells whether there was any.
+    /// Maps the run of fullwidth or styled ASCII at `scan` to plain ASCII. Returns whether there
+    /// was one.
     #[inline(never)]
-    pub(super) fn make_plain(&mut self, scan: &mut Scan) -> bool {
+    pub(super) fn map_ascii_forms(&mut self, scan: &mut Scan) -> bool {
         let (choices, start) = (&self.rules.choices, scan.at);
         let maps_styles = choices
             .normalizer
             .is_some_and(|normalizer| normalizer.changes.any(Facts::NOT_NFKC));
         // A profile's own lists would have to see each capital before it is lowercased.
-        if !self.rules.watch_nothing() {
+        if !self.rules.has_no_lists() {
             return false;
         }
         if maps_styles || choices.width == Width::Map {
@@ -95,7 +96,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
         scan.at > start
     }
 
-    /// Puts the characters that `plain` makes of the input from `scan` on, as long as it makes any.
+    /// Writes what `plain` gives for each character from `scan` on, up to the first for which it
+    /// gives nothing.
     #[inline(always)]
     fn put_run(&mut self, scan: &mut Scan, plain: impl Fn(&str) -> Option<(char, &str)>) {
         let mut rest = &self.input[scan.at..];
@@ -131,14 +133,14 @@ impl<'a, B: Buffer> Edit<'a, B> {
     fn put_irregular_lowercase(&mut self, c: char, at: usize) -> Option<Facts> {
         let (lower, dot) = case::lowercase(self.input, at, c);
         let current = self.put(lower)?;
-        // Only `İ` has one, and that dot composes with no `i`.
+        // Only `İ` lowercases to two characters, and its dot does not compose with the `i`.
         match dot {
             Some(dot) => Some(current | self.put(dot)?),
             None => Some(current),
         }
     }
 
-    /// Deals with a character that may compose with the one before, or belong before it.
+    /// Maps a character that may compose with the one before it, or be reordered before it.
     #[inline(always)]
     fn combine(&mut self, c: char, at: usize, end: usize) -> Option<Facts> {
         let current = facts(c);
@@ -169,11 +171,11 @@ impl<'a, B: Buffer> Edit<'a, B> {
             .filter(|composite| !composite.any(Facts::COMBINES_BACKWARD))
     }
 
-    /// Writes `c` and gives its facts, unless it is unsettled itself.
+    /// Writes `c` and returns its facts. `None` if `c` would need mapping in its turn.
     #[inline(always)]
     fn put(&mut self, c: char) -> Option<Facts> {
         self.output.push(c);
-        Some(facts(c)).filter(|current| !current.any(self.rules.unsettled))
+        Some(facts(c)).filter(|current| !current.any(self.rules.needs_mapping))
     }
 
     #[inline(always)]

@@ -1,46 +1,46 @@
 //! The one engine that every profile runs on, in three tiers:
 //!
-//! 1. [`ascii`] settles plain ASCII a word at a time.
-//! 2. [`scan`] settles ordinary text with one table look-up a character.
-//! 3. [`pipeline`] applies the rules step by step, and settles everything else.
+//! 1. [`ascii`] maps plain ASCII, eight bytes at a time.
+//! 2. [`scan`] maps ordinary text, with one table look-up a character.
+//! 3. [`pipeline`] maps everything else, by applying the rules step by step.
 //!
-//! To settle a string is to give it its final form. The first two tiers never
-//! refuse: they pass on what they cannot settle, and name their doubts about the
-//! rest. So each kind of refusal is decided in one place, whichever tier ran.
+//! The first two tiers are the fast path, and never refuse a string. They either give up, or return
+//! its final form with the checks that it still needs. [`validity`] makes those checks for every
+//! tier.
 
 mod ascii;
 mod edit;
-mod outcome;
+mod fast_path;
+mod list_filter;
 mod pipeline;
+mod results;
 mod rules;
 mod scan;
-mod shortcut;
 #[cfg(test)]
 mod tests;
 pub(crate) mod trace;
 mod validity;
-mod watch;
 
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-pub(crate) use outcome::Outcome;
-use outcome::{Refusal, Settled};
+use fast_path::try_fast;
 use precis_core::internal::facts::Facts;
-pub(crate) use rules::{Lent, Operation, Rules, Sealed};
-use shortcut::shortcut;
+pub(crate) use results::Location;
+use results::{Mapped, UntracedFault};
+pub(crate) use rules::{Operation, Rules, RulesRef, Sealed};
 
 use crate::buffer::{Buffer, Scratch};
 use crate::{ClassCheck, Error};
 
-/// Applies one operation. `output` is left as it was unless the outcome is `Written`.
+/// Applies one operation. `output` is left as it was, unless the result is in it.
 #[inline(always)]
 pub(crate) fn run<B: Buffer>(
     profile: &(impl Sealed + ?Sized),
     operation: Operation,
     input: &str,
     output: &mut B,
-) -> Result<Outcome, Refusal> {
+) -> Result<Location, UntracedFault> {
     let rules = profile.rules(operation);
     if rules.choices.class_check == ClassCheck::BeforeAndAfterMapping {
         prepare_first::<B>(&profile.rules(Operation::Preparation), input)?;
@@ -49,52 +49,61 @@ pub(crate) fn run<B: Buffer>(
 }
 
 #[inline(never)]
-fn prepare_first<B: Buffer>(rules: &Rules<'_>, input: &str) -> Result<Outcome, Refusal> {
-    tiers(rules, input, &mut B::Working::default()).map_err(|refusal| match refusal {
-        Refusal::Result(fault) => Refusal::Prepared(fault),
+fn prepare_first<B: Buffer>(rules: &Rules<'_>, input: &str) -> Result<Location, UntracedFault> {
+    tiers(rules, input, &mut B::Working::default()).map_err(|untraced| match untraced {
+        UntracedFault::Result(fault) => UntracedFault::Prepared(fault),
         other => other,
     })
 }
 
 #[inline(always)]
-fn tiers<B: Buffer>(rules: &Rules<'_>, input: &str, output: &mut B) -> Result<Outcome, Refusal> {
+fn tiers<B: Buffer>(
+    rules: &Rules<'_>,
+    input: &str,
+    output: &mut B,
+) -> Result<Location, UntracedFault> {
     let start = output.as_str().len();
-    match shortcut(rules, input, output) {
-        Some(Settled {
-            outcome,
-            doubts: Facts::NONE,
-        }) => Ok(outcome),
-        settled => decide(rules, input, settled, output, start),
+    match try_fast(rules, input, output) {
+        Some(Mapped {
+            location,
+            pending_checks: Facts::NONE,
+        }) => Ok(location),
+        mapped => finish(rules, input, mapped, output, start),
     }
 }
 
-/// Finishes what the first two tiers have left: all the work, or only their doubts.
+/// Runs the pipeline if the fast path gave up, and then makes the pending checks.
 #[inline(never)]
-fn decide<B: Buffer>(
+fn finish<B: Buffer>(
     rules: &Rules<'_>,
     input: &str,
-    settled: Option<Settled>,
+    mapped: Option<Mapped>,
     output: &mut B,
     start: usize,
-) -> Result<Outcome, Refusal> {
-    let Settled { outcome, doubts } = match settled {
-        Some(settled) => settled,
+) -> Result<Location, UntracedFault> {
+    let Mapped {
+        location,
+        pending_checks,
+    } = match mapped {
+        Some(mapped) => mapped,
         None => {
             output.truncate(start);
-            pipeline::settle(rules, input, output)?
+            pipeline::run(rules, input, output)?
         }
     };
-    let verdict = match outcome {
-        _ if doubts == Facts::NONE => Ok(()),
-        Outcome::Unchanged => validity::judge(rules, input, doubts).map_err(Refusal::Input),
-        Outcome::Written => {
+    let verdict = match location {
+        _ if pending_checks == Facts::NONE => Ok(()),
+        Location::Input => {
+            validity::check(rules, input, pending_checks).map_err(UntracedFault::Input)
+        }
+        Location::Buffer => {
             let result = &output.as_str()[start..];
-            validity::judge(rules, result, doubts)
-                .map_err(|fault| trace::place(rules, input, result, fault))
+            validity::check(rules, result, pending_checks)
+                .map_err(|fault| trace::locate_without_replay(rules, input, result, fault))
         }
     };
     verdict
-        .map(|()| outcome)
+        .map(|()| location)
         .inspect_err(|_| output.truncate(start))
 }
 
@@ -107,9 +116,9 @@ pub(crate) fn to_cow<'a>(
 ) -> Result<Cow<'a, str>, Error> {
     let mut output = String::new();
     match run(profile, operation, input, &mut output) {
-        Ok(Outcome::Unchanged) => Ok(Cow::Borrowed(input)),
-        Ok(Outcome::Written) => Ok(Cow::Owned(output)),
-        Err(refusal) => Err(blame(refusal, profile, operation, input)),
+        Ok(Location::Input) => Ok(Cow::Borrowed(input)),
+        Ok(Location::Buffer) => Ok(Cow::Owned(output)),
+        Err(untraced) => Err(blame(untraced, profile, operation, input)),
     }
 }
 
@@ -121,9 +130,9 @@ pub(crate) fn append(
     input: &str,
     output: &mut String,
 ) -> Result<(), Error> {
-    let outcome = run(profile, operation, input, output)
-        .map_err(|refusal| blame(refusal, profile, operation, input))?;
-    if outcome == Outcome::Unchanged {
+    let location = run(profile, operation, input, output)
+        .map_err(|untraced| blame(untraced, profile, operation, input))?;
+    if location == Location::Input {
         output.push_str(input);
     }
     Ok(())
@@ -138,24 +147,24 @@ pub(crate) fn in_scratch<'a>(
     scratch: &'a mut Scratch,
 ) -> Result<&'a str, Error> {
     match run(profile, operation, input, scratch) {
-        Ok(Outcome::Unchanged) => Ok(input),
-        Ok(Outcome::Written) => Ok(scratch.as_str()),
-        Err(refusal) => Err(blame(refusal, profile, operation, input)),
+        Ok(Location::Input) => Ok(input),
+        Ok(Location::Buffer) => Ok(scratch.as_str()),
+        Err(untraced) => Err(blame(untraced, profile, operation, input)),
     }
 }
 
-/// Turns a refusal into an error whose offset is in `input`.
+/// Traces a fault back, so that the error's offset is in `input`.
 #[inline(never)]
 fn blame(
-    refusal: Refusal,
+    untraced: UntracedFault,
     profile: &(impl Sealed + ?Sized),
     operation: Operation,
     input: &str,
 ) -> Error {
-    match refusal {
-        Refusal::Input(fault) => Error(fault),
-        Refusal::Result(fault) => trace::blame(&profile.rules(operation), input, fault),
-        Refusal::Prepared(fault) => {
+    match untraced {
+        UntracedFault::Input(fault) => Error(fault),
+        UntracedFault::Result(fault) => trace::blame(&profile.rules(operation), input, fault),
+        UntracedFault::Prepared(fault) => {
             trace::blame(&profile.rules(Operation::Preparation), input, fault)
         }
     }

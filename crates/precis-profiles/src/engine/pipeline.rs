@@ -4,9 +4,9 @@ use core::ops::ControlFlow;
 
 use precis_core::internal::facts::{Facts, survey};
 
-use super::outcome::{Outcome, Refusal, Settled};
+use super::fast_path::try_fast;
+use super::results::{Location, Mapped, UntracedFault};
 use super::rules::Rules;
-use super::shortcut::shortcut;
 use super::validity;
 use crate::buffer::Buffer;
 use crate::choices::Choices;
@@ -16,76 +16,82 @@ use crate::steps::Step;
 /// The first application of the rules, and three more (RFC 8264 §7).
 const PASSES: usize = 4;
 
-/// Gives any `input` its final form, or the fault that it has whatever its characters.
+/// Maps `input`. Fails if it is too long, unassigned, unstable or empty. The caller checks the
+/// class and the Bidi Rule.
 #[inline(never)]
-pub(super) fn settle<B: Buffer>(
+pub(super) fn run<B: Buffer>(
     rules: &Rules<'_>,
     input: &str,
     output: &mut B,
-) -> Result<Settled, Refusal> {
+) -> Result<Mapped, UntracedFault> {
     let limit = rules.choices.max_input_len;
     if input.len() > limit {
-        return Err(Refusal::Input(Fault::TooLong { limit }));
+        return Err(UntracedFault::Input(Fault::TooLong { limit }));
     }
     let start = output.as_str().len();
     let mut text = Text::<B::Working>::new(input);
     let seen_in_input = text.seen;
-    // Mostly one step is all that stands in the way of the first two tiers. But they would
-    // apply a profile's own lists twice, and not know of a code point that ICU4X has mapped away.
-    let may_go_back = rules.watch_nothing() && !seen_in_input.any(Facts::UNASSIGNED);
+    // After one step the fast path can usually finish, so try it again. That is wrong if it would
+    // apply a profile's own lists twice, or if ICU4X may have mapped away an unassigned code
+    // point.
+    let may_retry_fast = rules.has_no_lists() && !seen_in_input.any(Facts::UNASSIGNED);
     let ending = text.map(&rules.choices, &mut |pass, _, so_far| {
-        // They may take a pass or two, which is too many after the first.
-        if pass > 0 || !may_go_back {
+        // The fast path can do the work of two passes, so after the first it could exceed the
+        // limit.
+        if pass > 0 || !may_retry_fast {
             return ControlFlow::Continue(());
         }
-        let Some(settled) = shortcut(rules, so_far, output) else {
+        let Some(mapped) = try_fast(rules, so_far, output) else {
             output.truncate(start);
             return ControlFlow::Continue(());
         };
-        if settled.outcome == Outcome::Unchanged {
+        if mapped.location == Location::Input {
             output.append(so_far);
         }
-        ControlFlow::Break(settled.doubts)
+        ControlFlow::Break(mapped.pending_checks)
     });
-    let doubts = match ending {
-        ControlFlow::Break(doubts) => doubts,
+    let pending_checks = match ending {
+        ControlFlow::Break(pending_checks) => pending_checks,
         ControlFlow::Continue(is_stable) => {
             let (result, seen) = (text.as_str(), text.seen);
             check_whole(rules, (input, seen_in_input), (result, seen), is_stable)?;
             if result != input {
                 output.append(result);
             }
-            // The profile's exclusions are yet to be looked for, whatever the facts.
+            // The extra fact forces the checks, which must look for the profile's exclusions too.
             seen | Facts::CONTEXTUAL
         }
     };
-    let outcome = match &output.as_str()[start..] {
-        result if result.is_empty() || result == input => Outcome::Unchanged,
-        _ => Outcome::Written,
+    let location = match &output.as_str()[start..] {
+        result if result.is_empty() || result == input => Location::Input,
+        _ => Location::Buffer,
     };
-    if outcome == Outcome::Unchanged {
+    if location == Location::Input {
         output.truncate(start);
     }
-    Ok(Settled { outcome, doubts })
+    Ok(Mapped {
+        location,
+        pending_checks,
+    })
 }
 
-/// The faults that come before those of the class, in their order.
+/// Checks the length, the repertoire, stability and emptiness, which come before the class.
 fn check_whole(
     rules: &Rules<'_>,
     (input, seen_in_input): (&str, Facts),
     (result, seen): (&str, Facts),
     is_stable: bool,
-) -> Result<(), Refusal> {
+) -> Result<(), UntracedFault> {
     let limit = rules.max_result_len();
     if result.len() > limit {
-        return Err(Refusal::Input(Fault::TooLong { limit }));
+        return Err(UntracedFault::Input(Fault::TooLong { limit }));
     }
     // A newer ICU4X may have mapped a character that we do not know onto one that we do.
-    validity::assigned(rules, input, seen_in_input).map_err(Refusal::Input)?;
-    validity::assigned(rules, result, seen).map_err(Refusal::Result)?;
+    validity::assigned(rules, input, seen_in_input).map_err(UntracedFault::Input)?;
+    validity::assigned(rules, result, seen).map_err(UntracedFault::Result)?;
     match (is_stable, result.is_empty()) {
-        (false, _) => Err(Refusal::Input(Fault::Unstable)),
-        (_, true) => Err(Refusal::Input(Fault::Empty)),
+        (false, _) => Err(UntracedFault::Input(Fault::Unstable)),
+        (_, true) => Err(UntracedFault::Input(Fault::Empty)),
         _ => Ok(()),
     }
 }
@@ -122,7 +128,8 @@ impl<'a, W: Buffer> Text<'a, W> {
         place.map_or(self.input, |place| self.buffers[place].as_str())
     }
 
-    /// Applies the rules until a pass changes nothing, and tells whether one did.
+    /// Applies the rules until a pass changes nothing. Returns whether that happened within the
+    /// limit.
     pub(super) fn map<T>(
         &mut self,
         choices: &Choices<'_>,

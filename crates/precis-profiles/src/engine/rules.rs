@@ -6,7 +6,7 @@ use precis_classes::internal::refused_by;
 use precis_core::UnicodeVersion;
 use precis_core::internal::facts::Facts;
 
-use super::watch::Watch;
+use super::list_filter::ListFilter;
 use crate::choices::Choices;
 use crate::error::Cause;
 use crate::steps::{additional, case};
@@ -16,7 +16,7 @@ use crate::{CharSet, Directionality, Spaces, Width};
 pub trait Sealed {
     /// The data that the engine runs on.
     #[doc(hidden)]
-    fn rules(&self, operation: Operation) -> Lent<'_>;
+    fn rules(&self, operation: Operation) -> RulesRef<'_>;
 }
 
 /// Which of a profile's three sets of rules to apply.
@@ -30,37 +30,37 @@ pub enum Operation {
 #[derive(Clone, Debug)]
 pub struct Rules<'a> {
     pub(crate) choices: Choices<'a>,
-    /// Characters that the scan cannot deal with.
-    pub(super) beyond_scan: Facts,
-    /// Those, and the others that a rule changes, ASCII capitals apart.
-    pub(super) unsettled: Facts,
+    /// The characters that tier 2 cannot map.
+    pub(super) needs_pipeline: Facts,
+    /// All the characters that a rule changes or that are unassigned, except ASCII capitals.
+    pub(super) needs_mapping: Facts,
     /// Characters that the class refuses, or whose validity depends on the rest of the string.
-    pub(super) doubtful: Facts,
-    /// Characters that the choices which the facts cannot express may concern.
-    watch: Watch,
+    pub(super) needs_check: Facts,
+    /// The characters that the profile's own lists, language or repertoire may apply to.
+    filter: ListFilter,
     separator: Option<char>,
 }
 
-/// A profile's rules for the length of one call.
+/// A profile's rules, borrowed or copied for one call.
 #[expect(
     clippy::large_enum_variant,
     reason = "it lives on the stack, and mostly not at all"
 )]
 #[derive(Debug)]
-pub enum Lent<'a> {
+pub enum RulesRef<'a> {
     Shared(&'a Rules<'a>),
     /// A copy with additions that the shared rules cannot hold.
-    Made(Rules<'a>),
+    Copied(Rules<'a>),
 }
 
-impl<'a> Deref for Lent<'a> {
+impl<'a> Deref for RulesRef<'a> {
     type Target = Rules<'a>;
 
     #[inline(always)]
     fn deref(&self) -> &Rules<'a> {
         match self {
             Self::Shared(rules) => rules,
-            Self::Made(rules) => rules,
+            Self::Copied(rules) => rules,
         }
     }
 }
@@ -71,7 +71,7 @@ const fn when(condition: bool, facts: Facts) -> Facts {
 
 impl<'a> Rules<'a> {
     pub(crate) const fn new(choices: Choices<'a>) -> Self {
-        let beyond_scan = Facts::of(&[
+        let needs_pipeline = Facts::of(&[
             Facts::UNASSIGNED,
             when(matches!(choices.width, Width::Map), Facts::WIDTH_VARIANT),
             when(choices.case.folds(), Facts::FOLDS_OTHERWISE),
@@ -87,30 +87,30 @@ impl<'a> Rules<'a> {
         let bidi = matches!(choices.directionality, Directionality::BidiRule);
         Rules {
             choices,
-            beyond_scan,
-            unsettled: Facts::of(&[
-                beyond_scan,
+            needs_pipeline,
+            needs_mapping: Facts::of(&[
+                needs_pipeline,
                 spaces,
                 when(choices.case.maps(), Facts::OTHER_CAPITAL),
             ]),
-            doubtful: Facts::of(&[
+            needs_check: Facts::of(&[
                 refused_by(choices.class),
                 Facts::CONTEXTUAL,
                 when(bidi, Facts::RTL),
             ]),
-            watch: Watch::new(&choices),
+            filter: ListFilter::new(&choices),
             separator: None,
         }
     }
 
     pub(crate) fn refuse_separator(&mut self, separator: char) {
         self.separator = Some(separator);
-        self.watch(CharSet::Range(separator, separator));
+        self.add_to_filter(CharSet::Range(separator, separator));
     }
 
-    /// Keeps strings with any of these characters from passing unexamined.
-    pub(crate) fn watch(&mut self, set: CharSet<'_>) {
-        self.watch.add(set);
+    /// Makes strings with any of these characters go through the profile's lists.
+    pub(crate) fn add_to_filter(&mut self, set: CharSet<'_>) {
+        self.filter.add(set);
     }
 
     /// Whether a string whose facts are `seen` has ASCII capitals to lowercase.
@@ -124,28 +124,29 @@ impl<'a> Rules<'a> {
         self.choices.max_output_len.min(self.choices.max_input_len)
     }
 
-    /// Whether the choices that the first two tiers cannot see accept `result` as it is.
+    /// Whether `result` is within the length limit, and none of the profile's own lists applies to
+    /// it.
     #[inline]
-    pub(super) fn has_nothing_against(&self, result: &str) -> bool {
+    pub(super) fn accepts_unchanged(&self, result: &str) -> bool {
         result.len() <= self.max_result_len() && self.leaves_alone(result)
     }
 
-    /// Whether the facts alone say all that these rules do.
+    /// Whether the profile has no mappings, exclusions, language or repertoire of its own.
     #[inline]
-    pub(super) fn watch_nothing(&self) -> bool {
-        self.watch.is_empty()
+    pub(super) fn has_no_lists(&self) -> bool {
+        self.filter.is_empty()
     }
 
     /// Whether no mapping, language, exclusion or repertoire concerns `text`.
     #[inline]
     pub(super) fn leaves_alone(&self, text: &str) -> bool {
-        self.watch.is_empty() || !self.concerns(text)
+        self.filter.is_empty() || !self.concerns(text)
     }
 
     fn concerns(&self, text: &str) -> bool {
         let choices = &self.choices;
-        let mut watched = text.chars().filter(|&c| self.watch.includes(c));
-        watched.any(|c| {
+        let mut candidates = text.chars().filter(|&c| self.filter.includes(c));
+        candidates.any(|c| {
             additional::replacement(choices, c).is_some()
                 || choices.case.language().is_some() && case::LOCAL.contains(c)
                 || self.exclusion(c).is_some()

@@ -1,28 +1,29 @@
 //! Tier 2: one table look-up a character.
 //!
-//! The scan proves that a string is in its final form. A character that is
-//! unsettled, or that may act on the one before it, goes to [`Edit`].
+//! The scan proves that a string is in its final form. A character that needs mapping, or that may
+//! interact with the one before it, goes to [`Edit`].
 
 use precis_context::internal::is_plainly_rtl;
 use precis_core::internal::facts::{Facts, facts};
 use precis_core::internal::scan::Scan;
 use precis_core::internal::words::non_ascii_offsets;
 
-use super::ascii::Plain;
+use super::ascii::AsciiPart;
 use super::edit::Edit;
-use super::outcome::{Outcome, Settled};
+use super::results::{Location, Mapped};
 use super::rules::Rules;
 use crate::buffer::Buffer;
 
-/// Settles `input`, whose ends need no trimming, or gives up and leaves rubbish in `output`.
+/// Maps `input`, whose ends need no trimming. On `None`, the caller must discard what was added to
+/// `output`.
 #[inline(always)]
-pub(super) fn settle<B: Buffer>(rules: &Rules<'_>, input: &str, output: &mut B) -> Option<Settled> {
+pub(super) fn run<B: Buffer>(rules: &Rules<'_>, input: &str, output: &mut B) -> Option<Mapped> {
     let mut scan = Scan::START;
-    scan.advance(input, rules.unsettled);
+    scan.advance(input, rules.needs_mapping);
     if scan.at < input.len() || rules.lowercases(scan.seen) {
         return resume(rules, input, &mut scan, output);
     }
-    Some(settled(rules, Outcome::Unchanged, input, &scan))
+    Some(with_pending_checks(rules, Location::Input, input, &scan))
 }
 
 #[inline(never)]
@@ -31,35 +32,36 @@ fn resume<B: Buffer>(
     input: &str,
     scan: &mut Scan,
     output: &mut B,
-) -> Option<Settled> {
+) -> Option<Mapped> {
     let mut edit = Edit::new(rules, input, output);
     while let Some(c) = input[scan.at..].chars().next() {
-        match edit.look_closer(c, scan.at) {
+        match edit.map_character(c, scan.at) {
             Some(current) => scan.pass(c.len_utf8(), current),
-            None if facts(c).any(rules.beyond_scan) && edit.make_plain(scan) => {}
+            None if facts(c).any(rules.needs_pipeline) && edit.map_ascii_forms(scan) => {}
             None => return None,
         }
-        scan.advance(input, rules.unsettled);
+        scan.advance(input, rules.needs_mapping);
     }
-    let (outcome, result) = edit.finish(scan.seen);
-    Some(settled(rules, outcome, result, scan))
+    let (location, result) = edit.finish(scan.seen);
+    Some(with_pending_checks(rules, location, result, scan))
 }
 
-/// [`settle`] for a string whose ASCII characters tier 1 has cleared, such as a
-/// Latin name with an accent or two. It looks up only the others.
+/// [`run`] for a string whose ASCII characters tier 1 has checked, such as a Latin name with an
+/// accent or two. It looks up only the other characters.
 #[inline(never)]
-pub(super) fn settle_the_rest<B: Buffer>(
+pub(super) fn run_on_non_ascii<B: Buffer>(
     rules: &Rules<'_>,
     input: &str,
-    plain: Plain,
+    ascii_part: AsciiPart,
     output: &mut B,
-) -> Option<Settled> {
+) -> Option<Mapped> {
     let Some(offsets) = non_ascii_offsets(input) else {
-        return settle(rules, input, output);
+        return run(rules, input, output);
     };
     let mut edit = Edit::new(rules, input, output);
-    // What was skipped may be left-to-right, which rules out the shortcut for the Bidi Rule.
-    let capitals = if plain.has_capitals {
+    // The skipped ASCII may be left-to-right, so the string must not pass for plainly
+    // right-to-left.
+    let capitals = if ascii_part.has_capitals {
         Facts::ASCII_CAPITAL
     } else {
         Facts::NONE
@@ -71,40 +73,46 @@ pub(super) fn settle_the_rest<B: Buffer>(
     for at in offsets {
         let c = input[at..].chars().next()?;
         let mut current = facts(c);
-        if current.any(rules.unsettled | Facts::COMBINES_BACKWARD | Facts::NONSTARTER) {
+        if current.any(rules.needs_mapping | Facts::COMBINES_BACKWARD | Facts::NONSTARTER) {
             let previous = if at == scan.at {
                 scan.last
             } else {
                 facts(input.as_bytes()[at - 1].into())
             };
-            if current.any(rules.unsettled | previous.wary_of()) {
-                current = edit.look_closer(c, at)?;
+            if current.any(rules.needs_mapping | previous.interacts_with()) {
+                current = edit.map_character(c, at)?;
             }
         }
         scan.at = at;
         scan.pass(c.len_utf8(), current);
     }
-    let (outcome, result) = edit.finish(scan.seen);
-    Some(settled(rules, outcome, result, &scan))
+    let (location, result) = edit.finish(scan.seen);
+    Some(with_pending_checks(rules, location, result, &scan))
 }
 
-/// The result, with the doubts that the scan has left about it.
+/// The result, with the checks that the scan could not rule out.
 #[inline(always)]
-fn settled(
+fn with_pending_checks(
     rules: &Rules<'_>,
-    outcome: Outcome,
+    location: Location,
     result: &str,
     &Scan { seen, last, .. }: &Scan,
-) -> Settled {
-    let mut doubts = seen & rules.doubtful;
+) -> Mapped {
+    let mut pending_checks = seen & rules.needs_check;
     let is_plainly_rtl = || {
         result
             .chars()
             .next()
             .is_some_and(|first| is_plainly_rtl(facts(first), seen, last))
     };
-    if doubts != Facts::NONE && doubts & Facts::RTL == doubts && is_plainly_rtl() {
-        doubts = Facts::NONE;
+    if pending_checks != Facts::NONE
+        && pending_checks & Facts::RTL == pending_checks
+        && is_plainly_rtl()
+    {
+        pending_checks = Facts::NONE;
     }
-    Settled { outcome, doubts }
+    Mapped {
+        location,
+        pending_checks,
+    }
 }

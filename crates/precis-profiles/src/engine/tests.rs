@@ -1,13 +1,17 @@
-//! Which tier settles what. A string that slips down a tier still gets the right
-//! result, so only these tests would notice.
+//! Which tier maps what. A string that falls to a slower tier still gets the right result, so only
+//! these tests would notice.
 
 use super::*;
 use crate::{CaseMapping, CharSet, Language, Nickname, OpaqueString, Profile, UsernameCaseMapped};
 
 fn tier(profile: &dyn Profile, input: &str) -> u8 {
     let rules = &profile.rules(Operation::Enforcement);
-    match shortcut(rules, input, &mut String::new()) {
-        Some(_) if ascii::clear(rules, input).is_some_and(|plain| plain.is_all_ascii) => 1,
+    match try_fast(rules, input, &mut String::new()) {
+        Some(_)
+            if ascii::classify(rules, input).is_some_and(|ascii_part| ascii_part.is_all_ascii) =>
+        {
+            1
+        }
         Some(_) => 2,
         None => 3,
     }
@@ -73,15 +77,17 @@ fn ordinary_names_need_no_normalizer() {
 #[test]
 fn a_latin_name_has_its_ascii_cleared_by_the_word() {
     let rules = &UsernameCaseMapped.rules(Operation::Enforcement);
-    let cleared =
-        |name| ascii::clear(rules, name).map(|plain| (plain.has_capitals, plain.is_all_ascii));
+    let cleared = |name| {
+        ascii::classify(rules, name)
+            .map(|ascii_part| (ascii_part.has_capitals, ascii_part.is_all_ascii))
+    };
     assert_eq!(cleared("Łukasz.wójcik"), Some((false, false)));
     assert_eq!(cleared("Zoë"), Some((true, false)));
     assert_eq!(cleared("иван"), None);
 }
 
 #[test]
-fn only_watched_characters_leave_the_fast_paths() {
+fn only_listed_characters_leave_the_fast_path() {
     let profile = UsernameCaseMapped::builder()
         .exclusions(&[CharSet::Range('0', '4'), CharSet::Chars("é")])
         .build();
@@ -99,14 +105,16 @@ fn a_language_concerns_only_its_own_letters() {
 }
 
 #[test]
-fn the_watch_spares_the_characters_that_nothing_concerns() {
-    assert!(watch::Watch::new(&Nickname.rules(Operation::Enforcement).choices).is_empty());
+fn the_filter_spares_the_characters_that_no_list_has() {
+    assert!(
+        list_filter::ListFilter::new(&Nickname.rules(Operation::Enforcement).choices).is_empty()
+    );
     let profile = Nickname::builder()
         .exclusions(&[CharSet::Chars("@")])
         .build();
-    let watch = watch::Watch::new(&profile.enforcement.choices);
+    let filter = list_filter::ListFilter::new(&profile.enforcement.choices);
     assert_eq!(
-        ['@', 'a', 'é'].map(|c| watch.includes(c)),
+        ['@', 'a', 'é'].map(|c| filter.includes(c)),
         [true, false, false]
     );
 }
@@ -135,14 +143,14 @@ fn an_ordinary_refusal_is_placed_without_a_replay() {
         ("Иван♚e\u{301}", true),
         ("İl♚", false),
     ] {
-        let refusal = run(
+        let untraced = run(
             &UsernameCaseMapped,
             Operation::Enforcement,
             input,
             &mut String::new(),
         );
         assert_eq!(
-            matches!(refusal, Err(Refusal::Input(_))),
+            matches!(untraced, Err(UntracedFault::Input(_))),
             is_placed,
             "{input}"
         );

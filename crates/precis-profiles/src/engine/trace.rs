@@ -7,8 +7,8 @@ use core::ops::ControlFlow;
 
 use precis_core::internal::facts::{Facts, facts};
 
-use super::outcome::Refusal;
 use super::pipeline::Text;
+use super::results::UntracedFault;
 use super::rules::Rules;
 use crate::Error;
 use crate::buffer::Scratch;
@@ -55,10 +55,15 @@ pub(crate) fn find_origin(rules: &Rules<'_>, input: &str, mut offset: usize) -> 
     offset
 }
 
-/// Places a fault of `result` in the input, if that needs no replay: up to the
+/// Finds a fault of `result` in the input without replaying the steps. That works if, up to the
 /// offender, the two differ only in the case of letters that keep their length.
 #[inline]
-pub(super) fn place(rules: &Rules<'_>, input: &str, result: &str, fault: Fault) -> Refusal {
+pub(super) fn locate_without_replay(
+    rules: &Rules<'_>,
+    input: &str,
+    result: &str,
+    fault: Fault,
+) -> UntracedFault {
     let Fault::Character {
         cause,
         offset,
@@ -66,7 +71,7 @@ pub(super) fn place(rules: &Rules<'_>, input: &str, result: &str, fault: Fault) 
         ..
     } = fault
     else {
-        return Refusal::Input(fault);
+        return UntracedFault::Input(fault);
     };
     let end = offset + offender.len_utf8();
     let is_same_letter = |(typed, mapped): (char, char)| {
@@ -81,15 +86,15 @@ pub(super) fn place(rules: &Rules<'_>, input: &str, result: &str, fault: Fault) 
     // A profile's own mappings can put any character anywhere.
     let typed = input
         .get(..end)
-        .filter(|_| rules.watch_nothing())
+        .filter(|_| rules.has_no_lists())
         .filter(lines_up);
     match typed.and_then(|typed| typed.chars().next_back()) {
-        Some(character) => Refusal::Input(Fault::Character {
+        Some(character) => UntracedFault::Input(Fault::Character {
             cause,
             character,
             offset,
             offender,
         }),
-        None => Refusal::Result(fault),
+        None => UntracedFault::Result(fault),
     }
 }

@@ -20,10 +20,10 @@ pub(super) fn assigned(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<(),
     }
 }
 
-/// Decides on the characters of a result, whichever tier made it. `seen` has at
-/// least those of its facts that are doubtful.
+/// Checks the class, the exclusions and the Bidi Rule, whichever tier made `result`. `seen` has at
+/// least those of its facts that need a check.
 #[inline(never)]
-pub(super) fn judge(rules: &Rules<'_>, result: &str, seen: Facts) -> Result<(), Fault> {
+pub(super) fn check(rules: &Rules<'_>, result: &str, seen: Facts) -> Result<(), Fault> {
     allowed(rules, result, seen)?;
     directional(rules, result, seen)
 }
@@ -31,8 +31,8 @@ pub(super) fn judge(rules: &Rules<'_>, result: &str, seen: Facts) -> Result<(), 
 /// Refuses the leftmost character that the class or an exclusion does.
 fn allowed(rules: &Rules<'_>, text: &str, seen: Facts) -> Result<(), Fault> {
     let class = rules.choices.class;
-    let doubtful = seen.any(refused_by(class) | Facts::CONTEXTUAL);
-    let refused = if doubtful {
+    let needs_check = seen.any(refused_by(class) | Facts::CONTEXTUAL);
+    let refused = if needs_check {
         class.check(text).err()
     } else {
         None

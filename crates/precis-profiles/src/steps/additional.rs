@@ -29,7 +29,7 @@ pub(super) fn may_change(choices: &Choices<'_>, text: &str, seen: Facts) -> bool
         || has_lists && text.chars().any(|c| replacement(choices, c).is_some())
 }
 
-pub(super) fn follow(choices: &Choices<'_>, text: &str, emit: Emit<'_>) {
+pub(super) fn apply_with_origins(choices: &Choices<'_>, text: &str, emit: Emit<'_>) {
     // Spaces after the last other character are trimmed, so it has to be found first.
     let mut kept = usize::MAX;
     if choices.trimming.ends() {

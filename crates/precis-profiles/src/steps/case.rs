@@ -59,7 +59,7 @@ impl Casing {
     }
 
     /// Whether there is a language, and `text` has a letter that it may map in its own way.
-    pub(super) fn concerns_a_letter_of(self, text: &str) -> bool {
+    pub(super) fn has_local_letter(self, text: &str) -> bool {
         self.language().is_some() && text.chars().any(|c| LOCAL.contains(c))
     }
 
@@ -72,7 +72,7 @@ impl Casing {
         self.maps() && seen.any(changed)
     }
 
-    pub(super) fn follow(self, text: &str, emit: Emit<'_>) {
+    pub(super) fn apply_with_origins(self, text: &str, emit: Emit<'_>) {
         for (at, c) in text.char_indices() {
             if let Some(mapped) = self
                 .language()

@@ -58,9 +58,7 @@ impl Step {
     #[inline]
     pub(crate) fn may_change(self, choices: &Choices<'_>, text: &str, seen: Facts) -> bool {
         match self {
-            Self::Composition => {
-                choices.case.concerns_a_letter_of(text) && NFC.may_change(text, seen)
-            }
+            Self::Composition => choices.case.has_local_letter(text) && NFC.may_change(text, seen),
             Self::Width => choices.width == Width::Map && seen.any(Facts::WIDTH_VARIANT),
             Self::Additional => additional::may_change(choices, text, seen),
             Self::Case => choices.case.may_change(seen),
@@ -75,24 +73,27 @@ impl Step {
             Self::Composition => NFC.apply(text, output),
             Self::Normalization => choices.normalizer.unwrap_or(&NFC).apply(text, output),
             Self::Width | Self::Additional | Self::Case => {
-                self.follow(choices, text, &mut |_, c| output.push(c))
+                self.apply_with_origins(choices, text, &mut |_, c| output.push(c))
             }
         }
     }
 
     /// The offset in `text` of the character behind the one at `offset` of the step's result.
     pub(crate) fn origin(self, choices: &Choices<'_>, text: &str, offset: usize) -> usize {
-        find_origin(offset, &|emit| self.follow(choices, text, emit))
+        find_origin(offset, &|emit| self.apply_with_origins(choices, text, emit))
     }
 
-    /// Applies the step in the way that knows where each character came from.
-    fn follow(self, choices: &Choices<'_>, text: &str, emit: Emit<'_>) {
+    /// Applies the step, and emits each character with the offset that it came from.
+    fn apply_with_origins(self, choices: &Choices<'_>, text: &str, emit: Emit<'_>) {
         match self {
-            Self::Composition => NFC.follow(text, emit),
+            Self::Composition => NFC.apply_with_origins(text, emit),
             Self::Width => text.char_indices().for_each(|(at, c)| emit(at, width(c))),
-            Self::Additional => additional::follow(choices, text, emit),
-            Self::Case => choices.case.follow(text, emit),
-            Self::Normalization => choices.normalizer.unwrap_or(&NFC).follow(text, emit),
+            Self::Additional => additional::apply_with_origins(choices, text, emit),
+            Self::Case => choices.case.apply_with_origins(text, emit),
+            Self::Normalization => choices
+                .normalizer
+                .unwrap_or(&NFC)
+                .apply_with_origins(text, emit),
         }
     }
 }

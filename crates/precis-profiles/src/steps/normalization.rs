@@ -11,7 +11,8 @@ use super::{Emit, Sink};
 use crate::Normalization;
 use crate::buffer::Buffer;
 
-/// ICU4X's data is `const` and its code generic, so each place that used them would get a copy.
+/// One copy of ICU4X's data and code. They are `const` and generic, so each use would otherwise add
+/// another.
 mod icu {
     use core::fmt::{Result, Write};
 
@@ -59,7 +60,7 @@ pub(crate) struct Normalizer {
     /// The characters that it changes wherever they stand.
     pub(crate) changes: Facts,
     decompose: Write,
-    /// The whole of a form that composes.
+    /// Decomposes and then composes. `None` for NFD and NFKD.
     compose: Option<Write>,
 }
 
@@ -124,7 +125,7 @@ impl Normalizer {
 
     /// ICU4X does not tell where a character came from, so this goes through the
     /// algorithm of UAX #15 with an origin attached to each. A composite has its first.
-    pub(super) fn follow(&self, text: &str, emit: Emit<'_>) {
+    pub(super) fn apply_with_origins(&self, text: &str, emit: Emit<'_>) {
         let mut pieces = Vec::new();
         for (origin, c) in text.char_indices() {
             let mut sink = Sink(|c| {

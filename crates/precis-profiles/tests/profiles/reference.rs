@@ -6,7 +6,7 @@ use precis_reference::profile::{Case, Form, Profile};
 use precis_reference::samples;
 use precis_reference::unicode::{is_mark, nfd};
 
-use oracles::profiles::{check, check_equivalents, outcome, stock, with_custom};
+use oracles::profiles::{check, check_equivalents, stock, verdict, with_custom};
 
 /// The characters worth a closer look: not unassigned, private or a plain ideograph.
 fn varied() -> impl Iterator<Item = char> {
@@ -19,7 +19,7 @@ fn every_character() {
     for (ours, model) in stock() {
         for c in '\0'..=char::MAX {
             let input = &*c.encode_utf8(&mut [0; 4]).to_owned();
-            assert_eq!(outcome(ours.enforce(input)), model.enforce(input), "{c:?}");
+            assert_eq!(verdict(ours.enforce(input)), model.enforce(input), "{c:?}");
         }
     }
 }
@@ -44,7 +44,7 @@ fn varied_characters_among_others() {
                 nfd(&c.to_string()),
             ] {
                 assert_eq!(
-                    outcome(ours.comparison_key(&input)),
+                    verdict(ours.comparison_key(&input)),
                     model.comparison_key(&input),
                     "{input:?}"
                 );
@@ -69,7 +69,7 @@ fn varied_characters_under_the_other_case_rules_and_forms() {
         with_custom(&model, 2, |ours| {
             for input in varied().flat_map(|c| [format!("{c}"), format!("I{c}\u{307}")]) {
                 assert_eq!(
-                    outcome(ours.enforce(&input)),
+                    verdict(ours.enforce(&input)),
                     model.enforce(&input),
                     "{input:?}"
                 );
@@ -85,7 +85,7 @@ fn every_mark_after_letters_that_compose() {
         for letter in "aJHÁệИΑᾳカ\u{9C7}\u{B92}ا\u{301}\u{316}".chars() {
             for input in [format!("{letter}{mark}"), format!("abcdefg{letter}{mark}")] {
                 assert_eq!(
-                    outcome(ours.enforce(&input)),
+                    verdict(ours.enforce(&input)),
                     model.enforce(&input),
                     "{input:?}"
                 );
@@ -112,7 +112,7 @@ fn padded_across_the_word_boundaries() {
                     "y".repeat(length - before)
                 );
                 assert_eq!(
-                    outcome(ours.comparison_key(&input)),
+                    verdict(ours.comparison_key(&input)),
                     model.comparison_key(&input),
                     "{input:?}"
                 );

@@ -75,7 +75,7 @@ impl Staging {
         Ok(changed.into_keys().collect())
     }
 
-    /// A failure here is that of the write which is being reported.
+    /// Its own failure is ignored, since the failed write that it undoes is being reported.
     fn restore(&self, path: &Path) {
         let _ = match self.originals.get(path) {
             Some(contents) => fs::write(self.root.join(path), contents),

@@ -1,4 +1,4 @@
-//! What the tiers hand on: a string in its final form, or a refusal.
+//! What the tiers return: a string in its final form, or a fault.
 
 use precis_core::internal::facts::Facts;
 
@@ -6,30 +6,31 @@ use crate::error::Fault;
 
 /// Where the result of an accepted string is.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Outcome {
+pub(crate) enum Location {
     /// It is the input. Nothing was written.
-    Unchanged,
+    Input,
     /// It was appended to the buffer.
-    Written,
+    Buffer,
 }
 
 /// A string in its final form.
 #[derive(Clone, Copy)]
-pub(super) struct Settled {
-    pub(super) outcome: Outcome,
-    /// The facts that may yet make it invalid.
-    pub(super) doubts: Facts,
+pub(super) struct Mapped {
+    pub(super) location: Location,
+    /// The facts of its characters that `validity` must still check.
+    pub(super) pending_checks: Facts,
 }
 
-/// A fault that has not yet been traced back to the input, by where its offset lies.
-pub(crate) enum Refusal {
+/// A fault that has not been traced back to the input. The variant says which string its offset is
+/// in.
+pub(crate) enum UntracedFault {
     Input(Fault),
     Result(Fault),
     /// In the result of the preparation that a profile may demand first.
     Prepared(Fault),
 }
 
-impl Refusal {
+impl UntracedFault {
     pub(crate) fn fault(self) -> Fault {
         let (Self::Input(fault) | Self::Result(fault) | Self::Prepared(fault)) = self;
         fault

@@ -4,10 +4,10 @@ use crate::choices::Choices;
 use crate::steps::case;
 use crate::{CharSet, Mapping};
 
-/// At least the characters that a profile's own mappings, exclusions, language
-/// and repertoire concern: a flag for each ASCII character, and one for the rest.
+/// A superset of the characters that a profile's own mappings, exclusions, language and repertoire
+/// apply to. It has a flag for each ASCII character, and one for all the rest.
 #[derive(Clone, Debug)]
-pub(super) struct Watch {
+pub(super) struct ListFilter {
     flags: [bool; BEYOND_ASCII + 1],
     is_empty: bool,
 }
@@ -22,21 +22,21 @@ const fn slot(unit: u32) -> usize {
     }
 }
 
-impl Watch {
+impl ListFilter {
     // Loops over slices are spelt out because iterators are not `const`.
     pub(super) const fn new(choices: &Choices<'_>) -> Self {
-        let mut watch = Watch {
+        let mut filter = ListFilter {
             flags: [false; BEYOND_ASCII + 1],
             is_empty: true,
         };
         let (mut mappings, mut exclusions) = (choices.mappings, choices.exclusions);
         while let [mapping, rest @ ..] = mappings {
             match *mapping {
-                Mapping::Replace(set, _) | Mapping::Delete(set) => watch.add(set),
-                Mapping::Function(_) => watch.add(CharSet::Range('\0', char::MAX)),
+                Mapping::Replace(set, _) | Mapping::Delete(set) => filter.add(set),
+                Mapping::Function(_) => filter.add(CharSet::Range('\0', char::MAX)),
                 Mapping::Table(mut table) => {
                     while let [(c, _), rest @ ..] = table {
-                        watch.set(slot(*c as u32));
+                        filter.set(slot(*c as u32));
                         table = rest;
                     }
                 }
@@ -44,16 +44,16 @@ impl Watch {
             mappings = rest;
         }
         while let [set, rest @ ..] = exclusions {
-            watch.add(*set);
+            filter.add(*set);
             exclusions = rest;
         }
         if choices.case.language().is_some() {
-            watch.add(case::LOCAL);
+            filter.add(case::LOCAL);
         }
         if choices.repertoire.is_some() {
-            watch.set(BEYOND_ASCII);
+            filter.set(BEYOND_ASCII);
         }
-        watch
+        filter
     }
 
     pub(super) const fn add(&mut self, set: CharSet<'_>) {
