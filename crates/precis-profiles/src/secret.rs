@@ -42,7 +42,7 @@ impl fmt::Debug for Secret {
     ErrorKind::TooLong => "is too long",
     ErrorKind::Empty => "is empty",
     ErrorKind::Unstable => "keeps changing when the rules are applied again",
-    ErrorKind::Context | ErrorKind::Bidi => "holds a character that is not allowed where it is_final",
+    ErrorKind::Context | ErrorKind::Bidi => "holds a character that is not allowed where it stands",
     ErrorKind::Unassigned | ErrorKind::Disallowed | ErrorKind::Excluded => {
         "holds a character that is not allowed"
     }
