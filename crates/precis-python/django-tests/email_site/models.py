@@ -22,3 +22,8 @@ class Member(AbstractBaseUser):
 
     objects = Manager()
     USERNAME_FIELD = "email"
+
+
+class Employee(Member):
+    number = models.AutoField(primary_key=True)
+    member = models.OneToOneField(Member, models.CASCADE, parent_link=True)

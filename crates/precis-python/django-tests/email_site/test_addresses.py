@@ -1,14 +1,19 @@
 import pytest
 from allauth.account.models import EmailAddress
+from allauth.core.context import request_context
+from allauth.socialaccount.helpers import complete_social_login
+from allauth.socialaccount.models import SocialAccount, SocialLogin
+from allauth.socialaccount.providers.base import Provider
 from django.contrib.auth import SESSION_KEY
+from django.contrib.auth.models import AnonymousUser
 from django.core import checks
 from django.core.exceptions import ValidationError
 from precis_rs.django.models import NameKeys
 
-from .models import Member
+from .models import Employee, Member
 
 
-def test_the_site_is_sound():
+def test_the_site_is_sound(db):
     assert checks.run_checks() == []
 
 
@@ -31,7 +36,7 @@ def test_an_address_is_taken_in_any_spelling(site):
             Member.objects.create(email="BOB@xn--bcher-kva.example")
         # The other account still protects it.
         site.users.filter(
-            pk__in=list(NameKeys.objects.filter(is_claimed=True).values_list("pk", flat=True))
+            pk__in=list(NameKeys.objects.filter(is_claimed=True).values_list("user", flat=True))
         ).delete()
     with pytest.raises(ValidationError, match="needs a dot"):
         Member.objects.create(email="root@localhost")
@@ -61,3 +66,49 @@ def test_allauth(site, client, mailoutbox):
         "/accounts/login/", {"login": "ana@xn--bcher-kva.example", "password": site.password}
     )
     assert client.session[SESSION_KEY] == str(Member.objects.get().pk) and not mailoutbox
+
+
+class Example(Provider):
+    id = name = "example"
+    uses_apps = False
+
+
+@pytest.mark.parametrize(
+    "offered, accounts", [("ana@xn--bcher-kva.example", 1), ("a@b", 1), ("bo@example.org", 2)]
+)
+def test_a_social_sign_up_asks_for_another_address(site, client, offered, accounts):
+    Member.objects.create(email="ana@bücher.example")
+    request = client.get("/plain").wsgi_request
+    request.user = AnonymousUser()
+    login = SocialLogin(
+        Member(email=offered),
+        SocialAccount(provider="example", uid="1"),
+        email_addresses=[EmailAddress(email=offered, verified=True, primary=True)],
+        provider=Example(request),
+    )
+    with request_context(request):
+        response = complete_social_login(request, login)
+    assert Member.objects.count() == accounts
+    assert response.url.endswith("/signup/") == (accounts == 1)
+
+
+def test_lowering_an_old_address_is_no_change(site):
+    member, _ = site.old("root@LOCALHOST", "Root@localhost")
+    site.sync()
+    member.email = Member.objects.normalize_email(member.email)
+    member.full_clean()
+    member.save()
+
+
+def test_a_derived_model_with_its_own_primary_key(site):
+    employee = Employee(email="ANN@example.org")
+    rival = Member.objects.create(email="ann@example.org")
+    with pytest.raises(ValidationError, match="already exists"):
+        employee.save()
+    rival.delete()
+    employee.set_password(site.password)
+    employee.save()
+    employee.email = "ann@bücher.example"
+    employee.save()
+    assert site.reaches("ann@xn--bcher-kva.example") == employee.email
+    Member.objects.create(email="ann@example.org")

@@ -64,3 +64,19 @@ def test_a_social_sign_up(site, client, offered, saved):
     with request_context(request):
         complete_social_login(request, SocialLogin(user, account, provider=Example(request)))
     assert SocialAccount.objects.get().user.username == saved
+
+
+def test_a_failure_counts_against_every_account_that_is_tried(site, settings):
+    settings.ACCOUNT_LOGIN_METHODS = {"username", "email"}
+    User.objects.create_user("ann@example.org", password=site.password)
+    User.objects.create_user("victim", "ann@example.org", site.password)
+    for _ in range(3):
+        assert "Too many" not in log_in("ann@example.org", "wrong")
+    assert "Too many" in log_in("victim", site.password)
+
+
+def test_a_site_that_lowers_names_admits_a_turkish_capital(site, client, settings):
+    settings.ACCOUNT_PRESERVE_USERNAME_CASING = False
+    passwords = {"password1": site.password, "password2": site.password}
+    client.post("/accounts/signup/", {"username": "İlker", **passwords})
+    assert site.reaches("İlker") == "ilker"

@@ -17,6 +17,11 @@ class LDAPBackend:
     pass
 
 
+class UsersOnly:
+    def allow_migrate(self, db, app_label, **_):
+        return app_label == "auth"
+
+
 def complaints():
     return [each.id[-4:] for each in checks.run_checks() if each.id.startswith("precis_rs")]
 
@@ -27,6 +32,7 @@ def complaints():
         ("PRECIS_POLICY", "missing.toml", "E001"),
         ("PRECIS_POLICY", 7, "E001"),
         ("PRECIS_ENFORCE", "never", "E002"),
+        ("DATABASE_ROUTERS", [f"{__name__}.UsersOnly"], "E004"),
         ("AUTHENTICATION_BACKENDS", [MODEL_BACKEND], "W001"),
         ("MIDDLEWARE", MIDDLEWARE[:1] + MIDDLEWARE[2:], "W002"),
         ("MIDDLEWARE", MIDDLEWARE[1::-1] + MIDDLEWARE[2:], "W002"),
@@ -35,7 +41,7 @@ def complaints():
         ("ACCOUNT_ADAPTER", "allauth.account.adapter.DefaultAccountAdapter", "W004"),
     ],
 )
-def test_a_mistake_in_the_settings(settings, setting, value, expected):
+def test_a_mistake_in_the_settings(db, settings, setting, value, expected):
     assert complaints() == []
     setattr(settings, setting, value)
     assert complaints() == [expected]

@@ -1,3 +1,5 @@
+import pickle
+
 import pytest
 from asgiref.sync import async_to_sync
 from django.contrib.auth import BACKEND_SESSION_KEY, aauthenticate, authenticate
@@ -88,3 +90,8 @@ def test_a_session_outlives_its_backend(site, client, settings, page, before, af
 def test_the_session_of_another_backend_is_not_taken_over(site, client):
     client.force_login(site.old("ann")[0], "django.contrib.auth.backends.RemoteUserBackend")
     assert client.get("/who").text == "None"
+
+
+def test_a_session_can_be_pickled(site, client):
+    session = client.get("/plain").wsgi_request.session
+    assert pickle.loads(pickle.dumps(session)).get("anything") is None

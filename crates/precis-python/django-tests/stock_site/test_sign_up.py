@@ -1,15 +1,17 @@
 import io
+import pickle
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from django.contrib.auth.forms import UserChangeForm, UserCreationForm
 from django.contrib.auth.models import User
-from django.core.exceptions import ValidationError
+from django.core.exceptions import BadRequest, ValidationError
 from django.core.management import CommandError, call_command
 from django.db import IntegrityError, connection
 from django.db.models import Value
 from django.db.models.signals import post_save, pre_save
+from django.forms import modelform_factory
 from django.test import Client
 from precis_rs import Policy
 from precis_rs.django import _saving
@@ -189,13 +191,39 @@ def test_a_name_that_a_receiver_sets_is_checked(site):
 
     pre_save.connect(use_the_first_name, User)
     try:
-        User.objects.create(first_name="Ann")
+        User.objects.create(username="not yet a name", first_name="Ann")
         for name in ["ANN", "Ann", "a b"]:
             with pytest.raises(ValidationError):
                 User.objects.create(first_name=name)
     finally:
         pre_save.disconnect(use_the_first_name, User)
     assert rows()[:2] == [1, 1]
+
+
+def test_a_name_that_clean_sets_is_refused_by_a_form_without_the_field(site, monkeypatch):
+    monkeypatch.setattr(User, "clean", lambda user: setattr(user, "username", user.first_name))
+    form = modelform_factory(User, fields=["first_name"])
+    assert form({"first_name": "Ann"}).save()
+    assert form({"first_name": "ANN"}).has_error("__all__", "unique")
+
+
+def test_a_data_migration_before_ours_can_clean_and_save(site, monkeypatch):
+    monkeypatch.setattr(_saving, "_databases_in_migration", {"default"})
+    monkeypatch.setattr(_saving, "tables_exist", lambda _: False)
+    user = User(username="a b", password="!")
+    user.full_clean()
+    user.save()
+    assert rows() == [1, 0, 0]
+
+
+@pytest.mark.parametrize("name, code", [("ANN", "unique"), ("100%", "punctuation_not_allowed")])
+def test_what_a_save_raises(site, client, name, code):
+    User.objects.create_user("ann")
+    with pytest.raises(BadRequest) as raised:
+        User.objects.create_user(name)
+    assert pickle.loads(pickle.dumps(raised.value)).message_dict == raised.value.message_dict
+    [detail] = client.post("/declared/", {"username": name}).data["username"]
+    assert (detail.code, [detail]) == (code, raised.value.messages)
 
 
 def test_a_receiver_may_save_again(site):

@@ -9,12 +9,15 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from precis_rs import Policy
 from precis_rs.django import _sync
+from precis_rs.django._keys import Keys
 from precis_rs.django.models import LookAlikeKey, NameKeys
 
 
 def tables():
     look_alikes = LookAlikeKey.objects.values_list("user", "key")
-    return sorted(NameKeys.objects.values_list()), sorted(look_alikes)
+    return sorted(NameKeys.objects.values_list("user", "is_claimed", *Keys._fields)), sorted(
+        look_alikes
+    )
 
 
 @pytest.mark.parametrize("size", ["1", "2", "1000"])
@@ -102,9 +105,18 @@ def test_a_key_that_is_claimed_meanwhile_stays_claimed(site, monkeypatch):
     original = _sync.claim_if_free
 
     def after_a_rival(*arguments):
-        NameKeys.objects.filter(pk=rival.pk).update(is_claimed=True)
+        NameKeys.objects.filter(user=rival).update(is_claimed=True)
         original(*arguments)
 
     monkeypatch.setattr(_sync, "claim_if_free", after_a_rival)
     site.sync()
     assert [site.reaches(name) for name in ["BOB", "ANN"]] == ["bob", "Ann"]
+
+
+def test_a_dump_with_natural_keys_loads(site, tmp_path):
+    User.objects.create_user("İlker", password=site.password)
+    dump, natural = tmp_path / "site.json", ["--natural-foreign", "--natural-primary"]
+    call_command("dumpdata", "auth.user", "precis_rs", *natural, output=dump, verbosity=0)
+    User.objects.all().delete()
+    call_command("loaddata", dump, verbosity=0)
+    assert site.reaches("ilker") == "İlker"

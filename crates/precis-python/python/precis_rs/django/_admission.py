@@ -1,12 +1,13 @@
 """Decides whether an account may have a name."""
 
+from django.contrib.auth.base_user import BaseUserManager
 from django.core.exceptions import MultipleObjectsReturned, ValidationError
 from django.db import router
 
 from .. import PrecisError
 from . import _errors
 from ._keys import Keys, look_alike_keys, stored_look_alike_keys
-from ._settings import User, login_field, policy, user_model
+from ._settings import User, id_of, login_field, policy, user_model
 from .lookup import NOT_FOUND
 from .models import LookAlikeKey, NameKeys
 
@@ -29,12 +30,12 @@ class Applicant:
         self.stored_name = self.read_name(lock=lock)
         # A default can give an account a primary key before it has a row.
         is_new = self.user._state.adding and self.stored_name is None
-        self.user_id = None if is_new else self.user.pk
+        self.user_id = None if is_new else id_of(self.user)
 
     def read_name(self, *, lock: bool = False) -> str | None:
-        if self.user.pk is None:
+        if id_of(self.user) is None:
             return None
-        rows = user_model()._base_manager.using(self.using).filter(pk=self.user.pk)
+        rows = user_model()._base_manager.using(self.using).filter(pk=id_of(self.user))
         names = (rows.select_for_update() if lock else rows).values_list(login_field().name)
         return next((str(name) for [name] in names if name is not None), None)
 
@@ -43,7 +44,10 @@ class Applicant:
         if self.stored_name is None:
             return False
         forms = {self.stored_name, self.stored_name.strip()}
-        return name in forms or name in map(self.user.normalize_username, forms)
+        forms |= set(map(self.user.normalize_username, forms))
+        if login_field().name == self.user.get_email_field_name():
+            forms |= set(map(BaseUserManager.normalize_email, forms))
+        return name in forms
 
     def keep_stored_name(self, name: str) -> bool:
         """Undo Django's normalizing of an old name, where that would imitate another account's."""
@@ -85,8 +89,8 @@ class Applicant:
         if any(self._manager_finds_another(text) for text in texts):
             return True
         sharers = NameKeys.objects.using(self.using).filter(key=key).exclude(key=None)
-        claims = dict(sharers.values_list("pk", "is_claimed"))
-        own_id = self.user._meta.pk.to_python(self.user_id)
+        claims = dict(sharers.values_list("user", "is_claimed"))
+        own_id = user_model()._meta.pk.to_python(self.user_id)
         return not claims.pop(own_id, None) and bool(claims)
 
     def _manager_finds_another(self, name: str) -> bool:

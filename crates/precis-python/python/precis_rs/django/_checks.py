@@ -8,11 +8,12 @@ from django.conf import settings
 from django.contrib.auth.backends import RemoteUserBackend
 from django.core.checks import CheckMessage, Error, Warning
 from django.core.exceptions import ImproperlyConfigured
-from django.db import models
+from django.db import connections, models, router
 from django.utils.module_loading import import_string
 
-from ._settings import login_field, policy, saves_are_checked
+from ._settings import login_field, policy, saves_are_checked, user_model
 from .middleware import MODEL_BACKEND, POLICY_BACKEND
+from .models import NameKeys
 
 SESSIONS = "django.contrib.sessions.middleware.SessionMiddleware"
 KEEP_SESSIONS = "precis_rs.django.middleware.keep_sessions"
@@ -31,6 +32,16 @@ def check_policy(**_: Any) -> list[CheckMessage]:
         messages.append(
             Error("The login field does not hold text.", obj=login_field(), id="precis_rs.E003")
         )
+    for database in connections:
+        has_users = router.allow_migrate_model(database, user_model())
+        if router.allow_migrate_model(database, NameKeys) != has_users:
+            messages.append(
+                Error(
+                    f"The database {database!r} needs both the users and precis_rs, or neither.",
+                    'Have your router treat the app "precis_rs" as it treats the user model.',
+                    id="precis_rs.E004",
+                )
+            )
     return messages
 
 

@@ -1,10 +1,11 @@
 """Our refusals, as Django's."""
 
 from importlib.util import find_spec
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from django.core.exceptions import ValidationError
+from django.core.exceptions import BadRequest, ValidationError
 from django.db import IntegrityError
+from django.utils.module_loading import import_string
 
 from .. import PrecisError
 from ._settings import User, login_field, user_model
@@ -36,7 +37,7 @@ def look_alike() -> ValidationError:
     return ValidationError("That name looks too much like one that is taken.", "look_alike")
 
 
-class _BadRequest(APIException):
+class _ApiBadRequest(APIException):
     status_code = 400
 
     def __init__(self, *args: object) -> None:
@@ -44,12 +45,12 @@ class _BadRequest(APIException):
         self.args = args
 
 
-class NotSaved(ValidationError, _BadRequest):
-    """What a save raises. Django REST framework answers 400 to it, whatever the serializer."""
+class NotSaved(ValidationError, _ApiBadRequest, BadRequest):
+    """What a save raises. If nothing catches it, Django and Django REST framework answer 400."""
 
     @property
-    def detail(self) -> dict[str, list[str]]:
-        return self.message_dict
+    def detail(self) -> Any:
+        return import_string("rest_framework.fields.get_error_detail")(self)
 
 
 class NotSavedAsTaken(NotSaved, IntegrityError):
@@ -57,5 +58,8 @@ class NotSavedAsTaken(NotSaved, IntegrityError):
 
 
 def not_saved(error: ValidationError) -> NotSaved:
+    if error.code == "unique":
+        # Django's params hold lazy text, and a task queue must be able to pickle the error.
+        error = ValidationError(error.messages[0], error.code)
     kind = NotSavedAsTaken if error.code in ("unique", "look_alike") else NotSaved
     return kind({login_field().name: error})

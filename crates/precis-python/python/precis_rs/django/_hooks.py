@@ -6,11 +6,18 @@ from typing import Any
 
 from django.apps import AppConfig
 from django.contrib.auth.validators import UnicodeUsernameValidator
-from django.core.exceptions import ValidationError
+from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
+from django.db import router
 from django.db.models.signals import post_migrate, pre_migrate
 
 from ._admission import Applicant, name_of
-from ._saving import checking_save_base, migration_begins, migration_ends
+from ._saving import (
+    checking_pre_save,
+    checking_save_base,
+    is_too_early,
+    migration_begins,
+    migration_ends,
+)
 from ._settings import User, login_field, user_model
 
 
@@ -23,6 +30,7 @@ def install(app: AppConfig) -> None:
     field.validators[:] = [each for each in field.validators if not _is_stock(each)]
     field.validators.append(_SerializerValidator())
     field.validate = _checking_validate(field.validate)
+    field.pre_save = checking_pre_save(field.pre_save)
     model.full_clean = _checking_full_clean(model.full_clean)
     model.save_base = checking_save_base(model.save_base)
     pre_migrate.connect(migration_begins, sender=app)
@@ -75,21 +83,23 @@ def _checking_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]
     def wrapper(
         user: User, exclude: Collection[str] | None = None, *args: Any, **kwargs: Any
     ) -> None:
-        field = login_field().name
-        if field in (exclude or ()):
-            return full_clean(user, exclude, *args, **kwargs)
+        field, given = login_field().name, name_of(user)
         errors: dict[str, list[ValidationError]] = {}
         try:
             full_clean(user, exclude, *args, **kwargs)
         except ValidationError as error:
             errors = error.update_error_dict(errors)
         # Only now, since the model's `clean` may have changed it.
-        if (name := name_of(user)) is not None:
-            applicant = Applicant(user)
+        name, is_excluded = name_of(user), field in (exclude or ())
+        # A form without the field is not to blame for the name, unless `clean` made that.
+        is_judged = not is_excluded or name not in (given, user.normalize_username(given))
+        using = router.db_for_write(type(user), instance=user)
+        if name is not None and is_judged and not is_too_early(using):
+            applicant = Applicant(user, using)
             if applicant.keep_stored_name(name):
                 errors.pop(field, None)
             elif field not in errors and (refusal := applicant.refusal(name)):
-                errors[field] = [refusal]
+                errors.setdefault(NON_FIELD_ERRORS if is_excluded else field, []).append(refusal)
         if errors:
             raise ValidationError(errors)
 

@@ -64,7 +64,7 @@ def writing(using: str) -> Iterator[None]:
 def claim_if_free(user_ids: list[Any], using: str) -> None:
     """Give each account its key, unless another has claimed it."""
     with suppress(IntegrityError), transaction.atomic(using):
-        rows = NameKeys.objects.using(using).filter(pk__in=user_ids)
+        rows = NameKeys.objects.using(using).filter(user__in=user_ids)
         rows.exclude(key=None).update(is_claimed=True)
         return
     if len(user_ids) > 1:
@@ -78,14 +78,16 @@ def store(user_id: Any, name: str | None, former: str | None, using: str, *, cla
     wanted, stored = look_alike_keys(name), stored_look_alike_keys(user_id, using)
     look_alikes.filter(user_id=user_id, key__in=stored - wanted).delete()
     if not name:
-        names.filter(pk=user_id).delete()
+        names.filter(user_id=user_id).delete()
         return
 
     keys = Keys.of(name)
-    had_the_key = names.filter(pk=user_id, key=keys.key, is_claimed=True).exists()
+    had_the_key = names.filter(user_id=user_id, key=keys.key, is_claimed=True).exists()
     is_claimed = claim or had_the_key
-    NameKeys(user_id=user_id, is_claimed=is_claimed or None, **keys._asdict()).save(using=using)
-    if not is_claimed and not names.filter(key=keys.key).exclude(pk=user_id).exists():
+    values = {"is_claimed": is_claimed or None, **keys._asdict()}
+    if not names.filter(user_id=user_id).update(**values):
+        names.create(user_id=user_id, **values)
+    if not is_claimed and not names.filter(key=keys.key).exclude(user_id=user_id).exists():
         claim_if_free([user_id], using)
 
     # It cannot claim what its former name had, since other old names may share that.

@@ -1,6 +1,7 @@
 """Checks a name as it is saved, and writes its keys in the same transaction."""
 
 from collections.abc import Callable, Collection
+from contextvars import ContextVar
 from functools import wraps
 from typing import Any
 
@@ -9,9 +10,11 @@ from django.db import IntegrityError, router
 from . import _errors
 from ._admission import Applicant, name_of
 from ._keys import store, tables_exist, writing
-from ._settings import User, login_field, saves_are_checked
+from ._settings import User, id_of, login_field, saves_are_checked, user_model
 
 _databases_in_migration: set[str] = set()
+# What the save in progress runs when Django reads the name to write it.
+_on_writing: ContextVar[Callable[[User], None] | None] = ContextVar("on_writing", default=None)
 
 
 def migration_begins(using: str, **_: Any) -> None:
@@ -21,6 +24,23 @@ def migration_begins(using: str, **_: Any) -> None:
 def migration_ends(using: str, **_: Any) -> None:
     if tables_exist(using):
         _databases_in_migration.discard(using)
+
+
+def is_too_early(using: str) -> bool:
+    """A data migration can run before ours. `precis_sync` catches up with it."""
+    return using in _databases_in_migration and not tables_exist(using)
+
+
+def checking_pre_save(pre_save: Callable[[User, bool], Any]) -> Callable[[User, bool], Any]:
+    """Django calls the field's `pre_save` after the signal's receivers, which may set the name."""
+
+    @wraps(pre_save)
+    def wrapper(model_instance: User, add: bool) -> Any:
+        if on_writing := _on_writing.get():
+            on_writing(model_instance)
+        return pre_save(model_instance, add)
+
+    return wrapper
 
 
 def checking_save_base(save_base: Callable[..., None]) -> Callable[..., None]:
@@ -46,42 +66,46 @@ def checking_save_base(save_base: Callable[..., None]) -> Callable[..., None]:
             )
 
         leaves_the_name = update_fields is not None and login_field().name not in update_fields
-        # A data migration can run before ours. `precis_sync` catches up with it.
-        is_too_early = database in _databases_in_migration and not tables_exist(database)
-        if raw or leaves_the_name or is_too_early:
+        if raw or leaves_the_name or is_too_early(database):
             return save()
-        before = user.pk, user._state.adding, user._state.db
+        user_id, before = id_of(user), (user.pk, user._state.adding, user._state.db)
         try:
             _save_with_keys(user, database, save)
         except Exception:
             # The row was rolled back, so the caller can mend the account and save it again.
             user.pk, user._state.adding, user._state.db = before
+            setattr(user, user_model()._meta.pk.attname, user_id)
             raise
 
     return wrapper
 
 
 def _save_with_keys(user: User, using: str, save: Callable[[], None]) -> None:
-    is_checked, applicant = saves_are_checked(), None
+    is_checked, applicant, admitted = saves_are_checked(), None, None
 
     def admit(applicant: Applicant, name: str | None) -> None:
         if is_checked and name is not None and (error := applicant.refusal(name)):
             raise _errors.not_saved(error)
 
+    def on_writing(instance: User) -> None:
+        nonlocal admitted
+        name = name_of(user)
+        if applicant and instance is user and name is not None and name != admitted:
+            applicant.keep_stored_name(name)
+            admit(applicant, name)
+            admitted = name
+
+    token = _on_writing.set(on_writing)
     try:
         with writing(using):
             # The lock keeps a rename and `precis_sync` from crossing.
             applicant = Applicant(user, using, lock=True)
-            # An empty name waits, since a `pre_save` receiver may fill it in.
-            if asked := name_of(user) or None:
-                applicant.keep_stored_name(asked)
-                admit(applicant, asked)
             save()
-            applicant.user_id = user.pk
+            applicant.user_id = id_of(user)
             name = name_of(user) or applicant.read_name()
             if name == applicant.stored_name:
                 return
-            if name != asked and (name or not login_field().blank):
+            if name != admitted and (name or not login_field().blank):
                 admit(applicant, name)
             _store_keys(
                 applicant, name, claim=is_checked and not applicant.is_unchanged(name or "")
@@ -94,6 +118,8 @@ def _save_with_keys(user: User, using: str, save: Callable[[], None]) -> None:
         if applicant and name and name != applicant.stored_name:
             admit(applicant, name)
         raise
+    finally:
+        _on_writing.reset(token)
 
 
 def _store_keys(applicant: Applicant, name: str | None, *, claim: bool) -> None:

@@ -23,6 +23,11 @@ def login_field() -> Any:
     return user_model()._meta.get_field(user_model().USERNAME_FIELD)
 
 
+def id_of(user: User) -> Any:
+    """Its primary key as a user. A model that derives from the user model may have another."""
+    return getattr(user, user_model()._meta.pk.attname)
+
+
 def policy() -> Policy:
     setting = getattr(settings, "PRECIS_POLICY", None)
     if isinstance(setting, Policy):

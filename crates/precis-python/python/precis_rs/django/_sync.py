@@ -85,7 +85,7 @@ class Sync:
         if not self.dry_run:
             LookAlikeKey.objects.using(self.using).filter(user__in=renamed).delete()
             LookAlikeKey.objects.using(self.using).bulk_create(look_alikes)
-            NameKeys.objects.using(self.using).filter(pk__in=outdated).delete()
+            NameKeys.objects.using(self.using).filter(user__in=outdated).delete()
             NameKeys.objects.using(self.using).bulk_create(rows)
         return rejected
 
@@ -99,8 +99,8 @@ class Sync:
         pairs = LookAlikeKey.objects.using(self.using).filter(user__in=user_ids)
         for user_id, key in pairs.values_list("user", "key"):
             look_alikes[user_id].add(key)
-        rows = NameKeys.objects.using(self.using).filter(pk__in=user_ids)
-        values = rows.values_list("pk", "is_claimed", *Keys._fields)
+        rows = NameKeys.objects.using(self.using).filter(user__in=user_ids)
+        values = rows.values_list("user", "is_claimed", *Keys._fields)
         return {pk: (Keys(*keys), is_claimed) for pk, is_claimed, *keys in values}, look_alikes
 
     def _wait(self, user: User, name: str, key: str, *, is_claimed: bool) -> None:

@@ -1,6 +1,6 @@
 """Starts the app."""
 
-from django.apps import AppConfig
+from django.apps import AppConfig, apps
 from django.core import checks
 
 
@@ -16,3 +16,9 @@ class PrecisConfig(AppConfig):
         checks.register(_checks.check_policy)
         checks.register(_checks.check_login)
         _hooks.install(self)
+        if apps.is_installed("allauth.socialaccount"):
+            from allauth.socialaccount.signals import pre_social_login
+
+            from .allauth import _ask_for_another_address
+
+            pre_social_login.connect(_ask_for_another_address)

@@ -1,6 +1,7 @@
 """Keeps people logged in when the backend changes. It works without the app, for removing that."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from asgiref.sync import iscoroutinefunction, markcoroutinefunction
@@ -32,13 +33,16 @@ def _hand_over_when_loaded(session: Any) -> None:
     if hasattr(session, "_session_cache"):
         _hand_over(session, session._session_cache)
         return
-    load, aload = session.load, session.aload
+    # Unlike closures, these can be pickled with the session.
+    session.load, session.aload = partial(_load, session), partial(_aload, session)
 
-    async def aload_and_hand_over() -> dict[str, Any]:
-        return _hand_over(session, await aload())
 
-    session.load = lambda: _hand_over(session, load())
-    session.aload = aload_and_hand_over
+def _load(session: Any) -> dict[str, Any]:
+    return _hand_over(session, type(session).load(session))
+
+
+async def _aload(session: Any) -> dict[str, Any]:
+    return _hand_over(session, await type(session).aload(session))
 
 
 def _hand_over(session: Any, data: dict[str, Any]) -> dict[str, Any]:

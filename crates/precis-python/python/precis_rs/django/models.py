@@ -15,9 +15,8 @@ from django.db import models
 class NameKeys(models.Model):
     """The key and the spelling key of one account."""
 
-    user: Any = models.OneToOneField(
-        settings.AUTH_USER_MODEL, models.CASCADE, primary_key=True, related_name="+"
-    )
+    # As the primary key, it would keep a dump with natural keys from loading.
+    user: Any = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
     # The name that the keys were made of. It shows a rename that bypassed the app.
     name: Any = models.CharField(max_length=32)
     key: Any = models.CharField(max_length=32, null=True)

@@ -12,13 +12,13 @@ class Migration(migrations.Migration):
             name="NameKeys",
             fields=[
                 (
+                    "id",
+                    models.BigAutoField("ID", auto_created=True, primary_key=True, serialize=False),
+                ),
+                (
                     "user",
                     models.OneToOneField(
-                        settings.AUTH_USER_MODEL,
-                        models.CASCADE,
-                        primary_key=True,
-                        related_name="+",
-                        serialize=False,
+                        settings.AUTH_USER_MODEL, models.CASCADE, related_name="+"
                     ),
                 ),
                 ("name", models.CharField(max_length=32)),
