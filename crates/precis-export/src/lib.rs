@@ -6,6 +6,7 @@
 //! lines, in which `header` finds the columns and `unsupported` the formats that we do not read.
 //!
 //! No row is dropped in silence: what may have been misread is a [`Doubt`].
+//! [`write_record`] writes the CSV that goes back into the database.
 
 #![doc(hidden)]
 #![allow(missing_docs, missing_debug_implementations)]
@@ -27,6 +28,7 @@ mod sample;
 mod secrecy;
 mod table;
 mod unsupported;
+mod write;
 
 use std::io::{Cursor, Read};
 use std::sync::Arc;
@@ -39,6 +41,7 @@ pub use lines::{Charset, Line, LineError, Lines};
 pub use options::{Format, Options};
 pub use rows::{Block, Columns, Rows};
 use sample::Sample;
+pub use write::write_record;
 
 /// What a file holds, as far as it has been read.
 struct Reading<'a> {
