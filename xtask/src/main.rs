@@ -15,7 +15,12 @@ enum Task {
     /// Write the Unicode tables from precis-reference
     Regen(regen::Options),
     /// Check the product against the outside data in DIR
-    Conformance { dir: PathBuf },
+    Conformance {
+        dir: PathBuf,
+        /// Fail if one of the project's unpublished sets is missing too
+        #[arg(long)]
+        all: bool,
+    },
     /// Time the product and other libraries on the workloads in DIR, or on made-up ones
     Peers { dir: Option<PathBuf> },
     /// Build the JavaScript package, and write its tarball into DIR
@@ -31,7 +36,8 @@ enum Task {
 fn main() -> ExitCode {
     let result = match Task::parse() {
         Task::Regen(options) => regen::run(&options),
-        Task::Conformance { dir } => start("conformance", "dev", [dir]),
+        Task::Conformance { dir, all: false } => start("conformance", "dev", [dir]),
+        Task::Conformance { dir, all: true } => start("conformance", "dev", [dir, "--all".into()]),
         Task::Peers { dir } => start("peers", "release", dir),
         Task::Npm { dir } => start("npm", "dev", ["pack".into(), dir]),
         Task::Page { port } => start("npm", "dev", ["serve".into(), port.to_string()]),
