@@ -65,10 +65,8 @@ fn pack(package: &Files, directory: &Path) -> Result<()> {
         header.set_mode(0o644);
         archive.append_data(&mut header, format!("package/{name}"), contents.as_slice())?;
     }
-    let (path, tarball) = (
-        directory.join("precis-rs-1.0.0.tgz"),
-        archive.into_inner()?.finish()?,
-    );
+    let path = directory.join(concat!("precis-rs-", env!("CARGO_PKG_VERSION"), ".tgz"));
+    let tarball = archive.into_inner()?.finish()?;
     fs::create_dir_all(directory)
         .and_then(|()| fs::write(&path, tarball))
         .with_context(|| format!("cannot write {}", path.display()))?;
