@@ -18,7 +18,7 @@ fn is_one_name(policy: &Policy, a: &str, b: &str) -> bool {
 }
 
 /// The spellings of a name, with `|` between them.
-const NAMES: [&str; 32] = [
+const NAMES: &[&str] = &[
     "dana|\u{200F}Dana\u{A0}|\tda\u{AD}na\r\n|ｄａｎａ|𝐝𝐚𝐧𝐚",
     "İlker|ilker|ILKER|ılker",
     "Νίκος.Παπάς|ΝΙΚΟΣ.ΠΑΠΑΣ",
@@ -67,8 +67,8 @@ fn the_spellings_of_a_name_share_a_key_and_no_other_name_does() {
     }) {
         let policy = policy(base, lines);
         for (name, other) in NAMES
-            .into_iter()
-            .flat_map(|name| NAMES.map(|other| (name, other)))
+            .iter()
+            .flat_map(|name| NAMES.iter().map(|other| (name, other)))
         {
             let first = other.split('|').next().unwrap();
             for spelling in name.split('|') {
