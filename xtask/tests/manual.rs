@@ -5,7 +5,7 @@ use std::path::Path;
 
 /// What runs the blocks that are neither Rust nor a console's. Each picks a block by the label
 /// after its language, or by the language alone.
-const RUNNERS: [&str; 10] = [
+const RUNNERS: [&str; 11] = [
     ".ci/javascript",
     ".ci/packaging",
     ".ci/python",
@@ -13,6 +13,7 @@ const RUNNERS: [&str; 10] = [
     "crates/precis-cli/tests/cli/migrating_guide/service.rs",
     "crates/precis-js/tests/browser.test.js",
     "crates/precis-js/tests/entries.test.js",
+    "crates/precis-policy/examples/sign_up.rs",
     "crates/precis-policy/tests/policy/files.rs",
     "crates/precis-python/django-tests/adoption/test_guide.py",
     "crates/precis-python/tests/test_manual.py",
@@ -33,12 +34,13 @@ fn fences(text: &str) -> Vec<&str> {
 
 fn is_picked_by_a_runner(page: &str, fence: &str) -> bool {
     let ways_to_name_it = match fence.split(' ').nth(1) {
-        Some(label) => [
+        Some(label) => vec![
             format!("'{fence}'"),
             format!("\"{fence}\""),
             format!("block(\"{label}\")"),
+            format!("```{fence}\\n"),
         ],
-        None => [
+        None => vec![
             format!(" {fence})"),
             format!("block(\"{fence}\")"),
             format!("```{fence}\\n"),

@@ -38,6 +38,10 @@ impl Service {
     fn new() -> Result<Self> {
         let database = Connection::open_in_memory()?;
         database.execute_batch(include_str!("schema.sql"))?;
+        Self::open(database)
+    }
+
+    fn open(database: Connection) -> Result<Self> {
         let mut service = Service {
             usernames: USERNAMES.parse()?,
             emails: Policy::email(),
@@ -305,5 +309,41 @@ fn a_spelling_finds_an_account_only_if_it_is_the_only_one() -> Result<()> {
             .sign_up("νικοσ", "third@example.org", "horse")
             .is_err()
     );
+    Ok(())
+}
+
+#[test]
+fn the_second_release_s_accounts_log_in_after_the_upgrade() -> Result<()> {
+    let guide = include_str!("../../../docs/upgrading.md");
+    let (_, steps) = guide.split_once("```sql upgrade\n").context("no SQL")?;
+    let database = Connection::open_in_memory()?;
+    database.execute_batch(include_str!("../../../xtask/second-release/accounts.sql"))?;
+    database.execute_batch(steps.split("```").next().unwrap_or_default())?;
+    let mut service = Service::open(database)?;
+
+    let accounts: Vec<(String, String)> = service
+        .database
+        .prepare("SELECT name, address FROM accounts")?
+        .query_map([], |row| row.try_into())?
+        .collect::<Result<_, _>>()?;
+    assert_eq!(accounts.len(), 16);
+    // They include names that now share a spelling key, and some that are now refused.
+    for (name, address) in accounts {
+        assert_eq!(service.log_in(&name, "correct horse")?, name);
+        assert_eq!(service.reset_address(&address)?, address);
+    }
+    for (typed, name) in [
+        ("ilker", "İlker"),
+        ("STRASSE", "Straße"),
+        ("علي", "علی"),
+        ("Ştefan", "Ștefan"),
+    ] {
+        assert_eq!(service.log_in(typed, "correct horse")?, name);
+        let refusal = service
+            .sign_up(typed, "new@example.org", "horse")
+            .unwrap_err();
+        assert_eq!(refusal.to_string(), LOOKS_TAKEN);
+    }
+    service.sign_up("Mona", "new@example.org", "horse")?;
     Ok(())
 }
