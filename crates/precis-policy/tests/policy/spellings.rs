@@ -68,7 +68,7 @@ fn the_spellings_of_a_name_share_a_key_and_no_other_name_does() {
         let policy = policy(base, lines);
         for (name, other) in NAMES
             .iter()
-            .flat_map(|name| NAMES.iter().map(|other| (name, other)))
+            .flat_map(|name| NAMES.iter().map(move |other| (name, other)))
         {
             let first = other.split('|').next().unwrap();
             for spelling in name.split('|') {
