@@ -15,18 +15,19 @@ use crate::args::MigrateArgs;
 use crate::groups::{self, Entry, Group, Hasher};
 use crate::progress::Progress;
 use crate::terminal::{Status, Terminal};
-use crate::whole_file::{WholeFile, is_input};
+use crate::whole_file::{WholeFile, is_same_file};
 use crate::{files, json, parallel, policies};
 
 pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
     let policy = policies::load(&args.policy)?;
     let (file, reader) = files::open(&args.file)?;
     ensure!(
-        !is_input(Handle::stdout(), &args.file),
+        !is_same_file(Handle::stdout(), &args.file),
         "standard output is the input, {file}"
     );
-    let create = |path| WholeFile::create("the look-alike keys", path, &[&args.file, &args.policy]);
-    let look_alike_file = args.look_alike_keys.as_deref().map(create).transpose()?;
+    let prepare =
+        |path| WholeFile::prepare("the look-alike keys", path, &[&args.file, &args.policy]);
+    let look_alike_file = args.look_alike_keys.as_deref().map(prepare).transpose()?;
 
     let progress = Progress::new();
     let hasher = Hasher::default();

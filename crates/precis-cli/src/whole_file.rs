@@ -1,4 +1,5 @@
-//! An output file that takes its place only once it is whole, and never that of an input.
+//! Writes a temporary file, which only its owner can read, and then renames it. Refuses to
+//! overwrite an input.
 
 use std::fs::{self, File};
 use std::io;
@@ -17,8 +18,8 @@ pub struct WholeFile {
 }
 
 impl WholeFile {
-    /// Checks that `what` can go to `path`, and leaves nothing there.
-    pub fn create(what: &str, path: &Path, inputs: &[&Path]) -> Result<Self> {
+    /// Checks that `path` can be written, without changing it. `what` names the file in errors.
+    pub fn prepare(what: &str, path: &Path, inputs: &[&Path]) -> Result<Self> {
         let name = shown(path);
         if let Ok(existing) = fs::metadata(path) {
             ensure!(
@@ -28,18 +29,17 @@ impl WholeFile {
             ensure!(
                 !inputs
                     .iter()
-                    .any(|input| is_input(Handle::from_path(path), input)),
+                    .any(|input| is_same_file(Handle::from_path(path), input)),
                 "{what} {name} would overwrite the input"
             );
             ensure!(
-                !is_input(Handle::stdout(), path),
+                !is_same_file(Handle::stdout(), path),
                 "{what} {name} would overwrite standard output"
             );
         }
         let file = WholeFile {
             description: format!("{what} {name}"),
-            // Through a symbolic link, so that the link stays one.
-            path: fs::canonicalize(path).unwrap_or_else(|_| path.into()),
+            path: behind_links(path),
         };
         file.temporary().with_context(|| file.failure())?;
         Ok(file)
@@ -76,14 +76,22 @@ impl WholeFile {
     }
 }
 
-/// Whether `output` is the regular file that `input` names. The path `-` is standard input.
-pub fn is_input(output: io::Result<Handle>, input: &Path) -> bool {
-    let input = match input == Path::new("-") {
+/// Where symbolic links lead, even if nothing is there yet. Renaming would replace a link.
+fn behind_links(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let follow = |link: &PathBuf| Some(link.with_file_name(fs::read_link(link).ok()?));
+    let chain = std::iter::successors(Some(path.into()), follow);
+    chain.take(MOST_LINKS).last().unwrap_or_default()
+}
+
+/// Whether `output` is the regular file at `path`. The path `-` is standard input.
+pub fn is_same_file(output: io::Result<Handle>, path: &Path) -> bool {
+    let other = match path == Path::new("-") {
         true => Handle::stdin().ok(),
         // Opening a named pipe a second time could wait for ever.
-        false => input
+        false => path
             .is_file()
-            .then(|| Handle::from_path(input).ok())
+            .then(|| Handle::from_path(path).ok())
             .flatten(),
     };
     let is_file = |handle: &Handle| {
@@ -92,5 +100,5 @@ pub fn is_input(output: io::Result<Handle>, input: &Path) -> bool {
             .metadata()
             .is_ok_and(|metadata| metadata.is_file())
     };
-    output.is_ok_and(|output| is_file(&output) && Some(output) == input)
+    output.is_ok_and(|output| is_file(&output) && Some(output) == other)
 }

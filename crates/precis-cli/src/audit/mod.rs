@@ -39,7 +39,7 @@ pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
     let report = args
         .report
         .as_deref()
-        .map(|path| WholeFile::create("the report", path, &inputs))
+        .map(|path| WholeFile::prepare("the report", path, &inputs))
         .transpose()?;
 
     let progress = Progress::new();

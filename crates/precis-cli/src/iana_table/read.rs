@@ -18,7 +18,7 @@ const VALUES: [&str; 6] = [
 
 pub struct Table {
     name: String,
-    /// For each code point that the table lists, the place of its value in `VALUES`.
+    /// For each code point that the table lists, the index of its value in `VALUES`.
     values: Vec<Option<u8>>,
 }
 
@@ -30,8 +30,8 @@ impl Table {
         };
         let mut rows = 0;
         while let Some(line) = lines.next_line()? {
-            let place = || format!("{}: line {}", table.name, line.number);
-            let text = line.text.with_context(place)?;
+            let location = || format!("{}: line {}", table.name, line.number);
+            let text = line.text.with_context(location)?;
             let mut fields = text
                 .split([',', ';', '\t'])
                 .map(|field| field.trim_matches([' ', '"']));
@@ -41,7 +41,7 @@ impl Table {
             );
             let is_header = rows == 0 && range.replace(' ', "").eq_ignore_ascii_case("codepoint");
             if !is_header && (range, value) != ("", "") {
-                add(&mut table.values, range, value).with_context(place)?;
+                add(&mut table.values, range, value).with_context(location)?;
                 rows += 1;
             }
         }
@@ -55,8 +55,8 @@ impl Table {
 
     /// The value of a code point, as IANA spells it.
     pub fn value(&self, code_point: u32) -> Option<&'static str> {
-        let place = (*self.values.get(code_point as usize)?)?;
-        Some(VALUES[usize::from(place)])
+        let index = (*self.values.get(code_point as usize)?)?;
+        Some(VALUES[usize::from(index)])
     }
 
     /// Both must list the same code points, or a table cut short would pass for compatible.
@@ -95,12 +95,12 @@ fn add(values: &mut [Option<u8>], range: &str, value: &str) -> Result<()> {
     } else {
         value
     };
-    let (place, _) = (0..)
+    let (index, _) = (0..)
         .zip(VALUES)
         .find(|(_, known)| known.eq_ignore_ascii_case(spelt))
         .with_context(|| format!("\"{}\" is not one of {}", excerpt(value), VALUES.join(", ")))?;
     for (cp, slot) in code_points.clone().zip(&mut values[code_points]) {
-        ensure!(slot.replace(place).is_none(), "U+{cp:04X} is listed twice");
+        ensure!(slot.replace(index).is_none(), "U+{cp:04X} is listed twice");
     }
     Ok(())
 }

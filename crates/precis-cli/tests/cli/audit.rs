@@ -122,6 +122,14 @@ fn the_report_keeps_names_as_text() {
 }
 
 #[test]
+fn a_report_goes_where_a_link_leads_even_if_nothing_is_there() {
+    let shell = Shell::new().with("names.txt", "a\n");
+    let script = "mkdir d; ln -s new.csv d/near; ln -s d/near far
+        precis audit names.txt --report far && test -L far && test -L d/near && test -s d/new.csv";
+    assert_eq!(shell.run(script).status, 0);
+}
+
+#[test]
 fn the_report_is_whole_or_absent_and_never_over_the_input() {
     let shell = Shell::new()
         .with("names.txt", "A\n".repeat(5000))
