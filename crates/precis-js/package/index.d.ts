@@ -50,9 +50,9 @@ export class Policy {
   static parse(text: string): Policy;
   /** Decides a sign-up. */
   check(text: string): CheckedName;
-  /** Like `check`, but without admission: for an account that exists. */
+  /** Like `check`, but skips the rules for new names. This is for an account that exists. */
   identify(text: string): CheckedName;
-  /** Like `identify`, with all that admission has against the name. This is for audits. */
+  /** Like `identify`, with an error for each rule for new names that it breaks. This is for audits. */
   review(text: string): { name: CheckedName; objections: PrecisError[] };
   /** The look-alike keys of any text, shown exactly as it is. */
   lookAlikeKeysOf(text: string): string[];

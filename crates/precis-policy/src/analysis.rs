@@ -65,7 +65,7 @@ impl Analysis<'_> {
         self.name.as_ref()
     }
 
-    /// All that admission has against a name that has a key.
+    /// An error for each rule of admission that the name breaks, if it has a key.
     pub fn objections(&self) -> Vec<Error> {
         let Analysis { policy, held, .. } = *self;
         match &self.name {

@@ -128,7 +128,7 @@ impl Policy {
         Ok(name)
     }
 
-    /// [`identify`](Self::identify), with all that admission has against the name:
+    /// [`identify`](Self::identify), with an error for each rule of admission that it breaks:
     /// at most one error of each kind, and no suggestions. This is for audits.
     ///
     /// ```

@@ -8,8 +8,8 @@ use precis_core::internal::show::Character;
 
 use crate::{BidiCondition, Category, ContextRule, UnicodeVersion};
 
-/// The kind of an [`Error`]. Of several faults the first in this order is
-/// reported, except that of `Disallowed`, `Context` and `Excluded` the leftmost is.
+/// The kind of an [`Error`]. If there are several faults, the kind listed first is reported.
+/// `Disallowed`, `Context` and `Excluded` rank equally: the leftmost in the string wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -124,7 +124,7 @@ impl Error {
     }
 
     /// The character to blame, as it stands in the input, whatever the mappings
-    /// made of it. Where several composed into the offender, it is the first.
+    /// made of it. If several characters combined into the refused one, this is the first of them.
     pub const fn character(&self) -> Option<char> {
         match self.0 {
             Fault::Character { character, .. } => Some(character),

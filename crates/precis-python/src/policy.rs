@@ -100,13 +100,13 @@ impl Policy {
         name(text, |text| self.policy.check(text))
     }
 
-    /// Like `check`, but without admission: for an account that exists.
+    /// Like `check`, but skips the rules for new names. This is for an account that exists.
     #[pyo3(signature = (text, /))]
     fn identify<'py>(&self, text: &Bound<'py, PyString>) -> PyResult<Bound<'py, PyAny>> {
         name(text, |text| self.policy.identify(text))
     }
 
-    /// Like `identify`, with a list of all that admission has against the name. This is for audits.
+    /// Like `identify`, with an error for each rule for new names that it breaks. This is for audits.
     #[pyo3(signature = (text, /))]
     fn review<'py>(
         &self,

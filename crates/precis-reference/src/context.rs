@@ -24,12 +24,12 @@ pub fn confirms(text: &[char], at: usize) -> bool {
     }
 }
 
-/// The regular expression of appendix A.1.
+/// Whether the letters on both sides would join, skipping transparent characters (appendix A.1).
 fn breaks_a_join(text: &[char], at: usize) -> bool {
     use JoiningType as Jt;
-    let opaque = |&c: &char| Some(value::<Jt>(c)).filter(|&jt| jt != Jt::Transparent);
-    let before = text[..at].iter().rev().find_map(opaque);
-    let after = text[at + 1..].iter().find_map(opaque);
+    let unless_transparent = |&c: &char| Some(value::<Jt>(c)).filter(|&jt| jt != Jt::Transparent);
+    let before = text[..at].iter().rev().find_map(unless_transparent);
+    let after = text[at + 1..].iter().find_map(unless_transparent);
     matches!(before, Some(Jt::LeftJoining | Jt::DualJoining))
         && matches!(after, Some(Jt::RightJoining | Jt::DualJoining))
 }

@@ -80,7 +80,7 @@ pub struct Profile {
     pub prepare_first: bool,
     /// The last version whose characters count as assigned.
     pub repertoire: Option<Version>,
-    /// The most bytes of input.
+    /// The most bytes of input. The result must fit too, so that it can be enforced again.
     pub max_input: usize,
     /// The most bytes of result.
     pub max_output: usize,
@@ -182,7 +182,8 @@ impl Profile {
     }
 
     fn map_all(&self, input: &str, with_case: bool) -> (String, bool) {
-        // Local case mapping acts on I and J, and must not tell their two forms apart.
+        // A language's case rules for I and J depend on the accents after them. Compose first, so
+        // that composed and decomposed input map alike.
         let is_local = with_case && self.case != Case::Preserve && self.language.is_some();
         let start = if is_local && nfd(input).contains(['I', 'J']) {
             nfc(input)
@@ -200,7 +201,8 @@ impl Profile {
         })
     }
 
-    /// The limits and the behavioral rules.
+    /// Refuses a result that is too long, unassigned, unstable or empty, or that has a character
+    /// which the class or an exclusion forbids.
     fn judge(&self, input: &str, max_output: usize, (output, stable): (String, bool)) -> Verdict {
         let chars: Vec<char> = output.chars().collect();
         if input.len() > self.max_input || output.len() > max_output.min(self.max_input) {
@@ -260,7 +262,7 @@ impl Profile {
             (Case::Lowercase, None) => lowercase(text),
             (Case::Lowercase, Some(tag)) => local(tag),
             (Case::Fold, None) => fold(text),
-            // Folding keeps what the language made, and folds the rest alike in either case.
+            // Lowercase by the language's rules first, and then fold.
             (Case::Fold, Some(tag)) => fold(&local(tag)),
         }
     }

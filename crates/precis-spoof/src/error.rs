@@ -18,7 +18,8 @@ pub enum PolicyErrorKind {
     MixedScript,
     /// A digit is of another system than an earlier one: see [`check_numbers`](crate::check_numbers).
     MixedNumbers,
-    /// A combining mark leads, repeats, hides or stacks: see [`check_marks`](crate::check_marks).
+    /// A combining mark comes first, is repeated, cannot be seen or is one too many:
+    /// see [`check_marks`](crate::check_marks).
     Marks,
 }
 
@@ -114,7 +115,7 @@ impl fmt::Display for PolicyError {
             Cause::Mark(fault) => {
                 let fault = match fault {
                     MarkFault::Leading => "has no character before it",
-                    MarkFault::Repeated => "its character has already",
+                    MarkFault::Repeated => "is repeated on the same character",
                     MarkFault::Hidden => "cannot be seen on its letter",
                     MarkFault::Stacked => "goes on top of four others",
                 };

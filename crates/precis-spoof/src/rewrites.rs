@@ -14,15 +14,15 @@ pub struct Rewrites {
     /// Sorted by last character, and then longest first.
     rules: Vec<Rule>,
     /// A flag at the [`hash`] of each sequence's end, so that most characters need no search.
-    may_end_a_rule: Box<[bool; FILTER]>,
+    may_end_a_rule: Box<[bool; FILTER_SLOTS]>,
 }
 
-const FILTER: usize = 0x4000;
+const FILTER_SLOTS: usize = 0x4000;
 
 /// Hashes the last two characters of a sequence. For a sequence of one, `before` is NUL.
 #[inline]
 fn hash(before: char, last: char) -> usize {
-    (before as usize * 0x9E5 + last as usize) % FILTER
+    (before as usize * 0x9E5 + last as usize) % FILTER_SLOTS
 }
 
 #[derive(Debug)]
@@ -36,7 +36,7 @@ impl Rewrites {
     /// The rows may be in any normalization form.
     pub fn new<'a>(rows: impl IntoIterator<Item = Row<'a>>) -> Self {
         let mut rules = Vec::new();
-        let mut may_end_a_rule = Box::new([false; FILTER]);
+        let mut may_end_a_rule = Box::new([false; FILTER_SLOTS]);
         for (to, sequences) in rows {
             for from in sequences.split(' ').map(|from| nfd(from).into_owned()) {
                 if let Some(last) = from.chars().next_back() {
@@ -89,7 +89,8 @@ impl Rewrites {
         output.into()
     }
 
-    /// Whether `c` is the last character beyond ASCII of some sequence.
+    /// Whether some sequence has `c` as its last non-ASCII character. ASCII is passed over, so that
+    /// plain ASCII names stay on the fast path.
     pub fn is_triggered_by(&self, c: char) -> bool {
         self.rules
             .iter()
@@ -106,6 +107,7 @@ impl Rewrites {
         self.ending_in(last).find(|rule| text.ends_with(&rule.from))
     }
 
+    /// Whether some sequence has `c` as its very last character.
     pub(crate) fn ends_a_sequence(&self, c: char) -> bool {
         self.ending_in(c).next().is_some()
     }

@@ -1,5 +1,5 @@
-//! Decodes a policy file. TOML begins with an ASCII character, so the NULs around
-//! that tell the encoding even without a byte-order mark.
+//! Decodes a policy file. TOML begins with an ASCII character, so the zero bytes beside
+//! that character show the encoding even without a byte-order mark.
 
 use super::{Result, line_of, on_line, with_line_feeds};
 
