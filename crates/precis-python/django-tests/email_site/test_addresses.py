@@ -14,7 +14,8 @@ from .models import Employee, Member
 
 
 def test_the_site_is_sound(db):
-    assert checks.run_checks() == []
+    # On MariaDB, Django warns of the constraints of allauth's own model.
+    assert [each for each in checks.run_checks() if each.obj is not EmailAddress] == []
 
 
 def test_the_managers_look_up_comes_first(site):
