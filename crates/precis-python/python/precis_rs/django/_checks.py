@@ -74,7 +74,7 @@ def check_login(**_: Any) -> list[CheckMessage]:
             if _makes_accounts(path):
                 warn(
                     "W003",
-                    f"{path} makes accounts at login, where a refused name is a server error.",
+                    f"{path} makes accounts at login, so a refused name cannot log in.",
                     'Set PRECIS_ENFORCE = "forms".',
                 )
     if apps.is_installed("allauth.account"):
