@@ -317,21 +317,14 @@ fn the_second_release_s_accounts_log_in_after_the_upgrade() -> Result<()> {
     let guide = include_str!("../../../docs/upgrading.md");
     let (_, steps) = guide.split_once("```sql upgrade\n").context("no SQL")?;
     let database = Connection::open_in_memory()?;
-    database.execute_batch(include_str!("../../../xtask/second-release/accounts.sql"))?;
+    database.execute_batch(include_str!(
+        "../../../xtask/releases/src/v1_0_0_second/accounts.sql"
+    ))?;
     database.execute_batch(steps.split("```").next().unwrap_or_default())?;
     let mut service = Service::open(database)?;
 
-    let accounts: Vec<(String, String)> = service
-        .database
-        .prepare("SELECT name, address FROM accounts")?
-        .query_map([], |row| row.try_into())?
-        .collect::<Result<_, _>>()?;
-    assert_eq!(accounts.len(), 16);
     // They include names that now share a spelling key, and some that are now refused.
-    for (name, address) in accounts {
-        assert_eq!(service.log_in(&name, "correct horse")?, name);
-        assert_eq!(service.reset_address(&address)?, address);
-    }
+    assert_eq!(accounts_that_log_in(&service)?, 16);
     for (typed, name) in [
         ("ilker", "İlker"),
         ("STRASSE", "Straße"),
@@ -346,4 +339,31 @@ fn the_second_release_s_accounts_log_in_after_the_upgrade() -> Result<()> {
     }
     service.sign_up("Mona", "new@example.org", "horse")?;
     Ok(())
+}
+
+#[test]
+fn the_accounts_of_1_1_0_log_in_after_the_upgrade() -> Result<()> {
+    let database = Connection::open_in_memory()?;
+    database.execute_batch(include_str!(
+        "../../../xtask/releases/src/v1_1_0/accounts.sql"
+    ))?;
+    let service = Service::open(database)?;
+    assert_eq!(accounts_that_log_in(&service)?, 13);
+    assert_eq!(service.log_in("ilker", "correct horse")?, "İlker");
+    Ok(())
+}
+
+/// Fails unless every account logs in by its name, and is found by its address.
+#[cfg(test)]
+fn accounts_that_log_in(service: &Service) -> Result<usize> {
+    let accounts: Vec<(String, String)> = service
+        .database
+        .prepare("SELECT name, address FROM accounts")?
+        .query_map([], |row| row.try_into())?
+        .collect::<Result<_, _>>()?;
+    for (name, address) in &accounts {
+        assert_eq!(&service.log_in(name, "correct horse")?, name);
+        assert_eq!(&service.reset_address(address)?, address);
+    }
+    Ok(accounts.len())
 }

@@ -8,7 +8,7 @@ mod input;
 mod manual;
 mod migrate;
 mod migrating_guide;
-mod second_release;
+mod releases;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -1,4 +1,4 @@
-//! Scripts written against release 220a4c4, with the status and the output that it gave.
+//! Scripts written against each release, with the status and the output that it gave.
 
 use std::fs;
 
@@ -26,8 +26,12 @@ fn holds(ours: &Value, released: &Value) -> bool {
 
 #[test]
 fn the_scripts_get_what_they_got() {
-    let scripts = fs::read_to_string(root().join("xtask/second-release/command.jsonl")).unwrap();
-    assert!(scripts.lines().count() >= 20);
+    let scripts = ["v1_0_0_second", "v1_1_0"].map(|release| {
+        let path = format!("xtask/releases/src/{release}/command.jsonl");
+        fs::read_to_string(root().join(path)).unwrap()
+    });
+    let scripts = scripts.concat();
+    assert!(scripts.lines().count() >= 30);
     for line in scripts.lines() {
         let (script, status, released): (String, i32, Vec<Value>) =
             serde_json::from_str(line).unwrap();
