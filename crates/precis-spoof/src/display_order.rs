@@ -103,7 +103,7 @@ mod tests {
 
     use super::*;
 
-    /// If this fails after an update of unicode-bidi, keys have changed: raise `RULES`.
+    /// If this fails after an update of unicode-bidi, keys have changed: raise `LOOK_ALIKE_KEY_REVISION`.
     #[test]
     fn the_algorithm_keeps_its_digest() {
         let pool: Vec<char> = "aאا1١+$,\u{301}\u{AD} !()[]\u{2329}\u{3009}\u{202A}\u{202B}\u{202C}\u{202E}\u{2066}\u{2067}\u{2069}".chars().collect();

@@ -51,14 +51,16 @@ pub use precis_profiles;
 pub use restriction::{RestrictionLevel, restriction_level};
 pub use script::{Script, UnknownScript, scripts};
 
+/// Raise it whenever a look-alike key changes. The test in `drawn/revision.rs` fails until you do.
+const LOOK_ALIKE_KEY_REVISION: u32 = 3;
+
 /// Store this with the look-alike keys. When it changes, compute them all again.
 ///
 /// It changes when this crate's Unicode data does, and when names gain keys. No update
 /// of a dependency changes a key.
 pub const KEY_VERSION: u32 = {
-    const RULES: u8 = 3;
     let (major, minor, update) = UNICODE_VERSION;
-    ((RULES as u32 * 100 + major as u32) * 100 + minor as u32) * 100 + update as u32
+    ((LOOK_ALIKE_KEY_REVISION * 100 + major as u32) * 100 + minor as u32) * 100 + update as u32
 };
 
 /// The version of Unicode behind the look-alike keys.

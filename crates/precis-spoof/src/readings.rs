@@ -1,7 +1,7 @@
 //! The ways in which the eye can read a text, besides character by character.
 //!
 //! Stored keys must go on matching, so mend a miss by adding a reading or a row of its
-//! tables, and raise `RULES` in `lib.rs`.
+//! tables, and raise `LOOK_ALIKE_KEY_REVISION` in `lib.rs`.
 
 use std::borrow::Cow;
 

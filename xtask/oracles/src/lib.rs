@@ -6,3 +6,4 @@
 pub mod domains;
 pub mod policies;
 pub mod profiles;
+pub mod revisions;

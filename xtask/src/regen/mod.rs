@@ -92,8 +92,8 @@ fn regenerate(root: &Path, model: &Model, options: &Options, log: &mut dyn Write
             ensure!(
                 options.accept_changes || !ledger::look_alikes_change_unannounced(&old, model),
                 "the look-alike data would change while Unicode's version stays, so nothing was \
-                 written. Stored look-alike keys would stop matching with no sign of it. Raise RULES \
-                 in crates/precis-spoof/src/lib.rs, and pass --accept-changes"
+                 written. Stored look-alike keys would stop matching with no sign of it. Raise \
+                 LOOK_ALIKE_KEY_REVISION in crates/precis-spoof/src/lib.rs, and pass --accept-changes"
             );
             changes.is_compatible()
         }

@@ -147,7 +147,8 @@ fn look_alike_data_changes_only_with_the_version_of_unicode() {
         let mut old = as_of(major);
         old.0.look_alikes.pop();
         let (result, _) = regen(&checkout(&old), &CURRENT, &Options::default());
-        let blames_the_data = result.map_err(|error| error.to_string().contains("Raise RULES"));
+        let blames_the_data =
+            result.map_err(|error| error.to_string().contains("Raise LOOK_ALIKE_KEY_REVISION"));
         assert_eq!(blames_the_data, if goes_on { Ok(()) } else { Err(true) });
     }
 }

@@ -16,7 +16,7 @@ use super::{Forms, strict_keys};
 use crate::memo::Memo;
 
 /// Raise it whenever a loose key changes, as when `plain_letters` gains a letter.
-pub(super) const RULES: u32 = 2;
+pub(super) const LOOSE_KEY_REVISION: u32 = 2;
 
 /// Which ornaments of a skeleton to drop.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,6 +2,8 @@
 
 mod loose;
 mod plain_letters;
+#[cfg(test)]
+mod revision;
 
 pub(crate) use loose::for_each_loose_key;
 use precis_spoof::KEY_VERSION;
@@ -18,12 +20,12 @@ pub(crate) fn version(look_alikes: LookAlikes, identity: &Identity) -> String {
     // `KEY_VERSION` stands for the Unicode data, which spelling keys read too.
     let version = format!(
         "{base}/{case}/{look_alikes}-{KEY_VERSION}.{}",
-        spelling::RULES
+        spelling::SPELLING_KEY_REVISION
     );
     match look_alikes {
         LookAlikes::Off if *form == Form::Address => "off".into(),
         LookAlikes::Strict | LookAlikes::Off => version,
-        LookAlikes::Loose => format!("{version}.{}", loose::RULES),
+        LookAlikes::Loose => format!("{version}.{}", loose::LOOSE_KEY_REVISION),
     }
 }
 

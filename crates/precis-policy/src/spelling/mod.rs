@@ -3,6 +3,8 @@
 //! A spelling key is in NFC, and its steps work on NFKD. It leaves a lowercase name of ASCII
 //! letters, digits and `._-` as it is.
 
+#[cfg(test)]
+mod revision;
 pub(crate) mod tables;
 mod vowel_letters;
 
@@ -23,8 +25,8 @@ use crate::memo::Memo;
 use tables::{LATIN_FOR_CYRILLIC, OTHERS_FOR_LATIN, SPELLINGS, VIETNAMESE_PAIRS, VIETNAMESE_TONES};
 use vowel_letters::VOWEL_LETTERS;
 
-/// Raise it whenever a spelling key changes.
-pub(crate) const RULES: u32 = 1;
+/// Raise it whenever a spelling key changes. The test in `revision.rs` fails until you do.
+pub(crate) const SPELLING_KEY_REVISION: u32 = 1;
 
 /// The longest text without a key that has a spelling key.
 pub(crate) const MOST_BYTES: usize = 1024;
@@ -32,27 +34,33 @@ pub(crate) const MOST_BYTES: usize = 1024;
 /// It stretches an Arabic word, and spells nothing.
 pub(crate) const TATWEEL: char = '\u{640}';
 
-static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
-    let mut tones = Vec::new();
-    for (firsts, seconds) in VIETNAMESE_PAIRS {
-        for (first, second) in firsts
-            .chars()
-            .flat_map(|first| seconds.chars().map(move |second| (first, second)))
-        {
-            let rows = VIETNAMESE_TONES
-                .chars()
-                .map(|tone| [[first, second, tone], [first, tone, second]]);
-            tones.extend(rows.map(|row| row.map(String::from_iter)));
-        }
-    }
-    let tones = tones.iter().map(|[to, from]| (to.as_str(), from.as_str()));
+static REWRITES: LazyLock<Rewrites> =
+    LazyLock::new(|| Rewrites::new(rows().iter().map(|(to, from)| (&**to, &**from))));
+
+/// The rows of all the tables: what the key holds, and the sequences that it replaces.
+fn rows() -> Vec<(String, String)> {
     // Always to the Latin letter, so that an ASCII name stays as it is.
     let to_latin = OTHERS_FOR_LATIN
         .iter()
         .map(|&(typed, latin)| (latin, typed));
-    let rows = [SPELLINGS, VOWEL_LETTERS, LATIN_FOR_CYRILLIC].concat();
-    Rewrites::new(rows.into_iter().chain(to_latin).chain(tones))
-});
+    let listed = [SPELLINGS, VOWEL_LETTERS, LATIN_FOR_CYRILLIC].concat();
+    let listed = listed.into_iter().chain(to_latin);
+    let mut rows: Vec<_> = listed.map(|(to, from)| (to.into(), from.into())).collect();
+    for (firsts, seconds) in VIETNAMESE_PAIRS {
+        for first in firsts.chars() {
+            for second in seconds.chars() {
+                let moved = |tone| {
+                    (
+                        format!("{first}{second}{tone}"),
+                        format!("{first}{tone}{second}"),
+                    )
+                };
+                rows.extend(VIETNAMESE_TONES.chars().map(moved));
+            }
+        }
+    }
+    rows
+}
 
 /// The characters that a spelling key leaves as they are, whatever stands beside them.
 static IS_OWN_SPELLING: Memo = Memo::new(|c| {

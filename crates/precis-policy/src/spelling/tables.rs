@@ -1,7 +1,7 @@
 //! The sequences that a spelling key treats as one. Each row has what the key holds, and then the
 //! sequences that it replaces, with spaces between them.
 //!
-//! After a change here, raise `RULES` in `mod.rs`.
+//! After a change here, raise `SPELLING_KEY_REVISION` in `mod.rs`.
 
 use precis_spoof::internal::Row;
 

@@ -1,6 +1,8 @@
 //! One text for all those that fonts draw alike, where Unicode's list does not say so.
 
 mod lost_marks;
+#[cfg(test)]
+mod revision;
 mod tables;
 
 use std::borrow::Cow;

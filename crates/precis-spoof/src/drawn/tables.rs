@@ -1,7 +1,7 @@
 //! What fonts draw alike, beyond Unicode's list. Most rows were found by drawing letters,
 //! marks and their sequences with HarfBuzz and FreeType in some thirty font families.
 //!
-//! After a change here, raise `RULES` in `lib.rs`.
+//! After a change here, raise `LOOK_ALIKE_KEY_REVISION` in `lib.rs`.
 
 use crate::rewrites::Row;
 

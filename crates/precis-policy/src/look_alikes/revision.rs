@@ -1,0 +1,25 @@
+//! The test that loose keys do not change without their version.
+
+use oracles::revisions::{Pin, digest, pin};
+use precis_spoof::KEY_VERSION;
+
+use super::keys;
+use super::loose::LOOSE_KEY_REVISION;
+use crate::{LookAlikes, Name};
+
+const PINS: &[Pin<'_>] = &[("3180000.2", "662922ff8ce69ae9")];
+
+#[test]
+fn loose_keys_change_only_with_their_revision() {
+    let digest = digest([], |text| {
+        // Punctuation and marks are dropped only beside a letter.
+        let name = Name::new(format!("a{text}"), None);
+        keys(LookAlikes::Loose, &name, None)
+    });
+    pin(
+        PINS,
+        (&format!("{KEY_VERSION}.{LOOSE_KEY_REVISION}"), &digest),
+        "LOOSE_KEY_REVISION in crates/precis-policy/src/look_alikes/loose.rs (or, if you changed \
+         precis-spoof, to its LOOK_ALIKE_KEY_REVISION)",
+    );
+}
