@@ -52,6 +52,7 @@ impl UnicodeVersion {
     /// assert!(version.predates('🦄') && !version.predates('é'));
     /// # Ok::<(), precis_core::UnknownVersion>(())
     /// ```
+    #[must_use]
     pub fn predates(self, code_point: impl Into<u32>) -> bool {
         age_u32(code_point.into()) > Some(self)
     }
@@ -111,7 +112,7 @@ impl FromStr for UnicodeVersion {
 }
 
 /// A text that names no [`UnicodeVersion`]. Its message lists those there are.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct UnknownVersion;
 

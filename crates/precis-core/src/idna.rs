@@ -7,8 +7,9 @@ use crate::internal::show::pad;
 use crate::tables::properties::{IDNA, INDEX};
 use crate::trie::LAST_CODE_POINT;
 
-/// Whether IDNA2008 allows a code point in a label (RFC 5892 §3). Displays as in IANA's table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// Whether IDNA2008 allows a code point in a label (RFC 5892 §3). Displays and parses as in
+/// IANA's table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IdnaProperty {
     /// `PVALID`: allowed.
     Pvalid,
@@ -24,7 +25,7 @@ pub enum IdnaProperty {
 
 /// The category that decides a code point's [`IdnaProperty`]: the first that
 /// holds it, in the order of RFC 5892 §3. Displays as the RFC names it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum IdnaCategory {
     /// Listed with a value of its own (§2.6).
@@ -104,12 +105,6 @@ impl From<IdnaProperty> for DerivedProperty {
             IdnaProperty::Disallowed => Self::Disallowed,
             IdnaProperty::Unassigned => Self::Unassigned,
         }
-    }
-}
-
-impl fmt::Display for IdnaProperty {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        DerivedProperty::from(*self).fmt(f)
     }
 }
 

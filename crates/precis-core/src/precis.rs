@@ -6,8 +6,12 @@ use crate::internal::show::pad;
 use crate::tables::properties::{INDEX, PRECIS};
 use crate::trie::LAST_CODE_POINT;
 
-/// Where PRECIS allows a code point (RFC 8264 §8). Displays as in IANA's table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// Where PRECIS allows a code point (RFC 8264 §8). Displays and parses as in IANA's table.
+///
+/// To learn whether a character is allowed, ask [`in_identifier_class`](Self::in_identifier_class)
+/// or [`in_freeform_class`](Self::in_freeform_class). Comparing with `Pvalid` would refuse `col·la`,
+/// and the Persian names that hold a joiner.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum DerivedProperty {
     /// `PVALID`: allowed in every string class.
     Pvalid,
@@ -23,9 +27,53 @@ pub enum DerivedProperty {
     Unassigned,
 }
 
+impl DerivedProperty {
+    /// Whether the IdentifierClass, which is for usernames, allows it at least in some places
+    /// (RFC 8264 §4.2): `PVALID`, `CONTEXTJ` or `CONTEXTO`.
+    ///
+    /// ```
+    /// use precis_core::derived_property;
+    ///
+    /// assert!("col·la".chars().all(|c| derived_property(c).in_identifier_class()));
+    /// assert!(!derived_property(' ').in_identifier_class());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn in_identifier_class(self) -> bool {
+        matches!(self, Self::Pvalid) || self.is_contextual()
+    }
+
+    /// Whether the FreeformClass, which is for passwords and nicknames, allows it at least in some
+    /// places (RFC 8264 §4.3): what the IdentifierClass allows, or `FREE_PVAL`.
+    ///
+    /// ```
+    /// use precis_core::derived_property;
+    ///
+    /// assert!(derived_property(' ').in_freeform_class());
+    /// assert!(!derived_property('\t').in_freeform_class());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn in_freeform_class(self) -> bool {
+        matches!(self, Self::FreePval) || self.in_identifier_class()
+    }
+
+    /// Whether its neighbours decide where it may stand: `CONTEXTJ` or `CONTEXTO`. The crate
+    /// `precis-context` has those rules, and `precis-classes` applies them to a string.
+    ///
+    /// ```
+    /// assert!(precis_core::derived_property('·').is_contextual());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_contextual(self) -> bool {
+        matches!(self, Self::ContextJ | Self::ContextO)
+    }
+}
+
 /// The category that decides a code point's [`DerivedProperty`]: the first that
 /// holds it, in the order of RFC 8264 §8. Displays as the RFC names it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Category {
     /// Listed with a value of its own (§9.6).
@@ -107,19 +155,6 @@ pub const fn category_u32(code_point: u32) -> Option<Category> {
     match code_point {
         0..=LAST_CODE_POINT => Some(PRECIS[INDEX.get(code_point)].1),
         _ => None,
-    }
-}
-
-impl fmt::Display for DerivedProperty {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Pvalid => "PVALID",
-            Self::FreePval => "ID_DIS or FREE_PVAL",
-            Self::ContextJ => "CONTEXTJ",
-            Self::ContextO => "CONTEXTO",
-            Self::Disallowed => "DISALLOWED",
-            Self::Unassigned => "UNASSIGNED",
-        })
     }
 }
 

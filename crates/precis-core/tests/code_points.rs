@@ -146,3 +146,55 @@ fn the_table_for_unicode_6_3_is_ianas() {
         "c2ff602b007238573d23d9234bfd7cbfc7ac5cd0de503f3759d7854e35d61bee"
     );
 }
+
+#[test]
+fn the_predicates_follow_rfc_8264_sections_4_2_and_4_3() {
+    for (c, expected) in [
+        ('é', [true, true, false]),
+        ('·', [true, true, true]),
+        ('\u{200C}', [true, true, true]),
+        ('♚', [false, true, false]),
+        ('\n', [false, false, false]),
+        ('\u{378}', [false, false, false]),
+    ] {
+        let property = derived_property(c);
+        let answers = [
+            property.in_identifier_class(),
+            property.in_freeform_class(),
+            property.is_contextual(),
+        ];
+        assert_eq!(answers, expected, "{c:?}");
+    }
+}
+
+#[test]
+fn the_ranges_are_maximal_and_cover_every_code_point_in_order() {
+    fn check<T: Copy + std::fmt::Debug + Eq>(
+        ranges: Vec<(std::ops::RangeInclusive<u32>, T)>,
+        property_of: fn(u32) -> Option<T>,
+    ) {
+        assert!(ranges.windows(2).all(|pair| pair[0].1 != pair[1].1));
+        assert!(ranges.iter().all(|(range, _)| !range.is_empty()));
+        let each = |(range, property): (std::ops::RangeInclusive<u32>, T)| {
+            range.map(move |cp| (cp, Some(property)))
+        };
+        let expected = CODE_POINTS.map(|cp| (cp, property_of(cp)));
+        assert!(ranges.into_iter().flat_map(each).eq(expected));
+    }
+    check(ranges().collect(), derived_property_u32);
+    check(idna_ranges().collect(), idna_property_u32);
+}
+
+#[test]
+fn a_property_parses_from_what_it_displays() {
+    for (_, property) in ranges() {
+        assert_eq!(property.to_string().parse(), Ok(property));
+    }
+    for (_, property) in idna_ranges() {
+        assert_eq!(property.to_string().parse(), Ok(property));
+    }
+    let error = "pvalid".parse::<DerivedProperty>().unwrap_err();
+    assert!(error.to_string().ends_with("\"ID_DIS or FREE_PVAL\""));
+    let error = "ID_DIS or FREE_PVAL".parse::<IdnaProperty>().unwrap_err();
+    assert!(error.to_string().ends_with("\"UNASSIGNED\""));
+}
