@@ -61,7 +61,7 @@ fn what_a_library_hides_is_in_its_internal_module() {
     let mut others: Vec<String> = starts.filter(|start| start != "pub mod internal").collect();
     others.sort();
     // A trait's items cannot be moved into a module.
-    assert_eq!(others, ["const SECRET bool", "fn rules self"]);
+    assert_eq!(others, ["fn rules self"]);
 }
 
 #[test]

@@ -36,6 +36,7 @@ pub struct ProfileBuilder<'a> {
     /// The choices for enforcement.
     choices: Choices<'a>,
     comparison_case: Casing,
+    is_for_passwords: bool,
 }
 
 impl<'a> ProfileBuilder<'a> {
@@ -49,7 +50,14 @@ impl<'a> ProfileBuilder<'a> {
         ProfileBuilder {
             choices,
             comparison_case: choices.case,
+            is_for_passwords: false,
         }
+    }
+
+    /// Keeps the profile's strings out of what an `Enforced` writes for `Debug` and for serde's errors.
+    pub(crate) const fn for_passwords(mut self) -> Self {
+        self.is_for_passwords = true;
+        self
     }
 
     /// Sets the width mapping rule.
@@ -141,6 +149,7 @@ impl<'a> ProfileBuilder<'a> {
     }
 
     /// Makes the profile.
+    #[must_use]
     pub const fn build(self) -> CustomProfile<'a> {
         let choices = self.choices;
         let preparation = Choices {
@@ -158,19 +167,21 @@ impl<'a> ProfileBuilder<'a> {
                 case: self.comparison_case,
                 ..choices
             }),
+            is_for_passwords: self.is_for_passwords,
         }
     }
 }
 
 /// A profile made with a [`ProfileBuilder`]. It runs on the stock profiles' engine.
 ///
-/// It borrows its mappings and exclusions, so it can be a `static`. An
-/// [`OwnedProfile`](crate::OwnedProfile) keeps lists that are read at run time.
+/// It borrows its mappings and exclusions, so it can be a `static`, or the constant of a
+/// [`StaticProfile`]. An [`OwnedProfile`](crate::OwnedProfile) keeps lists that are read at run time.
 #[derive(Clone, Debug)]
 pub struct CustomProfile<'a> {
     pub(crate) preparation: Rules<'a>,
     pub(crate) enforcement: Rules<'a>,
     pub(crate) comparison: Rules<'a>,
+    pub(crate) is_for_passwords: bool,
 }
 
 impl Sealed for CustomProfile<'_> {
@@ -185,3 +196,30 @@ impl Sealed for CustomProfile<'_> {
 }
 
 impl Profile for CustomProfile<'_> {}
+
+/// A profile as a type, which is what [`Enforced`](crate::Enforced) takes. The four stock profiles
+/// are such types, and one constant makes a type of your own:
+///
+/// ```
+/// use precis_profiles::{CharSet, CustomProfile, Enforced, Profile, StaticProfile, UsernameCaseMapped};
+///
+/// struct Handle;
+///
+/// impl StaticProfile for Handle {
+///     const PROFILE: CustomProfile<'static> =
+///         UsernameCaseMapped::builder().max_output_len(64).exclusions(&[CharSet::Chars(":")]).build();
+/// }
+///
+/// let name: Enforced<Handle> = "Ｊuliet".parse()?;
+/// assert_eq!(name.as_str(), "juliet");
+/// assert!("a:b".parse::<Enforced<Handle>>().is_err());
+/// assert!(Handle::PROFILE.compare("Zoë", "ZOË")?);
+/// # Ok::<(), precis_profiles::Error>(())
+/// ```
+///
+/// The type needs no derive. If its profile starts from
+/// [`OpaqueString::builder`](crate::OpaqueString::builder), `Enforced` treats its strings as passwords.
+pub trait StaticProfile {
+    /// The rules that the type stands for.
+    const PROFILE: CustomProfile<'static>;
+}

@@ -10,7 +10,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 use core::str::FromStr;
 
-use crate::{Error, StockProfile};
+use crate::{Error, Profile, StaticProfile};
 
 /// A string that profile `P` has enforced. There is no other way to make one.
 ///
@@ -30,12 +30,13 @@ use crate::{Error, StockProfile};
 /// # Ok::<(), precis_profiles::Error>(())
 /// ```
 ///
-/// With the `serde` feature it serializes as a string, and deserializing enforces.
+/// `P` is a stock profile, or a [`StaticProfile`] of your own, such as one with a limit on length.
+///
+/// With the feature `serde` it serializes as a string, and deserializing enforces.
 ///
 /// **An `Enforced<OpaqueString>` displays and serializes its password in the clear**,
-/// and is not wiped. Only `Debug` hides it. For a password, prefer
-/// `Profile::enforce_secret`, of the `zeroize` feature.
-#[derive(Clone)]
+/// and is not wiped. Only `Debug` and the errors of deserializing hide it. For a password, prefer
+/// `Secret`, of the feature `zeroize`.
 pub struct Enforced<P> {
     text: Box<str>,
     /// `None` where the text is its own key.
@@ -43,14 +44,14 @@ pub struct Enforced<P> {
     profile: PhantomData<P>,
 }
 
-impl<P: StockProfile> Enforced<P> {
+impl<P: StaticProfile> Enforced<P> {
     /// Enforces `input` and takes the comparison key of the result.
     ///
     /// # Errors
     ///
     /// If either step fails, with the offset in `input`.
     pub fn new(input: &str) -> Result<Self, Error> {
-        let (text, key) = P::default().enforce_with_key(input)?;
+        let (text, key) = const { &P::PROFILE }.enforce_with_key(input)?;
         Ok(Enforced {
             text: Cow::into_owned(text).into(),
             key: key.map(Box::from),
@@ -71,7 +72,18 @@ impl<P> Enforced<P> {
     }
 }
 
-impl<P: StockProfile> FromStr for Enforced<P> {
+// A derive would ask `P` to be `Clone` too.
+impl<P> Clone for Enforced<P> {
+    fn clone(&self) -> Self {
+        Enforced {
+            text: self.text.clone(),
+            key: self.key.clone(),
+            profile: PhantomData,
+        }
+    }
+}
+
+impl<P: StaticProfile> FromStr for Enforced<P> {
     type Err = Error;
 
     fn from_str(input: &str) -> Result<Self, Error> {
@@ -85,7 +97,7 @@ impl<P: StockProfile> FromStr for Enforced<P> {
 /// assert_eq!(Enforced::<Nickname>::try_from(" Kim")?, String::from("kim").try_into()?);
 /// # Ok::<(), precis_profiles::Error>(())
 /// ```
-impl<P: StockProfile> TryFrom<&str> for Enforced<P> {
+impl<P: StaticProfile> TryFrom<&str> for Enforced<P> {
     type Error = Error;
 
     fn try_from(input: &str) -> Result<Self, Error> {
@@ -93,7 +105,7 @@ impl<P: StockProfile> TryFrom<&str> for Enforced<P> {
     }
 }
 
-impl<P: StockProfile> TryFrom<String> for Enforced<P> {
+impl<P: StaticProfile> TryFrom<String> for Enforced<P> {
     type Error = Error;
 
     fn try_from(input: String) -> Result<Self, Error> {
@@ -153,26 +165,12 @@ impl<P> fmt::Display for Enforced<P> {
     }
 }
 
-impl<P: StockProfile> fmt::Debug for Enforced<P> {
+impl<P: StaticProfile> fmt::Debug for Enforced<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if P::SECRET {
+        if P::PROFILE.is_for_passwords {
             f.write_str("Enforced(..)")
         } else {
             write!(f, "Enforced({:?})", self.text)
         }
-    }
-}
-
-#[cfg(feature = "serde")]
-impl<P> serde::Serialize for Enforced<P> {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(&self.text)
-    }
-}
-
-#[cfg(feature = "serde")]
-impl<'de, P: StockProfile> serde::Deserialize<'de> for Enforced<P> {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::new(&String::deserialize(deserializer)?).map_err(serde::de::Error::custom)
     }
 }

@@ -47,6 +47,29 @@ impl ErrorKind {
     }
 }
 
+/// Writes [`as_str`](Self::as_str).
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+/// The message for a refused password, which holds nothing of it.
+#[cfg(any(feature = "serde", feature = "zeroize"))]
+pub(crate) const fn of_a_password(kind: ErrorKind) -> &'static str {
+    match kind {
+        ErrorKind::TooLong => "the password is too long",
+        ErrorKind::Empty => "the password is empty",
+        ErrorKind::Unstable => "the password keeps changing when the rules are applied again",
+        ErrorKind::Context | ErrorKind::Bidi => {
+            "the password holds a character that is not allowed where it stands"
+        }
+        ErrorKind::Unassigned | ErrorKind::Disallowed | ErrorKind::Excluded => {
+            "the password holds a character that is not allowed"
+        }
+    }
+}
+
 /// A refusal. Its message is fit to show the person who typed the string, and
 /// holds at most the one character to blame.
 ///

@@ -81,7 +81,7 @@ impl<'a> Explanation<'a> {
 }
 
 /// A step that changed the string.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Change {
     pass: usize,
     step: Step,
@@ -106,7 +106,7 @@ impl Change {
 }
 
 /// One character of an [`Explanation`]'s input.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ExplainedCharacter {
     offset: usize,
     character: char,

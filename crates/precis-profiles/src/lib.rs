@@ -19,17 +19,21 @@
 //! | Keep a string with the proof that it was enforced | [`Enforced`] |
 //! | Show why a string is refused | [`Explanation`] |
 //! | Define a profile | [`ProfileBuilder`], and [`OwnedProfile`] for lists read at run time |
+//! | Give `Enforced` a limit on length, or any other rule of your own | [`StaticProfile`] |
 //! | Enforce the parts of a string each on its own | [`Separated`] |
 //!
 //! The crate needs an allocator but no `std`. (A debug build for a target that has
 //! `std` links it all the same, through ICU4X's `icu_provider`.)
 //!
-//! The `serde` feature serializes
-//! [`Enforced`]; the `zeroize` feature adds `Profile::enforce_secret`.
+//! | Feature | Adds |
+//! | --- | --- |
+//! | `zeroize` | `Secret`, a password that is wiped, with `SecretError` and `Profile::enforce_secret` |
+//! | `serde` | `Serialize` and `Deserialize` for [`Enforced`], and `Deserialize` for `Secret` |
 
 #![no_std]
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+#![warn(clippy::missing_errors_doc)]
 
 extern crate alloc;
 
@@ -46,10 +50,12 @@ mod profile;
 #[cfg(feature = "zeroize")]
 mod secret;
 mod separated;
+#[cfg(feature = "serde")]
+mod serde_impls;
 mod steps;
 mod stock;
 
-pub use builder::{CustomProfile, ProfileBuilder};
+pub use builder::{CustomProfile, ProfileBuilder, StaticProfile};
 pub use enforced::Enforced;
 pub use error::{Error, ErrorKind};
 pub use explanation::{Change, ExplainedCharacter, Explanation};
@@ -58,9 +64,11 @@ pub use options::{
     Replacement, Spaces, Trimming, Width,
 };
 pub use owned::OwnedProfile;
-pub use precis_classes::{FreeformClass, IdentifierClass, StringClass};
+pub use precis_classes::{ClassError, FreeformClass, IdentifierClass, Reason, StringClass};
 pub use precis_context::{BidiCondition, ContextRule};
-pub use precis_core::{Category, DerivedProperty, UNICODE_VERSION, UnicodeVersion, UnknownVersion};
+pub use precis_core::{
+    Category, DerivedProperty, UNICODE_VERSION, UnicodeVersion, UnknownProperty, UnknownVersion,
+};
 pub use profile::Profile;
 #[cfg(feature = "zeroize")]
 pub use secret::{Secret, SecretError};

@@ -134,7 +134,7 @@ pub enum Mapping<'a> {
 }
 
 /// What a [`Mapping::Function`] makes of a character.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Replacement<'a> {
     /// One character.

@@ -83,6 +83,7 @@ impl OwnedProfile {
             preparation,
             enforcement,
             comparison,
+            ..
         } = &mut self.profile;
         for rules in [preparation, enforcement, comparison] {
             rules.add_to_filter(CharSet::Range(*range.start(), *range.end()));

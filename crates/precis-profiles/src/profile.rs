@@ -40,6 +40,10 @@ pub trait Profile: Sealed {
     /// assert!(UsernameCaseMapped.enforce("\u{95B}").is_ok());
     /// # Ok::<(), precis_profiles::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the input is too long or empty, or the class or an exclusion refuses a character.
     #[inline]
     fn prepare<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
         engine::to_cow(self, Operation::Preparation, input)
@@ -58,6 +62,10 @@ pub trait Profile: Sealed {
     /// assert!(matches!(UsernameCaseMapped.enforce("zoë")?, Cow::Borrowed(_)));
     /// # Ok::<(), precis_profiles::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the profile refuses the input. [`ErrorKind`](crate::ErrorKind) lists the causes.
     #[inline]
     fn enforce<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
         engine::to_cow(self, Operation::Enforcement, input)
@@ -75,6 +83,10 @@ pub trait Profile: Sealed {
     /// assert_eq!(path, "/users/zoë");
     /// # Ok::<(), precis_profiles::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`enforce`](Self::enforce).
     #[inline]
     fn enforce_into(&self, input: &str, output: &mut String) -> Result<(), Error> {
         engine::append(self, Operation::Enforcement, input, output)
@@ -93,6 +105,10 @@ pub trait Profile: Sealed {
     /// assert_eq!(Nickname.comparison_key(&stored)?, "st peter");
     /// # Ok::<(), precis_profiles::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the rules for comparison refuse the input.
     #[inline]
     fn comparison_key<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
         engine::to_cow(self, Operation::Comparison, input)
@@ -112,6 +128,10 @@ pub trait Profile: Sealed {
     /// assert!(!UsernameCaseMapped.compare("fussball", "fußball")?);
     /// # Ok::<(), precis_profiles::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If either string has no comparison key.
     fn compare(&self, a: &str, b: &str) -> Result<bool, Error> {
         let (mut for_a, mut for_b) = (Scratch::default(), Scratch::default());
         let key_a = engine::in_scratch(self, Operation::Comparison, a, &mut for_a)?;
@@ -130,6 +150,10 @@ pub trait Profile: Sealed {
     /// assert_eq!(UsernameCaseMapped.enforce_with_key("Zoë")?, ("zoë".into(), None));
     /// # Ok::<(), precis_profiles::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the profile refuses the input, or the result has no comparison key.
     fn enforce_with_key<'a>(
         &self,
         input: &'a str,
@@ -150,6 +174,7 @@ pub trait Profile: Sealed {
     }
 
     /// What [`enforce`](Self::enforce) does to `input`, step by step and character by character.
+    #[must_use]
     fn explain<'a>(&self, input: &'a str) -> Explanation<'a> {
         Explanation::new(&self.rules(Operation::Enforcement), input)
     }
@@ -163,13 +188,14 @@ pub trait Profile: Sealed {
     ///
     /// assert_eq!(UsernameCaseMapped.origin("Ｋim", 1), 3);
     /// ```
+    #[must_use]
     fn origin(&self, input: &str, offset: usize) -> usize {
         engine::trace::find_origin(&self.rules(Operation::Enforcement), input, offset)
     }
 
     /// [`enforce`](Self::enforce) for a password: the result and the working
     /// buffers are wiped, and an error holds nothing of the input. See
-    /// [`Secret`](crate::Secret) for what cannot be wiped.
+    /// [`Secret`](crate::Secret) for what cannot be wiped. Needs the feature `zeroize`.
     ///
     /// ```
     /// use precis_profiles::{OpaqueString, Profile};
@@ -179,6 +205,10 @@ pub trait Profile: Sealed {
     /// assert_eq!(format!("{password:?}"), "Secret(..)");
     /// # Ok::<(), precis_profiles::SecretError>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`enforce`](Self::enforce), with only the kind of the fault.
     #[cfg(feature = "zeroize")]
     fn enforce_secret(&self, input: &str) -> Result<crate::Secret, crate::SecretError> {
         crate::secret::enforce(self, input)

@@ -2,23 +2,38 @@
 
 use alloc::string::String;
 use core::fmt;
+use core::str::FromStr;
 
 use zeroize::{ZeroizeOnDrop, Zeroizing};
 
-use crate::ErrorKind;
 use crate::buffer::Buffer;
 use crate::engine::{self, Location, Operation, Sealed};
+use crate::error::of_a_password;
+use crate::{ErrorKind, OpaqueString};
 
-/// An enforced password, wiped when it is dropped. `Debug` shows none of it.
+/// An enforced password, wiped when it is dropped. `Debug` shows none of it, and it never
+/// serializes. Needs the feature `zeroize`.
+///
+/// Parsing one, or deserializing one with the feature `serde`, enforces [`OpaqueString`]. For another
+/// profile, call [`enforce_secret`](crate::Profile::enforce_secret).
+///
+/// ```
+/// let password: precis_profiles::Secret = "correct\u{A0}horse".parse()?;
+/// assert_eq!(password.expose(), "correct horse");
+/// # Ok::<(), precis_profiles::SecretError>(())
+/// ```
 ///
 /// What is not wiped:
 ///
-/// - the input, which is the caller's;
+/// - the input, which is the caller's, except an owned string that a deserializer hands over;
+/// - what a deserializer keeps to itself, such as the buffer in which `serde_json` resolves escapes or
+///   reads from a stream, and the error that it makes of a value that is no string;
 /// - single characters in registers and on the stack;
 /// - ICU4X's normalization buffer, which holds the decomposition of a character and
 ///   of the combining marks after it. Up to 17 code points it is on the stack. More
 ///   go to heap memory that is freed as it is, and under NFKC the one character
 ///   U+FDFA makes 18. ICU4X sees only strings that the table scan cannot map.
+#[derive(Clone)]
 pub struct Secret(Wiped);
 
 impl Secret {
@@ -36,17 +51,19 @@ impl fmt::Debug for Secret {
     }
 }
 
-/// A refused password. It holds the kind of fault and nothing else, so it is safe to log.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the password {}", match .0 {
-    ErrorKind::TooLong => "is too long",
-    ErrorKind::Empty => "is empty",
-    ErrorKind::Unstable => "keeps changing when the rules are applied again",
-    ErrorKind::Context | ErrorKind::Bidi => "holds a character that is not allowed where it stands",
-    ErrorKind::Unassigned | ErrorKind::Disallowed | ErrorKind::Excluded => {
-        "holds a character that is not allowed"
+/// Enforces [`OpaqueString`].
+impl FromStr for Secret {
+    type Err = SecretError;
+
+    fn from_str(input: &str) -> Result<Self, SecretError> {
+        enforce(&OpaqueString, input)
     }
-})]
+}
+
+/// A refused password. It holds the kind of fault and nothing else, so it is safe to log. Needs the
+/// feature `zeroize`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[error("{}", of_a_password(*.0))]
 pub struct SecretError(ErrorKind);
 
 impl SecretError {
@@ -72,7 +89,7 @@ pub(crate) fn enforce(
 
 /// A string that grows by moving to a new allocation and wiping the old, which
 /// `realloc` would not do.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Wiped(Zeroizing<String>);
 
 impl Buffer for Wiped {

@@ -60,21 +60,37 @@ impl<P: Profile> Separated<P> {
     }
 
     /// [`Profile::prepare`] for each part.
+    ///
+    /// # Errors
+    ///
+    /// If a part is empty or refused, or the whole is too long.
     pub fn prepare<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
         self.apply(Operation::Preparation, input)
     }
 
     /// [`Profile::enforce`] for each part.
+    ///
+    /// # Errors
+    ///
+    /// If a part is empty or refused, or the whole is too long.
     pub fn enforce<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
         self.apply(Operation::Enforcement, input)
     }
 
     /// [`Profile::comparison_key`] for each part.
+    ///
+    /// # Errors
+    ///
+    /// If a part is empty or refused, or the whole is too long.
     pub fn comparison_key<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
         self.apply(Operation::Comparison, input)
     }
 
     /// Whether `a` and `b` have the same [`comparison_key`](Self::comparison_key).
+    ///
+    /// # Errors
+    ///
+    /// If either string has no comparison key.
     pub fn compare(&self, a: &str, b: &str) -> Result<bool, Error> {
         Ok(self.comparison_key(a)? == self.comparison_key(b)?)
     }

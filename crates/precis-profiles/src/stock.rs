@@ -3,12 +3,14 @@
 use crate::engine::{Operation, RulesRef, Sealed};
 use crate::options::{CaseMapping, Directionality, Normalization, Spaces, Trimming, Width};
 use crate::profile::Profile;
-use crate::{FreeformClass, IdentifierClass, ProfileBuilder};
+use crate::{CustomProfile, FreeformClass, IdentifierClass, ProfileBuilder, StaticProfile};
 
 /// Usernames in which case does not matter (RFC 8265 §3.3).
 ///
 /// It lowercases, which leaves a few names apart from their capitals, such as `Strauß` and
 /// `STRAUSS`. [`CaseMapping::Fold`] joins those.
+///
+/// It takes up to 1 MiB, and any ASCII punctuation. A [`StaticProfile`] shows how to add limits.
 ///
 /// ```
 /// use precis_profiles::{Profile, UsernameCaseMapped};
@@ -49,8 +51,8 @@ impl UsernameCasePreserved {
 
 /// Passwords and other opaque strings (RFC 8265 §4.2).
 ///
-/// Enforce a password at sign-up and at login, and hash the result. Prefer `enforce_secret`,
-/// of the feature `zeroize`: it wipes its memory, and its error holds none of the password.
+/// Enforce a password at sign-up and at login, and hash the result. Prefer the type `Secret`,
+/// of the feature `zeroize`: it wipes its memory, and its errors hold none of the password.
 ///
 /// - Only composition and the kind of space are ignored. `’` and `'` are two passwords.
 /// - Some visible characters are refused, such as `·` anywhere but between two `l`.
@@ -71,18 +73,28 @@ pub struct OpaqueString;
 impl OpaqueString {
     /// This profile's choices, to start a custom profile from.
     pub const fn builder() -> ProfileBuilder<'static> {
-        ProfileBuilder::new(FreeformClass).spaces(Spaces::MapToAscii)
+        ProfileBuilder::new(FreeformClass)
+            .spaces(Spaces::MapToAscii)
+            .for_passwords()
     }
 }
 
 /// Nicknames and display names (RFC 8266 §2). Enforcement keeps case, and
 /// comparison ignores it.
 ///
+/// **It refuses many emoji**, as in `I ❤️ Rust`, because they hold an invisible variation selector
+/// or joiner. For names that people choose to show, use `Policy::display_name` of the crate
+/// `precis-policy`, which keeps emoji whole. Or delete the selectors in a custom profile, as below.
+///
 /// ```
-/// use precis_profiles::{Nickname, Profile};
+/// use precis_profiles::{CharSet, Mapping, Nickname, Profile};
 ///
 /// assert_eq!(Nickname.enforce(" Richard  Ⅳ ")?, "Richard IV");
 /// assert_eq!(Nickname.comparison_key("Richard IV")?, "richard iv");
+///
+/// assert!(Nickname.enforce("I ❤\u{FE0F} Rust").is_err());
+/// let chat = Nickname::builder().mappings(&[Mapping::Delete(CharSet::Chars("\u{FE0F}"))]).build();
+/// assert_eq!(chat.enforce("I ❤\u{FE0F} Rust")?, "I ❤ Rust");
 /// # Ok::<(), precis_profiles::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -99,32 +111,31 @@ impl Nickname {
     }
 }
 
-/// One of the four profiles of the RFCs, which is what [`Enforced`](crate::Enforced) takes.
-pub trait StockProfile: Profile + Copy + Default {
-    /// Whether its strings must stay out of `Debug` output.
-    #[doc(hidden)]
-    const SECRET: bool;
-}
+/// One of the four profiles of the RFCs. Each is both a value with the methods of [`Profile`], and a
+/// type for [`Enforced`](crate::Enforced).
+pub trait StockProfile: Profile + StaticProfile + Copy + Default {}
 
 macro_rules! stock_profile {
-    ($profile:ident, secret: $secret:literal) => {
+    ($profile:ident) => {
+        impl StaticProfile for $profile {
+            const PROFILE: CustomProfile<'static> = Self::builder().build();
+        }
+
         impl Sealed for $profile {
             #[inline]
             fn rules(&self, operation: Operation) -> RulesRef<'_> {
                 // A constant, so that the compiler drops the rules that it lacks.
-                const { &$profile::builder().build() }.rules(operation)
+                const { &Self::PROFILE }.rules(operation)
             }
         }
 
         impl Profile for $profile {}
 
-        impl StockProfile for $profile {
-            const SECRET: bool = $secret;
-        }
+        impl StockProfile for $profile {}
     };
 }
 
-stock_profile!(UsernameCaseMapped, secret: false);
-stock_profile!(UsernameCasePreserved, secret: false);
-stock_profile!(OpaqueString, secret: true);
-stock_profile!(Nickname, secret: false);
+stock_profile!(UsernameCaseMapped);
+stock_profile!(UsernameCasePreserved);
+stock_profile!(OpaqueString);
+stock_profile!(Nickname);

@@ -1,4 +1,4 @@
-//! `enforce_secret` frees no memory that still holds the password.
+//! A `Secret` frees no memory that still holds the password.
 
 #![allow(
     unsafe_code,
@@ -8,7 +8,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use precis_profiles::{ErrorKind, Nickname, OpaqueString, Profile};
+use precis_profiles::{ErrorKind, Nickname, OpaqueString, Profile, Secret};
 
 const MARKER: &[u8] = b"hunter2";
 
@@ -85,4 +85,37 @@ fn neither_a_secret_nor_its_error_shows_the_input() {
         format!("{error} {error:?}"),
         "the password holds a character that is not allowed where it stands SecretError(Context)"
     );
+}
+
+#[test]
+fn a_parsed_secret_and_its_clone_are_wiped() {
+    let parse_and_clone = || drop("hunter2\u{A0}".parse::<Secret>().unwrap().clone());
+    assert_eq!(leaks(parse_and_clone), 0);
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn a_request_body_leaves_no_copy() {
+    #[derive(serde::Deserialize)]
+    struct Login<Password> {
+        #[expect(dead_code, reason = "it is only dropped")]
+        password: Password,
+    }
+    /// From borrowed text, and from a value that hands over its string.
+    fn copies<Password: serde::de::DeserializeOwned>(body: &str) -> [usize; 2] {
+        let value: serde_json::Value = serde_json::from_str(body).unwrap();
+        [
+            leaks(|| drop(serde_json::from_str::<Login<Password>>(body))),
+            leaks(|| drop(serde_json::from_value::<Login<Password>>(value))),
+        ]
+    }
+
+    for tail in ["", "\u{A0}", "e\u{301}", "\u{958}", "·"] {
+        let body = format!(r#"{{"password": "hunter2{tail}"}}"#);
+        assert_eq!(copies::<Secret>(&body), [0, 0], "{body}");
+        assert_eq!(copies::<String>(&body), [1, 1], "{body}");
+    }
+    // The limit that the docs state: serde_json resolves an escape in a buffer of its own.
+    let [from_text, from_value] = copies::<Secret>(r#"{"password": "hunter2\""}"#);
+    assert!(from_text > 0 && from_value == 0);
 }

@@ -98,6 +98,13 @@ impl Step {
     }
 }
 
+/// Writes [`as_str`](Self::as_str).
+impl fmt::Display for Step {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
 /// The origin of the character at `offset` among those that `produce` emits.
 fn find_origin(offset: usize, produce: &dyn Fn(Emit<'_>)) -> usize {
     let (mut written, mut found) = (0, 0);

@@ -65,3 +65,116 @@ fn deserializing_enforces() {
     let error = serde_json::from_str::<Enforced<UsernameCaseMapped>>(r#""a b""#).unwrap_err();
     assert!(error.to_string().contains("is a space"));
 }
+
+/// It has no derive, on purpose.
+struct Handle;
+
+impl StaticProfile for Handle {
+    const PROFILE: CustomProfile<'static> = UsernameCaseMapped::builder()
+        .max_output_len(8)
+        .exclusions(&[CharSet::Chars(":")])
+        .build();
+}
+
+struct ShortPassword;
+
+impl StaticProfile for ShortPassword {
+    const PROFILE: CustomProfile<'static> = OpaqueString::builder().max_output_len(72).build();
+}
+
+#[test]
+fn a_profile_of_one_s_own_keeps_every_trait() {
+    let name = Enforced::<Handle>::new("Ｊuliet").unwrap();
+    assert_eq!(format!("{name} {name:?}"), r#"juliet Enforced("juliet")"#);
+    assert!(HashSet::from([name.clone()]).contains(&"JULIET".try_into().unwrap()));
+    assert!(name < "romeo".parse().unwrap());
+    let kinds = ["a：b", "123456789"].map(|text| Enforced::<Handle>::new(text).unwrap_err().kind());
+    assert_eq!(kinds.map(|kind| kind.to_string()), ["excluded", "too_long"]);
+    let password = Enforced::<ShortPassword>::new("hunter2").unwrap();
+    assert_eq!(format!("{password:?}"), "Enforced(..)");
+}
+
+#[cfg(all(feature = "serde", feature = "zeroize"))]
+mod passwords_in_json {
+    use serde::de::value::{BytesDeserializer, Error};
+    use serde::de::{Deserialize, DeserializeOwned};
+
+    use super::*;
+
+    #[derive(Debug, serde::Deserialize)]
+    struct Login<Password> {
+        name: Enforced<Handle>,
+        password: Password,
+    }
+
+    #[test]
+    fn both_fields_are_enforced() {
+        let body = r#"{"name": "Ｊuliet", "password": "correct\u00A0horse"}"#;
+        let login: Login<Secret> = serde_json::from_str(body).unwrap();
+        assert_eq!(
+            (&*login.name, login.password.expose()),
+            ("juliet", "correct horse")
+        );
+        let bytes = BytesDeserializer::<Error>::new("a\u{A0}b".as_bytes());
+        assert_eq!(
+            &*Enforced::<OpaqueString>::deserialize(bytes).unwrap(),
+            "a b"
+        );
+    }
+
+    /// The errors for passwords that all hold `777` or `·`, from JSON text and from a parsed value.
+    fn errors<Password: DeserializeOwned + std::fmt::Debug>() -> Vec<String> {
+        let passwords = [
+            r#""777·""#,
+            "777",
+            "-777",
+            "777.5",
+            "[777]",
+            r#"{"777": 1}"#,
+        ];
+        let both_errors = |password| {
+            let body = format!(r#"{{"name": "a", "password": {password}}}"#);
+            let value = serde_json::from_str(&body).unwrap();
+            [
+                serde_json::from_str::<Login<Password>>(&body),
+                serde_json::from_value(value),
+            ]
+            .map(|result| format!("{0} {0:?}", result.unwrap_err()))
+        };
+        passwords.into_iter().flat_map(both_errors).collect()
+    }
+
+    #[test]
+    fn no_error_holds_any_of_a_password() {
+        let leaks = |error: &&String| {
+            ["777", "·", "B7", "byte"]
+                .iter()
+                .any(|part| error.contains(part))
+        };
+        let ours = [
+            errors::<Secret>(),
+            errors::<Enforced<OpaqueString>>(),
+            errors::<Enforced<ShortPassword>>(),
+        ];
+        for error in ours.concat() {
+            assert!(
+                error.starts_with("the password") && !leaks(&&error),
+                "{error}"
+            );
+        }
+        // The control: a name's errors do say what is wrong.
+        assert_eq!(
+            errors::<Enforced<Nickname>>().iter().filter(leaks).count(),
+            8
+        );
+    }
+
+    #[test]
+    fn a_missing_password_is_still_called_missing() {
+        let body = r#"{"name": "a"}"#;
+        let error = serde_json::from_str::<Login<Secret>>(body).unwrap_err();
+        assert!(error.to_string().starts_with("missing field `password`"));
+        let login: Login<Option<Secret>> = serde_json::from_str(body).unwrap();
+        assert!(login.password.is_none());
+    }
+}
