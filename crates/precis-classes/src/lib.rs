@@ -14,6 +14,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+#![warn(clippy::missing_errors_doc)]
 
 mod error;
 #[doc(hidden)]
@@ -76,6 +77,7 @@ impl StringClass {
     }
 
     /// Whether [`check`](Self::check) accepts `text`.
+    #[must_use]
     pub fn contains(self, text: &str) -> bool {
         self.check(text).is_ok()
     }

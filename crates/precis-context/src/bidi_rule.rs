@@ -60,6 +60,7 @@ impl fmt::Display for BidiCondition {
 
 /// `Display` for a caller that applies the rule only where there is right-to-left
 /// text. The message then says so, since that is what the person must change.
+#[expect(clippy::missing_errors_doc, reason = "it fails as `Display` does")]
 pub fn fmt_beside_rtl(condition: BidiCondition, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let circumstance = match condition {
         BidiCondition::FirstCharacter => " where there is right-to-left text",
@@ -107,6 +108,7 @@ impl BidiError {
 /// assert!(precis_context::has_rtl("ليلى"));
 /// assert!(!precis_context::has_rtl("layla"));
 /// ```
+#[must_use]
 pub fn has_rtl(text: &str) -> bool {
     survey(text).any(Facts::RTL)
 }

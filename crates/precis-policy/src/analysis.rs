@@ -25,6 +25,7 @@ impl Policy {
     /// assert!(old.protecting_keys().any(|key| key == new.look_alike_keys()[0]));
     /// # Ok::<(), precis_policy::Error>(())
     /// ```
+    #[must_use]
     pub fn analyze<'a>(&'a self, held: &'a str) -> Analysis<'a> {
         let identified = self.identify(held);
         let name = identified.as_ref().ok();
@@ -66,6 +67,7 @@ impl Analysis<'_> {
     }
 
     /// An error for each rule of admission that the name breaks, if it has a key.
+    #[must_use]
     pub fn objections(&self) -> Vec<Error> {
         let Analysis { policy, held, .. } = *self;
         match &self.name {

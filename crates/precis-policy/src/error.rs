@@ -81,6 +81,13 @@ impl ErrorKind {
     }
 }
 
+/// Writes [`as_str`](Self::as_str).
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
 /// A refusal. Its message is for the person at the form, and says what to change.
 ///
 /// ```

@@ -33,6 +33,7 @@
 
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+#![warn(clippy::missing_errors_doc)]
 // So that the compiler finds each place that a new case touches.
 #![deny(
     clippy::wildcard_enum_match_arm,
@@ -76,6 +77,6 @@ pub use builder::PolicyBuilder;
 pub use error::{Error, ErrorKind};
 pub use name::Name;
 pub use policy::Policy;
-pub use precis_core::UnicodeVersion;
-pub use precis_spoof::Script;
+pub use precis_core::{UnicodeVersion, UnknownVersion};
+pub use precis_spoof::{Script, UnknownScript};
 pub use settings::{Base, Case, Characters, LookAlikes, Mixing, PunctuationAt, SettingError};

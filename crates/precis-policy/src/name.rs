@@ -1,7 +1,20 @@
 //! A name that has an identity under a policy.
 
-/// What to store for an account.
-#[derive(Clone, Debug, PartialEq, Eq)]
+use std::fmt;
+
+/// What to store for an account. It displays as its [`text`](Self::text).
+///
+/// **`==` compares the text too**, unlike that of `precis_profiles::Enforced`. To learn whether two
+/// names are one account, compare their [keys](Self::key):
+///
+/// ```
+/// let policy = precis_policy::Policy::username();
+/// let (a, b) = (policy.check("Zoë")?, policy.check("ZOË")?);
+/// assert!(a != b && a.key() == b.key());
+/// assert_eq!(format!("Hello, {a}"), "Hello, Zoë");
+/// # Ok::<(), precis_policy::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Name {
     pub(crate) text: String,
     /// `None` where the text is its own key.
@@ -58,5 +71,18 @@ impl Name {
     /// ```
     pub fn address(&self) -> Option<&str> {
         self.address.as_deref()
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text)
+    }
+}
+
+/// The [`text`](Self::text).
+impl AsRef<str> for Name {
+    fn as_ref(&self) -> &str {
+        &self.text
     }
 }

@@ -106,6 +106,7 @@ impl Policy {
     /// A string that has a key always has a spelling key. Any other has one too, unless nothing
     /// is left of it, a control character is left in it, or it has more than 1,024 bytes. An
     /// email address has only its key, taken without any unseen characters that were pasted in.
+    #[must_use]
     pub fn spelling_key(&self, input: &str) -> Option<String> {
         self.0.identity.spelling_key(input)
     }
@@ -157,12 +158,14 @@ impl Policy {
     /// let policy = precis_policy::Policy::username();
     /// assert_eq!(policy.suggest("mona dale").as_deref(), Some("mona_dale"));
     /// ```
+    #[must_use]
     pub fn suggest(&self, input: &str) -> Option<String> {
         suggestion::nearest(self, input, self.admit(input).err()?)
     }
 
     /// The look-alike keys of any text, shown exactly as it is. Unlike
     /// [`Name::look_alike_keys`], this serves an old name that has no key.
+    #[must_use]
     pub fn look_alike_keys_of(&self, shown: &str) -> Vec<String> {
         let name = Name {
             spelling_key: self.spelling_key(shown),

@@ -9,7 +9,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 use crate::keywords::{self, KEYS, Value};
 use crate::{Base, Error, Name, Policy, Script, SettingError};
 
-/// From a map with the keys of a policy file. An unknown key is an error.
+/// From a map with the keys of a policy file. An unknown key is an error. Needs the feature `serde`.
 impl<'de> Deserialize<'de> for Policy {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_struct("Policy", &KEYS, PolicyVisitor)
@@ -91,7 +91,8 @@ impl<'de, A: MapAccess<'de>> Value for NextValue<'_, 'de, A> {
     }
 }
 
-/// With the fields `text`, `key`, `look_alike_keys`, `address` and `spelling_key`.
+/// With the fields `text`, `key`, `look_alike_keys`, `address` and `spelling_key`. Needs the feature
+/// `serde`.
 impl Serialize for Name {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut fields = serializer.serialize_struct("Name", 5)?;
@@ -104,7 +105,8 @@ impl Serialize for Name {
     }
 }
 
-/// With a field for each method, and `message`. A detail that is absent is a null.
+/// With a field for each method, and `message`. A detail that is absent is a null. Needs the feature
+/// `serde`.
 impl Serialize for Error {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut fields = serializer.serialize_struct("Error", 10)?;

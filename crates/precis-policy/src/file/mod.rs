@@ -15,7 +15,8 @@ use crate::{Policy, SettingError, limits};
 type Result<T> = std::result::Result<T, SettingError>;
 
 impl Policy {
-    /// Reads a policy file, in UTF-8, UTF-16 or UTF-32 and with any line ends.
+    /// Reads a policy file, in UTF-8, UTF-16 or UTF-32 and with any line ends. Needs the feature
+    /// `toml`, which is on by default.
     ///
     /// # Errors
     ///
@@ -29,14 +30,18 @@ impl Policy {
             .map_err(|error| std::io::Error::new(std::io::ErrorKind::InvalidData, error))
     }
 
-    /// [`load`](Self::load) for a file that has been read already.
+    /// [`load`](Self::load) for a file that has been read already. Needs the feature `toml`.
+    ///
+    /// # Errors
+    ///
+    /// The first mistake in the file, with its line.
     pub fn from_bytes(file: &[u8]) -> Result<Self> {
         within_limit(file.len())?;
         decode::text(file)?.parse()
     }
 }
 
-/// Reads the text of a policy file.
+/// Reads the text of a policy file. Needs the feature `toml`.
 ///
 /// ```
 /// use precis_policy::Policy;
