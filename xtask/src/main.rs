@@ -1,5 +1,6 @@
 //! `cargo xtask`: the project's maintenance tasks.
 
+mod package;
 mod regen;
 
 use std::ffi::OsStr;
@@ -23,6 +24,8 @@ enum Task {
     },
     /// Time the product and other libraries on the workloads in DIR, or on made-up ones
     Peers { dir: Option<PathBuf> },
+    /// Write archives of the crates that can be published, with a prefix on their names
+    Package(package::Options),
     /// Build the JavaScript package, and write its tarball into DIR
     Npm { dir: PathBuf },
     /// Build the JavaScript package, and serve a page to try it on
@@ -39,6 +42,7 @@ fn main() -> ExitCode {
         Task::Conformance { dir, all: false } => start("conformance", "dev", [dir]),
         Task::Conformance { dir, all: true } => start("conformance", "dev", [dir, "--all".into()]),
         Task::Peers { dir } => start("peers", "release", dir),
+        Task::Package(options) => package::run(&options),
         Task::Npm { dir } => start("npm", "dev", ["pack".into(), dir]),
         Task::Page { port } => start("npm", "dev", ["serve".into(), port.to_string()]),
     };
