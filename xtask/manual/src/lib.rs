@@ -13,3 +13,6 @@ mod policies {}
 
 #[doc = include_str!("../../../docs/errors.md")]
 mod errors {}
+
+#[doc = include_str!("../../../docs/rust.md")]
+mod rust {}
