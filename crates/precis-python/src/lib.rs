@@ -6,6 +6,7 @@
 
 mod compat;
 mod domains;
+mod interpreters;
 mod policy;
 mod profile;
 mod text;
@@ -31,6 +32,7 @@ mod _native {
 
     #[pymodule_init]
     fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        crate::interpreters::warn_of_a_second(module.py())?;
         let (major, minor, update) = precis_core::UNICODE_VERSION;
         module.add("UNICODE_VERSION", format!("{major}.{minor}.{update}"))?;
         crate::profile::add_stock(module)

@@ -1,11 +1,11 @@
 //! Policies.
 
 use precis_policy::{Name, SettingError, limits};
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyBytes, PyString, PyType};
+use pyo3::types::{PyBytes, PyString};
 
-use crate::text::{PrecisError, Text};
+use crate::text::{Text, class, precis_error};
 
 /// A service's whole decision on names. It can be shared between threads, and pickled.
 #[pyclass(frozen, module = "precis_rs")]
@@ -16,8 +16,13 @@ pub struct Policy {
 }
 
 impl Policy {
-    fn new(policy: Result<precis_policy::Policy, SettingError>, file: &[u8]) -> PyResult<Self> {
-        let policy = policy.map_err(|error| PrecisError::new_err((error.to_string(), "policy")))?;
+    fn new(
+        py: Python<'_>,
+        policy: Result<precis_policy::Policy, SettingError>,
+        file: &[u8],
+    ) -> PyResult<Self> {
+        let policy =
+            policy.map_err(|error| precis_error(py, (error.to_string(), "policy"), |_| Ok(())))?;
         Ok(Policy {
             policy,
             file: file.into(),
@@ -27,8 +32,8 @@ impl Policy {
 
 /// Read the bytes of a policy file.
 #[pyfunction]
-pub fn policy_from_bytes(file: &[u8]) -> PyResult<Policy> {
-    Policy::new(precis_policy::Policy::from_bytes(file), file)
+pub fn policy_from_bytes(py: Python<'_>, file: &[u8]) -> PyResult<Policy> {
+    Policy::new(py, precis_policy::Policy::from_bytes(file), file)
 }
 
 fn name<'py>(
@@ -45,7 +50,6 @@ fn to_python<'py>(
     text: &Text<'_, 'py>,
     name: &Name,
 ) -> PyResult<Bound<'py, PyAny>> {
-    static NAME: PyOnceLock<Py<PyType>> = PyOnceLock::new();
     let fields = (
         text.string(name.text()),
         text.string(name.key()),
@@ -53,34 +57,34 @@ fn to_python<'py>(
         name.address(),
         text.string(name.spelling_key()),
     );
-    NAME.import(py, "precis_rs._types", "Name")?.call1(fields)
+    class(intern!(py, "Name"))?.call1(fields)
 }
 
 #[pymethods]
 impl Policy {
     /// Return the policy for login names: up to 64 letters, digits and `._-'`, in one script.
     #[staticmethod]
-    fn username() -> PyResult<Self> {
-        policy_from_bytes(b"base = 'username'")
+    fn username(py: Python<'_>) -> PyResult<Self> {
+        policy_from_bytes(py, b"base = 'username'")
     }
 
     /// Return the policy for email addresses, in any script.
     #[staticmethod]
-    fn email() -> PyResult<Self> {
-        policy_from_bytes(b"base = 'email'")
+    fn email(py: Python<'_>) -> PyResult<Self> {
+        policy_from_bytes(py, b"base = 'email'")
     }
 
     /// Return the policy for names to show: up to 64 characters, with spaces, symbols and emoji.
     #[staticmethod]
-    fn display_name() -> PyResult<Self> {
-        policy_from_bytes(b"base = 'display-name'")
+    fn display_name(py: Python<'_>) -> PyResult<Self> {
+        policy_from_bytes(py, b"base = 'display-name'")
     }
 
     /// Read the text of a policy file. A mistake raises `PrecisError` of the kind `policy`.
     #[staticmethod]
     fn parse(text: &Bound<'_, PyString>) -> PyResult<Self> {
-        let text = Text::new(text)?.utf8;
-        Self::new(text.parse(), text.as_bytes())
+        let (py, text) = (text.py(), Text::new(text)?.utf8);
+        Self::new(py, text.parse(), text.as_bytes())
     }
 
     /// Read a policy file, in UTF-8, UTF-16 or UTF-32.
@@ -91,7 +95,7 @@ impl Policy {
         let file = path.py().import("io")?.call_method1("open", (path, "rb"))?;
         let bytes = file.call_method1("read", (limits::FILE_BYTES + 1,));
         file.call_method0("close")?;
-        policy_from_bytes(bytes?.extract()?)
+        policy_from_bytes(file.py(), bytes?.extract()?)
     }
 
     /// Decide a sign-up. Return the `Name` to store, or raise `PrecisError` with any suggestion.

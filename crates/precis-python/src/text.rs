@@ -3,10 +3,31 @@
 use std::borrow::Cow;
 
 use precis_policy::Script;
+use pyo3::call::PyCallArgs;
+use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
-pyo3::import_exception!(precis_rs._types, PrecisError);
+/// A class of `precis_rs._types`. It is looked up each time, because each of a process's
+/// interpreters has its own, and mod_wsgi runs a site in a sub-interpreter.
+pub fn class<'py>(name: &Bound<'py, PyString>) -> PyResult<Bound<'py, PyAny>> {
+    let py = name.py();
+    py.import(intern!(py, "precis_rs._types"))?.getattr(name)
+}
+
+/// A `PrecisError`. It is made at once, because PyO3 would make a lazy one in the main interpreter.
+pub fn precis_error<'py>(
+    py: Python<'py>,
+    arguments: impl PyCallArgs<'py>,
+    add_details: impl FnOnce(&Bound<'py, PyAny>) -> PyResult<()>,
+) -> PyErr {
+    let make = || {
+        let exception = class(intern!(py, "PrecisError"))?.call1(arguments)?;
+        add_details(&exception)?;
+        Ok(exception)
+    };
+    make().map_or_else(|other| other, PyErr::from_value)
+}
 
 pub struct Text<'a, 'py> {
     object: &'a Bound<'py, PyString>,
@@ -73,11 +94,10 @@ impl<'a, 'py> Text<'a, 'py> {
         let suggestion = of_policy
             .as_ref()
             .and_then(|error| error.suggestion().map(String::from));
-        let raised = PrecisError::new_err((message, kind, character, index, suggestion));
-        let added = of_policy.map_or(Ok(()), |error| {
-            add_details(raised.value(self.object.py()), &error)
-        });
-        added.err().unwrap_or(raised)
+        let arguments = (message, kind, character, index, suggestion);
+        precis_error(self.object.py(), arguments, |exception| {
+            of_policy.map_or(Ok(()), |error| add_details(exception, &error))
+        })
     }
 }
 
@@ -100,14 +120,10 @@ pub fn code_points_before(text: &str, offset: usize) -> usize {
 fn lone_surrogate(object: &Bound<'_, PyString>, error: &PyErr) -> PyResult<PyErr> {
     let index: usize = error.value(object.py()).getattr("start")?.extract()?;
     let message = "Remove the broken character, which is half of a surrogate pair.";
-    let raised = PrecisError::new_err((
-        message,
-        "malformed",
-        object.get_item(index)?.unbind(),
-        index,
-    ));
-    raised.value(object.py()).setattr("code", "malformed")?;
-    Ok(raised)
+    let arguments = (message, "malformed", object.get_item(index)?, index);
+    Ok(precis_error(object.py(), arguments, |exception| {
+        exception.setattr("code", "malformed")
+    }))
 }
 
 impl From<precis_profiles::Error> for Refusal {
