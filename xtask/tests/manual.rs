@@ -5,7 +5,7 @@ use std::path::Path;
 
 /// What runs the blocks that are neither Rust nor a console's. Each picks a block by the label
 /// after its language, or by the language alone.
-const RUNNERS: [&str; 11] = [
+const RUNNERS: [&str; 12] = [
     ".ci/javascript",
     ".ci/packaging",
     ".ci/python",
@@ -16,6 +16,7 @@ const RUNNERS: [&str; 11] = [
     "crates/precis-policy/examples/sign_up.rs",
     "crates/precis-policy/tests/policy/files.rs",
     "crates/precis-python/django-tests/adoption/test_guide.py",
+    "crates/precis-python/django-tests/adoption/conftest.py",
     "crates/precis-python/tests/test_manual.py",
 ];
 

@@ -1,7 +1,7 @@
 import io
 
 import pytest
-from django.contrib.auth import get_user_model, load_backend
+from django.contrib.auth import authenticate, get_user_model, load_backend
 from django.contrib.auth.hashers import make_password
 from django.core.cache import cache
 from django.core.management import call_command
@@ -25,6 +25,11 @@ class Site:
         report = io.StringIO()
         call_command("precis_sync", *options, stdout=report, stderr=io.StringIO())
         return report.getvalue()
+
+    def logs_in(self, typed):
+        """As `reaches`, through the site's own backends."""
+        user = authenticate(username=typed, password=self.password)
+        return user and user.get_username()
 
     def reaches(self, typed):
         """The name of the account that a login reaches."""

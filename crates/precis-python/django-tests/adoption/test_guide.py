@@ -1,73 +1,58 @@
-"""Follows docs/django.md on a site from `startproject` that has accounts already."""
+"""Follows docs/django.md on sites that have accounts already."""
 
-import os
-import re
-import subprocess
-import sys
-from pathlib import Path
-
-HERE = Path(__file__).resolve().parent
-GUIDE = (HERE.parents[3] / "docs/django.md").read_text(encoding="utf-8")
-SETTINGS = """
-from databases import configuration
-DATABASES = {"default": configuration("adoption")}
-ALLOWED_HOSTS = ["testserver"]
-PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
-"""
-URLS = """
-from django.contrib.auth.views import LoginView
-from django.http import HttpResponse
-urlpatterns += [
-    path("login", LoginView.as_view(template_name="admin/login.html")),
-    path("who", lambda request: HttpResponse(request.user.pk)),
-]
+ALLAUTH = """
+INSTALLED_APPS += ["allauth", "allauth.account"]
+MIDDLEWARE += ["allauth.account.middleware.AccountMiddleware"]
+AUTHENTICATION_BACKENDS += ("allauth.account.auth_backends.AuthenticationBackend",)
+ACCOUNT_RATE_LIMITS = False
+# MariaDB lacks the conditional constraints of allauth's own model.
+SILENCED_SYSTEM_CHECKS = ["models.W036"]
 """
 
 
-def block(label):
-    return re.search(rf"```\w+ {label}\n(.*?)```", GUIDE, re.DOTALL)[1]
+def test_adopting_and_removing(project):
+    project.configure()
+    project.run("python manage.py migrate")
+    project.call("visitors.sign_up")
 
-
-def test_adopting_and_removing(tmp_path):
-    environment = os.environ | {
-        "PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}",
-        "PYTHONPATH": f"{HERE}:{HERE.parent}",
-        "SQLITE_FOLDER": str(tmp_path),
-    }
-
-    def run(script):
-        done = subprocess.run(
-            ["sh", "-ec", script], cwd=tmp_path, env=environment, capture_output=True, text=True
-        )
-        assert done.returncode == 0, done.stderr
-        return done.stdout
-
-    def visit(step):
-        run(f"python manage.py shell -c 'import visitors; visitors.{step}()'")
-
-    run("django-admin startproject mysite .")
-    settings, urls = tmp_path / "mysite/settings.py", tmp_path / "mysite/urls.py"
-    original = settings.read_text() + SETTINGS
-    settings.write_text(original)
-    urls.write_text(urls.read_text() + URLS)
-    run("python manage.py migrate")
-    visit("sign_up")
-
-    (tmp_path / "policy.toml").write_text(block("policy"))
-    settings.write_text(original + block("settings"))
-    assert "to update: 17, collisions: 2, rejected: 4" in run(
-        "python manage.py precis_sync --dry-run"
-    )
-    visit("come_back")
-    assert "updated: 17, collisions: 2, rejected: 4" in run(block("commands"))
+    (project.folder / "policy.toml").write_text(project.block("policy"))
+    project.adopt()
+    rehearsal = project.run("python manage.py precis_sync --dry-run")
+    assert "to update: 17, collisions: 2, rejected: 4" in rehearsal
+    project.call("visitors.come_back")
+    assert "updated: 17, collisions: 2, rejected: 4" in project.run(project.block("commands"))
     for step in ["come_back", "use_other_spellings", "imitate"]:
-        visit(step)
-    settings.write_text(original + block("settings") + block("own-policy"))
-    run("python manage.py check --fail-level WARNING; python manage.py makemigrations --check")
-
-    run(block("removal"))
-    settings.write_text(
-        original + "MIDDLEWARE.insert(2, 'precis_rs.django.middleware.keep_sessions')"
+        project.call(f"visitors.{step}")
+    project.adopt(project.block("own-policy"))
+    project.run("python manage.py check --fail-level WARNING")
+    project.run("python manage.py makemigrations --check")
+    erase = "user = User.objects.create_user('leaver')\n" + project.block("erase")
+    (project.folder / "erase.py").write_text(
+        erase + "assert User.objects.get(pk=user.pk).username[0] == '['"
     )
-    visit("come_back")
-    run("python manage.py shell -c 'User.objects.all().delete()'")
+    project.run("python manage.py shell -c 'exec(open(\"erase.py\").read())'")
+
+    project.remove()
+    project.call("visitors.come_back")
+    project.run("python manage.py shell -c 'User.objects.all().delete()'")
+
+
+def test_adopting_and_removing_with_allauth(project):
+    project.original += ALLAUTH
+    project.configure()
+    project.add_urls(
+        'from django.urls import include\nurlpatterns += [path("", include("allauth.urls"))]'
+    )
+    project.run("python manage.py migrate")
+    project.call("members.sign_up_before")
+
+    project.adopt(project.block("allauth"))
+    project.run(project.block("commands") + "python manage.py check --fail-level WARNING")
+    project.call("members.sign_up_under_the_app")
+
+    project.remove()
+    project.call("members.come_back")
+    (project.folder / "adapter.py").write_text(project.block("old-rows"))
+    project.original += 'ACCOUNT_ADAPTER = "adapter.Adapter"\n'
+    project.configure()
+    project.call("members.come_back_to_rows_of_1_1_0")

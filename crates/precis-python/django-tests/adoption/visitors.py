@@ -5,6 +5,7 @@ from pathlib import Path
 
 from django.contrib.auth.forms import UserCreationForm
 from django.contrib.auth.models import User
+from django.db import connection
 from django.test import Client
 
 # Each old name, and another way to type it. The second of two with one key has none.
@@ -69,3 +70,10 @@ def imitate():
     for name in [*NAMES, *filter(None, NAMES.values()), "pauI", "max", "mona_dale", "ılker"]:
         assert "username" in UserCreationForm({"username": name, **passwords}).errors, name
     assert UserCreationForm({"username": "o'brien", **passwords}).is_valid()
+
+
+def drop_the_tables():
+    cascade = " CASCADE" if connection.vendor == "postgresql" else ""
+    with connection.constraint_checks_disabled(), connection.cursor() as cursor:
+        for table in connection.introspection.table_names():
+            cursor.execute(f"DROP TABLE {table}{cascade}")

@@ -52,7 +52,9 @@ def test_an_account_may_have_no_address(site):
     Member.objects.create(email="ANN@example.org")
 
 
-def test_allauth(site, client, mailoutbox):
+def test_allauth(site, client, settings, mailoutbox):
+    settings.ACCOUNT_RATE_LIMITS = False
+
     def sign_up(email):
         return client.post("/accounts/signup/", {"email": email, "password1": site.password})
 
@@ -60,6 +62,10 @@ def test_allauth(site, client, mailoutbox):
     EmailAddress.objects.update(verified=True)
     # allauth hides that it knows the address.
     assert sign_up("ANA@bücher.example").status_code == 302
+    mailoutbox.clear()
+    assert sign_up("ana@xn--bcher-kva.example").status_code == 302
+    assert [mail.to for mail in mailoutbox] == [["ana@bücher.example"]]
+    settings.ACCOUNT_PREVENT_ENUMERATION = False
     assert "already exists" in sign_up("ana@xn--bcher-kva.example").text
     assert "one alphabet" in sign_up("ana@ex\u0430mple.org").text
     mailoutbox.clear()
@@ -77,7 +83,8 @@ class Example(Provider):
 @pytest.mark.parametrize(
     "offered, accounts", [("ana@xn--bcher-kva.example", 1), ("a@b", 1), ("bo@example.org", 2)]
 )
-def test_a_social_sign_up_asks_for_another_address(site, client, offered, accounts):
+def test_a_social_sign_up_asks_for_another_address(site, client, settings, offered, accounts):
+    settings.ACCOUNT_PREVENT_ENUMERATION = False
     Member.objects.create(email="ana@bücher.example")
     request = client.get("/plain").wsgi_request
     request.user = AnonymousUser()

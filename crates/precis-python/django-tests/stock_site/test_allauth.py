@@ -1,5 +1,6 @@
 import pytest
 from allauth.account.adapter import get_adapter
+from allauth.account.models import EmailAddress
 from allauth.core.context import request_context
 from allauth.socialaccount.helpers import complete_social_login
 from allauth.socialaccount.models import SocialAccount, SocialLogin
@@ -7,8 +8,10 @@ from allauth.socialaccount.providers.base import Provider
 from django.contrib.auth import SESSION_KEY
 from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.models import AnonymousUser, User
+from django.core.exceptions import ValidationError
 from django.test import Client
 from precis_rs import Policy
+from precis_rs.django.lookup import find_user
 
 
 def log_in(typed, password):
@@ -51,7 +54,9 @@ class Example(Provider):
     uses_apps = False
 
 
-@pytest.mark.parametrize("offered, saved", [("martin", "ann"), ("a b", "ann"), ("ⅳan", "ivan")])
+@pytest.mark.parametrize(
+    "offered, saved", [("martin", "ann"), ("a b", "ann"), ("ⅳan", "ann"), ("Ｉvan", "Ｉvan")]
+)
 def test_a_social_sign_up(site, client, offered, saved):
     site.old("rnartin")
     site.sync()
@@ -79,4 +84,26 @@ def test_a_site_that_lowers_names_admits_a_turkish_capital(site, client, setting
     settings.ACCOUNT_PRESERVE_USERNAME_CASING = False
     passwords = {"password1": site.password, "password2": site.password}
     client.post("/accounts/signup/", {"username": "İlker", **passwords})
-    assert site.reaches("İlker") == "ilker"
+    assert site.reaches("İlker") == site.reaches("ilker") == "İlker".lower()
+
+
+@pytest.mark.parametrize("name", ["ann@example.org", "ANN@ｅxample.org", "second@example.org"])
+def test_where_either_logs_in_a_name_cannot_be_another_s_address(site, client, settings, name):
+    settings.ACCOUNT_LOGIN_METHODS = {"username", "email"}
+    ann = User.objects.create_user("ann", "Ann@example.org")
+    EmailAddress.objects.create(user=ann, email="second@example.org")
+    passwords = {"password1": site.password, "password2": site.password}
+    assert client.post("/accounts/signup/", {"username": name, **passwords}).status_code == 200
+    with pytest.raises(ValidationError, match="already exists"):
+        User.objects.create_user(name)
+    assert find_user(name) is None
+    User.objects.create_user("free@example.org")
+    ann.username = name
+    ann.save()
+
+
+def test_only_exact_names_log_in_if_the_site_says_so(site, settings):
+    settings.PRECIS_LOGIN = "exact"
+    User.objects.create_user("İlker", password=site.password)
+    assert log_in("İlker", site.password).isdigit()
+    assert not any(log_in(typed, site.password).isdigit() for typed in ["ilker", "I\u0307lker"])

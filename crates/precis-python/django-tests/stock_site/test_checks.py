@@ -1,12 +1,22 @@
+import allauth
+import django
 import pytest
-from django.contrib.auth.backends import RemoteUserBackend
+from django.contrib.auth.backends import ModelBackend, RemoteUserBackend
 from django.contrib.auth.models import User
 from django.core import checks
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
+from django.db import connection, models
+from django.db.models.functions import Lower
+from precis_rs.django._checks import check_user_model
+from precis_rs.django.backends import PolicyBackend
 from precis_rs.django.middleware import MODEL_BACKEND, POLICY_BACKEND
 
+from .settings import AUTHENTICATION_BACKENDS as BOTH
 from .settings import MIDDLEWARE
+
+ALLAUTH = BOTH[1]
+GOOGLE = "social_core.backends.google_openidconnect.GoogleOpenIdConnect"
 
 
 class Proxied(RemoteUserBackend):
@@ -15,6 +25,25 @@ class Proxied(RemoteUserBackend):
 
 class LDAPBackend:
     pass
+
+
+class Banning(ModelBackend):
+    def user_can_authenticate(self, user):
+        return False
+
+
+class BanningOurs(Banning, PolicyBackend):
+    pass
+
+
+class FromScratch:
+    def authenticate(self, request, username, password):
+        return None
+
+
+class ByToken:
+    def authenticate(self, request, token):
+        return None
 
 
 class UsersOnly:
@@ -33,11 +62,17 @@ def complaints():
         ("PRECIS_POLICY", 7, "E001"),
         ("PRECIS_ENFORCE", "never", "E002"),
         ("DATABASE_ROUTERS", [f"{__name__}.UsersOnly"], "E004"),
-        ("AUTHENTICATION_BACKENDS", [MODEL_BACKEND], "W001"),
+        ("PRECIS_LOGIN", "any", "E005"),
+        ("AUTHENTICATION_BACKENDS", [MODEL_BACKEND, ALLAUTH], "W001"),
         ("MIDDLEWARE", MIDDLEWARE[:1] + MIDDLEWARE[2:], "W002"),
         ("MIDDLEWARE", MIDDLEWARE[1::-1] + MIDDLEWARE[2:], "W002"),
-        ("AUTHENTICATION_BACKENDS", [POLICY_BACKEND, f"{__name__}.Proxied"], "W003"),
-        ("AUTHENTICATION_BACKENDS", [POLICY_BACKEND, f"{__name__}.LDAPBackend"], "W003"),
+        ("AUTHENTICATION_BACKENDS", [*BOTH, f"{__name__}.Proxied"], "W003"),
+        ("AUTHENTICATION_BACKENDS", [*BOTH, f"{__name__}.LDAPBackend"], "W003"),
+        ("AUTHENTICATION_BACKENDS", [f"{__name__}.Banning", *BOTH], "W005"),
+        ("AUTHENTICATION_BACKENDS", [*BOTH, f"{__name__}.BanningOurs"], "W005"),
+        ("AUTHENTICATION_BACKENDS", [f"{__name__}.FromScratch", *BOTH], "W005"),
+        ("AUTHENTICATION_BACKENDS", [POLICY_BACKEND], "W007"),
+        ("AUTHENTICATION_BACKENDS", [*BOTH, GOOGLE], "W008"),
         ("ACCOUNT_ADAPTER", "allauth.account.adapter.DefaultAccountAdapter", "W004"),
     ],
 )
@@ -45,6 +80,63 @@ def test_a_mistake_in_the_settings(db, settings, setting, value, expected):
     assert complaints() == []
     setattr(settings, setting, value)
     assert complaints() == [expected]
+
+
+def test_a_site_s_own_backend_is_told_to_derive_from_ours(db, settings):
+    settings.AUTHENTICATION_BACKENDS = [f"{__name__}.Banning", ALLAUTH]
+    [warning] = [each for each in checks.run_checks() if each.id == "precis_rs.W001"]
+    assert warning.hint.startswith(f"Derive {__name__}.Banning from")
+    settings.AUTHENTICATION_BACKENDS = [f"{__name__}.BanningOurs", ALLAUTH]
+    assert complaints() == []
+    settings.AUTHENTICATION_BACKENDS = [*BOTH, f"{__name__}.ByToken"]
+    assert complaints() == []
+
+
+def test_every_pipeline_that_makes_accounts_needs_our_step(db, settings):
+    settings.AUTHENTICATION_BACKENDS = [*BOTH, GOOGLE]
+    create = "social_core.pipeline.user.create_user"
+    settings.SOCIAL_AUTH_PIPELINE = ["precis_rs.django.social.get_username", create]
+    assert complaints() == []
+    settings.SOCIAL_AUTH_GITHUB_PIPELINE = [create]
+    assert complaints() == ["W008"]
+
+
+@pytest.mark.parametrize(
+    "target, attribute, value, expected",
+    [
+        (allauth, "__version__", "65.8.0", "E006"),
+        (allauth, "__version__", "66.0.0", "W012"),
+        (django, "VERSION", (7, 0, 0, "final", 0), "W012"),
+        (connection, "vendor", "oracle", "W013"),
+        (User._meta.get_field("username"), "editable", False, "W010"),
+    ],
+)
+def test_what_the_app_cannot_do(db, monkeypatch, target, attribute, value, expected):
+    monkeypatch.setattr(target, attribute, value)
+    assert complaints() == [expected]
+
+
+@pytest.mark.parametrize(
+    "constraint, expected",
+    [
+        (models.UniqueConstraint(fields=["username", "last_name"], name="a"), ["W009"]),
+        (models.UniqueConstraint(Lower("username"), "last_name", name="a"), ["W009"]),
+        (models.UniqueConstraint(Lower("username"), name="a"), []),
+    ],
+)
+def test_names_that_are_unique_only_within_a_tenant(db, monkeypatch, constraint, expected):
+    monkeypatch.setitem(vars(User._meta.get_field("username")), "unique", False)
+    monkeypatch.setattr(User._meta, "constraints", [constraint])
+    assert complaints() == expected
+
+
+def test_users_that_the_database_deletes(db, monkeypatch):
+    # Django has it from 6.1 on.
+    db_cascade = getattr(models, "DB_CASCADE", lambda: None)
+    monkeypatch.setattr(models, "DB_CASCADE", db_cascade, raising=False)
+    team = models.ForeignKey("auth.Group", db_cascade)
+    monkeypatch.setattr(User._meta, "fields", [*User._meta.fields, team])
+    assert [each.id for each in check_user_model()] == ["precis_rs.W011"]
 
 
 def test_a_policy_that_cannot_be_read_admits_nobody_and_locks_nobody_out(site, settings, tmp_path):

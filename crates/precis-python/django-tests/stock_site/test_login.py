@@ -5,6 +5,7 @@ from asgiref.sync import async_to_sync
 from django.contrib.auth import BACKEND_SESSION_KEY, aauthenticate, authenticate
 from django.contrib.auth.models import Permission, User
 from django.test import AsyncClient
+from precis_rs.django.lockouts import counter_key
 from precis_rs.django.lookup import find_user
 from precis_rs.django.middleware import MODEL_BACKEND, POLICY_BACKEND
 
@@ -95,3 +96,13 @@ def test_the_session_of_another_backend_is_not_taken_over(site, client):
 def test_a_session_can_be_pickled(site, client):
     session = client.get("/plain").wsgi_request.session
     assert pickle.loads(pickle.dumps(session)).get("anything") is None
+
+
+def test_what_a_failed_login_counts_against(site):
+    User.objects.create_user("İlker")
+    padded = "\x1c" * 2000 + "ilker"
+    assert set(map(counter_key, ["İlker", "ilker\u200b", " ILKER ", padded])) == {"İlker"}
+    assert set(map(counter_key, ["Nobody", "nobody\u200b"])) == {"nobody"}
+    for typed in ["", None, 7, "a\0b", "\ud800", "\u200b", "é" * 100_000]:
+        key = counter_key(typed)
+        assert len(key) <= 255 and key.isprintable()

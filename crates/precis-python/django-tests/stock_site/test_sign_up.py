@@ -8,13 +8,15 @@ from django.contrib.auth.forms import UserChangeForm, UserCreationForm
 from django.contrib.auth.models import User
 from django.core.exceptions import BadRequest, ValidationError
 from django.core.management import CommandError, call_command
-from django.db import IntegrityError, connection
-from django.db.models import Value
+from django.db import IntegrityError, connection, migrations
+from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.state import ProjectState
+from django.db.models import CharField, Value
 from django.db.models.signals import post_save, pre_save
 from django.forms import modelform_factory
 from django.test import Client
 from precis_rs import Policy
-from precis_rs.django import _saving
+from precis_rs.django import _saving, unchecked
 from precis_rs.django.models import LookAlikeKey, NameKeys
 
 PASSWORD = "correct horse"
@@ -207,13 +209,62 @@ def test_a_name_that_clean_sets_is_refused_by_a_form_without_the_field(site, mon
     assert form({"first_name": "ANN"}).has_error("__all__", "unique")
 
 
-def test_a_data_migration_before_ours_can_clean_and_save(site, monkeypatch):
-    monkeypatch.setattr(_saving, "_databases_in_migration", {"default"})
-    monkeypatch.setattr(_saving, "tables_exist", lambda _: False)
-    user = User(username="a b", password="!")
-    user.full_clean()
-    user.save()
+def migrate(code):
+    """Runs `code` as a data migration."""
+    migration = migrations.Migration("0001_data", "stock_site")
+    migration.operations = [migrations.RunPython(lambda *_: code())]
+    executor = MigrationExecutor(connection)
+    executor.apply_migration(ProjectState(), migration)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_data_migration_before_ours_can_clean_and_save():
+    def add_an_account():
+        user = User(username="a b", password="!")
+        user.full_clean()
+        user.save()
+
+    call_command("migrate", "precis_rs", "zero", verbosity=0)
+    try:
+        migrate(add_an_account)
+    finally:
+        call_command("migrate", "precis_rs", verbosity=0)
     assert rows() == [1, 0, 0]
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_migration_is_unchecked_and_checks_resume_even_if_it_fails():
+    migrate(lambda: User.objects.create_user("a b"))
+    with pytest.raises(ZeroDivisionError):
+        migrate(lambda: 1 / 0)
+    assert not by_create_user("c d") and not by_create_user("a_b")
+
+
+def test_unchecked_takes_any_name_and_gives_it_its_key_if_that_is_free(site):
+    User.objects.create_user("Arnie", password=site.password)
+    with unchecked():
+        assert by_form("Amie") and by_form("[removed 7]")
+        User.objects.create_user("ARNIE", password=site.password)
+        with ThreadPoolExecutor(1) as pool:
+            assert pool.submit(_saving.Applicant().policy_refusal, "a b").result()
+    reached = [site.reaches(name) for name in ["AMIE", "arnie", "ARNIE", "[REMOVED 7]"]]
+    assert reached == ["Amie", "Arnie", "ARNIE", "[removed 7]"]
+    assert not by_create_user("amie") and not by_create_user("[removed 8]")
+
+
+def test_a_name_that_the_field_makes_is_checked(site, monkeypatch):
+    class Made(CharField):
+        def pre_save(self, user, add):
+            user.username = user.first_name
+            return user.username
+
+    User.objects.create_user("Ann")
+    user = User.objects.create_user("bob")
+    monkeypatch.setattr(User._meta.get_field("username"), "__class__", Made)
+    user.first_name = "ANN"
+    with pytest.raises(ValidationError):
+        user.save()
+    assert sorted(User.objects.values_list("username", flat=True)) == ["Ann", "bob"]
 
 
 @pytest.mark.parametrize("name, code", [("ANN", "unique"), ("100%", "punctuation_not_allowed")])

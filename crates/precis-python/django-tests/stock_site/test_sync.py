@@ -39,7 +39,8 @@ def test_the_active_and_then_the_oldest_get_the_key(site, size):
 
     with CaptureQueriesContext(connection) as queries:
         assert "updated: 0, collisions: 2" in site.sync("--batch-size", size)
-    assert not [query for query in queries if query["sql"].startswith(("INSERT", "DELETE"))]
+    statements = [query["sql"].strip() for query in queries]
+    assert all(sql.startswith("SELECT") and " UPDATE" not in sql for sql in statements)
 
 
 def test_a_key_stays_with_its_holder_and_passes_on_when_that_leaves(site):

@@ -1,5 +1,9 @@
 """A Django app that puts a policy over a site's sign-up and login. See `docs/django.md`.
 
-Its public names are `backends.PolicyBackend`, `middleware.keep_sessions`, `allauth.PolicyAdapter`
-and `lookup.find_user`.
+Its public names are `unchecked`, and those in the modules `allauth`, `backends`, `lockouts`,
+`lookup`, `middleware` and `social`.
 """
+
+from ._unchecked import unchecked
+
+__all__ = ["unchecked"]

@@ -1,13 +1,19 @@
 """Decides whether an account may have a name."""
 
+from typing import Literal
+
+from django.apps import apps
 from django.contrib.auth.base_user import BaseUserManager
 from django.core.exceptions import MultipleObjectsReturned, ValidationError
 from django.db import router
+from django.db.models.functions import Lower
 
 from .. import PrecisError
 from . import _errors
 from ._keys import Keys, look_alike_keys, stored_look_alike_keys
-from ._settings import User, id_of, login_field, policy, user_model
+from ._settings import User, allauth_settings, id_of, login_field, policy, user_model
+from ._tables import locked_users, users
+from ._unchecked import is_unchecked
 from .lookup import NOT_FOUND
 from .models import LookAlikeKey, NameKeys
 
@@ -24,10 +30,17 @@ def name_of(user: User) -> str | None:
 class Applicant:
     """An account, new or old, beside the name that its row has now."""
 
-    def __init__(self, user: User = None, using: str | None = None, *, lock: bool = False) -> None:
+    def __init__(
+        self,
+        user: User = None,
+        using: str | None = None,
+        *,
+        row: Literal["read", "locked", "none"] = "read",
+    ) -> None:
         self.user = user_model()() if user is None else user
         self.using = using or router.db_for_write(type(self.user), instance=self.user)
-        self.stored_name = self.read_name(lock=lock)
+        has_row = user is not None and row != "none"
+        self.stored_name = self.read_name(lock=row == "locked") if has_row else None
         # A default can give an account a primary key before it has a row.
         is_new = self.user._state.adding and self.stored_name is None
         self.user_id = None if is_new else id_of(self.user)
@@ -35,9 +48,9 @@ class Applicant:
     def read_name(self, *, lock: bool = False) -> str | None:
         if id_of(self.user) is None:
             return None
-        rows = user_model()._base_manager.using(self.using).filter(pk=id_of(self.user))
-        names = (rows.select_for_update() if lock else rows).values_list(login_field().name)
-        return next((str(name) for [name] in names if name is not None), None)
+        rows = (locked_users if lock else users)(self.using).filter(pk=id_of(self.user))
+        names = rows.values_list(login_field().name, flat=True)
+        return next((str(name) for name in names if name is not None), None)
 
     def is_unchanged(self, name: str) -> bool:
         """Django's forms strip and normalize a name that nobody has touched."""
@@ -57,13 +70,15 @@ class Applicant:
         return False
 
     def refusal(self, name: str) -> ValidationError | None:
-        if self.is_unchanged(name):
+        if self.is_unchanged(name) or is_unchecked():
             return None
         return self.policy_refusal(name) or self.conflict(name)
 
     def policy_refusal(self, name: str) -> ValidationError | None:
+        if is_unchecked():
+            return None
         try:
-            policy().check(name)
+            policy().check(_before_lowering(name))
         except PrecisError as error:
             # That is the policy's last rule, so the name has passed the others.
             if error.kind == "reserved" and getattr(self.user, "is_superuser", False):
@@ -74,12 +89,12 @@ class Applicant:
 
     def conflict(self, name: str) -> ValidationError | None:
         """Whether another account has the name, or one that looks like it."""
-        if self.is_taken(name):
+        if self.is_taken(name) or self._is_anothers_address(name):
             return _errors.taken(self.user)
         # `martin` may become `Martin`, even beside an old `rnartin`.
         new_keys = look_alike_keys(name) - look_alike_keys(self.stored_name)
         if self.user_id is not None:
-            new_keys -= stored_look_alike_keys(self.user_id, self.using)
+            new_keys -= stored_look_alike_keys(self.user_id, self.using).keys()
         others = LookAlikeKey.objects.using(self.using).filter(key__in=new_keys)
         return _errors.look_alike() if others.exists() else None
 
@@ -96,7 +111,7 @@ class Applicant:
     def _manager_finds_another(self, name: str) -> bool:
         manager = user_model()._default_manager.db_manager(self.using)
         # The manager may hide a row that has the very name.
-        rows = user_model()._base_manager.using(self.using).filter(**{login_field().name: name})
+        rows = users(self.using).filter(**{login_field().name: name})
         if rows.exclude(pk=self.user_id).exists():
             return True
         try:
@@ -106,3 +121,31 @@ class Applicant:
         except NOT_FOUND:
             return False
         return found is not None and str(found.pk) != str(self.user_id)
+
+    def _is_anothers_address(self, name: str) -> bool:
+        """Where people log in by either, such a name would stand for two accounts."""
+        if not logs_in_by_either() or "@" not in (spelling := policy().spelling_key(name) or ""):
+            return False
+        listed = apps.get_model("account", "EmailAddress").objects.using(self.using)
+        texts = {name.lower(), spelling}
+        if listed.filter(email__in=texts).exclude(user=self.user_id).exists():
+            return True
+        field = allauth_settings().USER_MODEL_EMAIL_FIELD
+        others = users(self.using).exclude(pk=self.user_id)
+        return bool(field and others.alias(_lower=Lower(field)).filter(_lower__in=texts).exists())
+
+
+def logs_in_by_either() -> bool:
+    """Whether the login field is a username, and allauth takes an address in its place."""
+    allauth = allauth_settings()
+    is_username = allauth and (
+        allauth.USER_MODEL_USERNAME_FIELD == login_field().name != allauth.USER_MODEL_EMAIL_FIELD
+    )
+    return bool(is_username and "email" in getattr(allauth, "LOGIN_METHODS", ()))
+
+
+def _before_lowering(name: str) -> str:
+    """allauth can store names in lowercase, where Python makes `i` and a stray dot of `İ`."""
+    allauth = allauth_settings()
+    is_lowered = allauth and not allauth.PRESERVE_USERNAME_CASING
+    return name.replace("i\u0307", "İ") if is_lowered else name

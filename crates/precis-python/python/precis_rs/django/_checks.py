@@ -1,37 +1,92 @@
-"""System checks of the site's settings."""
+"""System checks of the app's settings, the user model and the databases."""
 
-import re
 from typing import Any
 
-from django.apps import apps
-from django.conf import settings
-from django.contrib.auth.backends import RemoteUserBackend
+import django
 from django.core.checks import CheckMessage, Error, Warning
 from django.core.exceptions import ImproperlyConfigured
 from django.db import connections, models, router
-from django.utils.module_loading import import_string
 
+from ._counters import spellings_log_in
 from ._settings import login_field, policy, saves_are_checked, user_model
-from .middleware import MODEL_BACKEND, POLICY_BACKEND
 from .models import NameKeys
 
-SESSIONS = "django.contrib.sessions.middleware.SessionMiddleware"
-KEEP_SESSIONS = "precis_rs.django.middleware.keep_sessions"
-ADAPTER = "precis_rs.django.allauth.PolicyAdapter"
-MAKES_ACCOUNTS = re.compile("ldap|oidc|openid|saml", re.IGNORECASE)
+TESTED_DJANGOS = [(5, 2), (6, 0), (6, 1)]
+# MariaDB calls itself mysql.
+TESTED_VENDORS = ["sqlite", "postgresql", "mysql"]
 
 
-def check_policy(**_: Any) -> list[CheckMessage]:
+def warning(number: str, message: str, hint: str, about: object = None) -> CheckMessage:
+    return Warning(message, hint, obj=about, id=f"precis_rs.{number}")
+
+
+def check_settings(**_: Any) -> list[CheckMessage]:
     messages: list[CheckMessage] = []
-    for read, number in [(policy, "E001"), (saves_are_checked, "E002")]:
+    for read, number in [(policy, "E001"), (saves_are_checked, "E002"), (spellings_log_in, "E005")]:
         try:
             read()
         except ImproperlyConfigured as error:
             messages.append(Error(str(error), id=f"precis_rs.{number}"))
-    if not isinstance(login_field(), models.CharField | models.TextField):
+    return messages
+
+
+def check_user_model(**_: Any) -> list[CheckMessage]:
+    field, messages = login_field(), []
+    if not isinstance(field, models.CharField | models.TextField):
+        return [Error("The login field does not hold text.", obj=field, id="precis_rs.E003")]
+    if not _is_unique(field):
         messages.append(
-            Error("The login field does not hold text.", obj=login_field(), id="precis_rs.E003")
+            warning(
+                "W009",
+                "The login field is not unique, but precis_rs keeps names apart across the table.",
+                "If names are unique only within a tenant, remove the app and use Policy itself.",
+                field,
+            )
         )
+    if not field.editable or callable(field.default) and field.has_default():
+        messages.append(
+            warning(
+                "W010",
+                "The login field seems to be generated, and precis_rs covers only that field.",
+                "If people log in by another field, remove the app and use Policy itself.",
+                field,
+            )
+        )
+    # It came with Django 6.1.
+    db_cascade = getattr(models, "DB_CASCADE", object())
+    for each in user_model()._meta.fields:
+        if getattr(each.remote_field, "on_delete", None) is db_cascade:
+            messages.append(
+                warning(
+                    "W011",
+                    "The database cannot delete a user by itself, since precis_rs points at it.",
+                    "Use CASCADE in place of DB_CASCADE, or delete the users first.",
+                    each,
+                )
+            )
+    return messages
+
+
+def _is_unique(field: Any) -> bool:
+    """Whether the field is unique on its own, perhaps through a function such as `Lower`."""
+    for each in user_model()._meta.constraints:
+        if isinstance(each, models.UniqueConstraint) and each.condition is None:
+            parts = [part for whole in each.expressions for part in _parts(whole)]
+            read = {getattr(part, "name", None) for part in parts if isinstance(part, models.F)}
+            if {*each.fields, *read} == {field.name}:
+                return True
+    return bool(field.unique) or (field.name,) in user_model()._meta.unique_together
+
+
+def _parts(expression: Any) -> list[Any]:
+    return list(expression.flatten()) if hasattr(expression, "flatten") else [expression]
+
+
+def check_platform(**_: Any) -> list[CheckMessage]:
+    messages = []
+    untested = "Run your own tests of sign-up and login, and then silence this warning."
+    if django.VERSION[:2] not in TESTED_DJANGOS:
+        messages.append(warning("W012", "precis_rs is not tested with this Django.", untested))
     for database in connections:
         has_users = router.allow_migrate_model(database, user_model())
         if router.allow_migrate_model(database, NameKeys) != has_users:
@@ -42,64 +97,7 @@ def check_policy(**_: Any) -> list[CheckMessage]:
                     id="precis_rs.E004",
                 )
             )
+    vendor = connections[router.db_for_write(user_model())].vendor
+    if vendor not in TESTED_VENDORS:
+        messages.append(warning("W013", f"precis_rs is not tested on {vendor}.", untested))
     return messages
-
-
-def check_login(**_: Any) -> list[CheckMessage]:
-    messages: list[CheckMessage] = []
-    backends, middleware = settings.AUTHENTICATION_BACKENDS, list(settings.MIDDLEWARE or ())
-
-    def warn(number: str, message: str, hint: str) -> None:
-        messages.append(Warning(message, hint, id=f"precis_rs.{number}"))
-
-    if not any(_derives(path, import_string(POLICY_BACKEND)) for path in backends):
-        warn(
-            "W001",
-            "People can log in only by the exact spelling of their name.",
-            f'Put "{POLICY_BACKEND}" in AUTHENTICATION_BACKENDS, in place of ModelBackend.',
-        )
-    sessions = next((path for path in middleware if _derives(path, import_string(SESSIONS))), None)
-    if (
-        sessions
-        and MODEL_BACKEND not in backends
-        and KEEP_SESSIONS not in middleware[middleware.index(sessions) :]
-    ):
-        warn(
-            "W002",
-            "Everyone who logged in through ModelBackend will be logged out.",
-            f'Put "{KEEP_SESSIONS}" in MIDDLEWARE, just before AuthenticationMiddleware.',
-        )
-    if getattr(settings, "PRECIS_ENFORCE", "always") == "always":
-        for path in backends:
-            if _makes_accounts(path):
-                warn(
-                    "W003",
-                    f"{path} makes accounts at login, so a refused name cannot log in.",
-                    'Set PRECIS_ENFORCE = "forms".',
-                )
-    if apps.is_installed("allauth.account"):
-        adapter = getattr(settings, "ACCOUNT_ADAPTER", "")
-        if not _derives(adapter, import_string(ADAPTER)):
-            warn(
-                "W004",
-                "allauth's forms do not apply the policy.",
-                f'Set ACCOUNT_ADAPTER = "{ADAPTER}", or derive your adapter from that.',
-            )
-    return messages
-
-
-def _bases(path: str) -> tuple[type, ...]:
-    """The class at `path` and its bases. Django itself reports a path that is wrong."""
-    try:
-        return getattr(import_string(path), "__mro__", ())
-    except ImportError:
-        return ()
-
-
-def _derives(path: str, base: type) -> bool:
-    return base in _bases(path)
-
-
-def _makes_accounts(path: str) -> bool:
-    names = [path, *(f"{base.__module__}.{base.__name__}" for base in _bases(path))]
-    return _derives(path, RemoteUserBackend) or any(map(MAKES_ACCOUNTS.search, names))

@@ -37,6 +37,12 @@ def look_alike() -> ValidationError:
     return ValidationError("That name looks too much like one that is taken.", "look_alike")
 
 
+def address_as_name() -> ValidationError:
+    return ValidationError(
+        "Remove “@”: a name cannot look like an email address.", "address_as_name"
+    )
+
+
 class _ApiBadRequest(APIException):
     status_code = 400
 

@@ -1,106 +1,29 @@
-"""Puts the policy into the user model's validation and saving, without changing its fields."""
+"""Everything that the app patches in the user model. None of it causes a migration."""
 
-from collections.abc import Callable, Collection
-from functools import wraps
-from typing import Any
+from django.apps import apps
+from django.db.models.signals import pre_delete, pre_save
 
-from django.apps import AppConfig
-from django.contrib.auth.validators import UnicodeUsernameValidator
-from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
-from django.db import router
-from django.db.models.signals import post_migrate, pre_migrate
-
-from ._admission import Applicant, name_of
-from ._saving import (
-    checking_pre_save,
-    checking_save_base,
-    is_too_early,
-    migration_begins,
-    migration_ends,
-)
-from ._settings import User, login_field, user_model
+from . import _fixtures, _saving, _tables, _validation
+from ._settings import login_field, user_model
+from .models import LookAlikeKey, NameKeys
 
 
-def install(app: AppConfig) -> None:
+def install() -> None:
     model, field = user_model(), login_field()
     # A site's tests can make Django start its apps again.
-    if any(isinstance(each, _SerializerValidator) for each in field.validators):
+    if any(isinstance(each, _validation.SerializerValidator) for each in field.validators):
         return
-    # Migrations read another list, so they see no change.
-    field.validators[:] = [each for each in field.validators if not _is_stock(each)]
-    field.validators.append(_SerializerValidator())
-    field.validate = _checking_validate(field.validate)
-    field.pre_save = checking_pre_save(field.pre_save)
-    model.full_clean = _checking_full_clean(model.full_clean)
-    model.save_base = checking_save_base(model.save_base)
-    pre_migrate.connect(migration_begins, sender=app)
-    post_migrate.connect(migration_ends, sender=app)
+    # Migrations serialize `_validators`, so this creates no migration.
+    field.validators[:] = [each for each in field.validators if not _validation.is_stock(each)]
+    field.validators.append(_validation.SerializerValidator())
+    field.validate = _validation.around_validate(field.validate)
+    model.full_clean = _validation.around_full_clean(model.full_clean)
+    model.save_base = _saving.around_save_base(model.save_base)
+    model._save_table = _saving.around_save_table(model._save_table)
 
-
-def _is_stock(validator: object) -> bool:
-    return (
-        type(validator) is UnicodeUsernameValidator
-        and validator.regex == UnicodeUsernameValidator().regex
-    )
-
-
-class _SerializerValidator:
-    """Django REST framework copies a field's validators, and never calls `full_clean`."""
-
-    requires_context = True
-
-    def __call__(self, name: object, serializer_field: Any = None) -> None:
-        # Django calls it without the account, so cannot tell an old name from a new one.
-        if serializer_field is None:
-            return
-        user = getattr(serializer_field.parent, "instance", None)
-        applicant = Applicant(user if isinstance(user, user_model()) else None)
-        error = applicant.refusal(str(name))
-        same = user_model()._default_manager.filter(**{login_field().name: name})
-        # The serializer has its own validator for an exact duplicate.
-        if error and not (error.code == "unique" and login_field().unique and same.exists()):
-            raise error
-
-
-def _checking_validate(validate: Callable[..., None]) -> Callable[..., None]:
-    """`createsuperuser` cleans the field with no account, and asks again if that fails."""
-
-    @wraps(validate)
-    def wrapper(value: object, model_instance: User) -> None:
-        validate(value, model_instance)
-        if model_instance is None and value:
-            applicant = Applicant()
-            applicant.user.is_superuser = True
-            # The command may be for another database, so only the save looks for conflicts.
-            if error := applicant.policy_refusal(applicant.user.normalize_username(str(value))):
-                raise error
-
-    return wrapper
-
-
-def _checking_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]:
-    @wraps(full_clean)
-    def wrapper(
-        user: User, exclude: Collection[str] | None = None, *args: Any, **kwargs: Any
-    ) -> None:
-        field, given = login_field().name, name_of(user)
-        errors: dict[str, list[ValidationError]] = {}
-        try:
-            full_clean(user, exclude, *args, **kwargs)
-        except ValidationError as error:
-            errors = error.update_error_dict(errors)
-        # Only now, since the model's `clean` may have changed it.
-        name, is_excluded = name_of(user), field in (exclude or ())
-        # A form without the field is not to blame for the name, unless `clean` made that.
-        is_judged = not is_excluded or name not in (given, user.normalize_username(given))
-        using = router.db_for_write(type(user), instance=user)
-        if name is not None and is_judged and not is_too_early(using):
-            applicant = Applicant(user, using)
-            if applicant.keep_stored_name(name):
-                errors.pop(field, None)
-            elif field not in errors and (refusal := applicant.refusal(name)):
-                errors.setdefault(NON_FIELD_ERRORS if is_excluded else field, []).append(refusal)
-        if errors:
-            raise ValidationError(errors)
-
-    return wrapper
+    # A proxy of the user model sends its signals under its own name.
+    for sender in apps.get_models():
+        if issubclass(sender, model._meta.concrete_model):
+            pre_delete.connect(_tables.lock_before_deleting, sender)
+    pre_save.connect(_fixtures.fit_name_keys, NameKeys)
+    pre_save.connect(_fixtures.fit_look_alike_key, LookAlikeKey)

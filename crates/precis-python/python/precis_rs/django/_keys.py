@@ -1,13 +1,13 @@
 """A name's keys as the tables hold them, and how one account's are written."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from hashlib import sha256
 from typing import Any, NamedTuple
 
-from django.db import IntegrityError, connections, transaction
+from django.db import IntegrityError, transaction
 
-from .. import PrecisError
+from .. import Policy, PrecisError
 from ._settings import policy
 from .models import LookAlikeKey, NameKeys
 
@@ -17,12 +17,11 @@ def digest(text: str) -> str:
     return sha256(text.encode("utf-8", "surrogatepass")).hexdigest()[:32]
 
 
-def _digest_of(operation: Callable[[str], str | None], name: str) -> str | None:
+def _or_none(operation: Callable[[str], str | None], name: str) -> str | None:
     try:
-        result = operation(name)
+        return operation(name)
     except PrecisError:
         return None
-    return None if result is None else digest(result)
 
 
 class Keys(NamedTuple):
@@ -33,39 +32,30 @@ class Keys(NamedTuple):
     spelling_key: str | None
 
     @classmethod
-    def of(cls, name: str) -> "Keys":
-        rules = policy()
-        return cls(digest(name), _digest_of(rules.key, name), _digest_of(rules.spelling_key, name))
+    def of(cls, name: str, rules: Policy | None = None) -> "Keys":
+        rules = rules or policy()
+        key, spelling_key = _or_none(rules.key, name), _or_none(rules.spelling_key, name)
+        # They are mostly one string, and `precis_sync` spends much of its time on digests.
+        digests = {text: digest(text) for text in {name, key, spelling_key} if text is not None}
+        return cls(digests[name], key and digests[key], spelling_key and digests[spelling_key])
 
 
-def look_alike_keys(name: str | None) -> set[str]:
-    return {digest(key) for key in policy().protecting_keys(name)} if name else set()
+def look_alike_keys(name: str | None, rules: Policy | None = None) -> set[str]:
+    return set(map(digest, (rules or policy()).protecting_keys(name))) if name else set()
 
 
-def stored_look_alike_keys(user_id: Any, using: str) -> set[str]:
+def stored_look_alike_keys(user_id: Any, using: str) -> dict[str, int]:
+    """Each key, with the id of its row."""
     rows = LookAlikeKey.objects.using(using).filter(user_id=user_id)
-    return set(rows.values_list("key", flat=True))
-
-
-def tables_exist(using: str) -> bool:
-    return LookAlikeKey._meta.db_table in connections[using].introspection.table_names()
-
-
-@contextmanager
-def writing(using: str) -> Iterator[None]:
-    """A transaction that reads and then writes."""
-    with transaction.atomic(using):
-        if connections[using].vendor == "sqlite":
-            # SQLite waits for another writer only if this transaction has not read yet.
-            NameKeys.objects.using(using).filter(key="").update(key="")
-        yield
+    return dict(rows.values_list("key", "pk"))
 
 
 def claim_if_free(user_ids: list[Any], using: str) -> None:
     """Give each account its key, unless another has claimed it."""
+    rows = NameKeys.objects.using(using)
+    ids = list(rows.filter(user__in=user_ids).exclude(key=None).values_list("pk", flat=True))
     with suppress(IntegrityError), transaction.atomic(using):
-        rows = NameKeys.objects.using(using).filter(user__in=user_ids)
-        rows.exclude(key=None).update(is_claimed=True)
+        rows.filter(pk__in=ids).update(is_claimed=True)
         return
     if len(user_ids) > 1:
         for user_id in user_ids:
@@ -76,16 +66,20 @@ def store(user_id: Any, name: str | None, former: str | None, using: str, *, cla
     """Replace an account's keys. With `claim`, losing a race for one is an IntegrityError."""
     names, look_alikes = NameKeys.objects.using(using), LookAlikeKey.objects.using(using)
     wanted, stored = look_alike_keys(name), stored_look_alike_keys(user_id, using)
-    look_alikes.filter(user_id=user_id, key__in=stored - wanted).delete()
+    # Rows are changed only by their ids. On MySQL, an UPDATE or a DELETE that matches nothing locks
+    # a gap in the index, and two unrelated sign-ups then deadlock.
+    look_alikes.filter(pk__in=[stored[key] for key in stored.keys() - wanted]).delete()
+    row = names.filter(user_id=user_id).first()
     if not name:
-        names.filter(user_id=user_id).delete()
+        names.filter(pk__in=[row.pk] if row else []).delete()
         return
 
     keys = Keys.of(name)
-    had_the_key = names.filter(user_id=user_id, key=keys.key, is_claimed=True).exists()
-    is_claimed = claim or had_the_key
+    is_claimed = claim or bool(row and row.is_claimed and row.key == keys.key)
     values = {"is_claimed": is_claimed or None, **keys._asdict()}
-    if not names.filter(user_id=user_id).update(**values):
+    if row:
+        names.filter(pk=row.pk).update(**values)
+    else:
         names.create(user_id=user_id, **values)
     if not is_claimed and not names.filter(key=keys.key).exclude(user_id=user_id).exists():
         claim_if_free([user_id], using)
@@ -95,5 +89,5 @@ def store(user_id: Any, name: str | None, former: str | None, using: str, *, cla
     # In one order, so that two sign-ups cannot each wait for the other.
     look_alikes.bulk_create(
         LookAlikeKey(user_id=user_id, key=key, is_claimed=key in claimed or None)
-        for key in sorted(wanted - stored)
+        for key in sorted(wanted - stored.keys())
     )

@@ -1,51 +1,49 @@
-"""Checks a name as it is saved, and writes its keys in the same transaction."""
+"""Checks a name as it is saved, and writes its keys in the same transaction.
+
+`Model.save` calls `save_base`, which sends `pre_save`, has `_save_table` write the row, and sends
+`post_save`. We stand around `_save_table`. So we see a name that a `pre_save` receiver has set, and
+no receiver finds itself in a transaction that the site did not open.
+"""
 
 from collections.abc import Callable, Collection
-from contextvars import ContextVar
-from functools import wraps
-from typing import Any
+from functools import partial, wraps
+from typing import Any, TypeVar
 
-from django.db import IntegrityError, router
+from django.core.exceptions import ImproperlyConfigured
+from django.db import IntegrityError, connections, models, router, transaction
 
 from . import _errors
 from ._admission import Applicant, name_of
-from ._keys import store, tables_exist, writing
+from ._keys import store
 from ._settings import User, id_of, login_field, saves_are_checked, user_model
+from ._tables import is_too_early, writing
 
-_databases_in_migration: set[str] = set()
-# What the save in progress runs when Django reads the name to write it.
-_on_writing: ContextVar[Callable[[User], None] | None] = ContextVar("on_writing", default=None)
-
-
-def migration_begins(using: str, **_: Any) -> None:
-    _databases_in_migration.add(using)
+T = TypeVar("T")
 
 
-def migration_ends(using: str, **_: Any) -> None:
-    if tables_exist(using):
-        _databases_in_migration.discard(using)
+def around_save_table(stock: Callable[..., bool]) -> Callable[..., bool]:
+    @wraps(stock)
+    def _save_table(
+        user: User,
+        raw: bool = False,
+        cls: Any = None,
+        force_insert: Any = False,
+        force_update: bool = False,
+        using: str = "",
+        update_fields: Collection[str] | None = None,
+    ) -> bool:
+        write = partial(stock, user, raw, cls, force_insert, force_update, using, update_fields)
+        is_ours = cls is user_model()._meta.concrete_model and not _has_other_ancestors(user)
+        if is_ours and _may_write_the_name(raw, using, update_fields):
+            return _save(user, using, write, force_insert)
+        return write()
+
+    return _save_table
 
 
-def is_too_early(using: str) -> bool:
-    """A data migration can run before ours. `precis_sync` catches up with it."""
-    return using in _databases_in_migration and not tables_exist(using)
-
-
-def checking_pre_save(pre_save: Callable[[User, bool], Any]) -> Callable[[User, bool], Any]:
-    """Django calls the field's `pre_save` after the signal's receivers, which may set the name."""
-
-    @wraps(pre_save)
-    def wrapper(model_instance: User, add: bool) -> Any:
-        if on_writing := _on_writing.get():
-            on_writing(model_instance)
-        return pre_save(model_instance, add)
-
-    return wrapper
-
-
-def checking_save_base(save_base: Callable[..., None]) -> Callable[..., None]:
-    @wraps(save_base)
-    def wrapper(
+def around_save_base(stock: Callable[..., None]) -> Callable[..., None]:
+    @wraps(stock)
+    def save_base(
         user: User,
         raw: bool = False,
         force_insert: Any = False,
@@ -53,76 +51,91 @@ def checking_save_base(save_base: Callable[..., None]) -> Callable[..., None]:
         using: str | None = None,
         update_fields: Collection[str] | None = None,
     ) -> None:
-        database = using or router.db_for_write(type(user), instance=user)
-
-        def save() -> None:
-            save_base(
-                user,
-                raw=raw,
-                force_insert=force_insert,
-                force_update=force_update,
-                using=database,
-                update_fields=update_fields,
-            )
-
-        leaves_the_name = update_fields is not None and login_field().name not in update_fields
-        if raw or leaves_the_name or is_too_early(database):
-            return save()
-        user_id, before = id_of(user), (user.pk, user._state.adding, user._state.db)
+        using = using or router.db_for_write(type(user), instance=user)
+        write = partial(stock, user, raw, force_insert, force_update, using, update_fields)
+        # Such a model writes another table before the user's, so the whole save must be undone.
+        if _has_other_ancestors(user) and _may_write_the_name(raw, using, update_fields):
+            with transaction.atomic(using):
+                return _save(user, using, write, force_insert)
+        was_broken = connections[using].needs_rollback
         try:
-            _save_with_keys(user, database, save)
-        except Exception:
-            # The row was rolled back, so the caller can mend the account and save it again.
-            user.pk, user._state.adding, user._state.db = before
-            setattr(user, user_model()._meta.pk.attname, user_id)
+            write()
+        except (_errors.NotSaved, ImproperlyConfigured):
+            # After any error of a save, Django breaks the caller's transaction. A refusal has
+            # written nothing, so the caller may go on.
+            connections[using].needs_rollback = was_broken
             raise
 
-    return wrapper
+    return save_base
 
 
-def _save_with_keys(user: User, using: str, save: Callable[[], None]) -> None:
-    is_checked, applicant, admitted = saves_are_checked(), None, None
+def _has_other_ancestors(user: User) -> bool:
+    """Whether its model inherits a table from a model that is not a user."""
+    ancestors = user._meta.concrete_model._meta.get_parent_list()
+    return not all(issubclass(each, user_model()._meta.concrete_model) for each in ancestors)
 
-    def admit(applicant: Applicant, name: str | None) -> None:
-        if is_checked and name is not None and (error := applicant.refusal(name)):
-            raise _errors.not_saved(error)
 
-    def on_writing(instance: User) -> None:
-        nonlocal admitted
+def _may_write_the_name(raw: bool, using: str, update_fields: Collection[str] | None) -> bool:
+    is_among_the_fields = update_fields is None or login_field().name in update_fields
+    return is_among_the_fields and not raw and not is_too_early(using)
+
+
+def _save(user: User, using: str, write: Callable[[], T], force_insert: Any) -> T:
+    """One save, from top to bottom. `write` is Django's own part of it."""
+    # Django inserts these without a look-up. On MySQL, locking a missing row blocks other inserts.
+    is_insert = force_insert is True or (user._state.adding and user._meta.pk.has_default())
+    with writing(using):
+        # This is the lock that the UPDATE takes. It keeps two renames from crossing.
+        applicant = Applicant(user, using, row="none" if is_insert else "locked")
+        if _leaves_the_name_alone(applicant):
+            return write()
+
         name = name_of(user)
-        if applicant and instance is user and name is not None and name != admitted:
+        if name is not None:
             applicant.keep_stored_name(name)
-            admit(applicant, name)
-            admitted = name
-
-    token = _on_writing.set(on_writing)
-    try:
-        with writing(using):
-            # The lock keeps a rename and `precis_sync` from crossing.
-            applicant = Applicant(user, using, lock=True)
-            save()
-            applicant.user_id = id_of(user)
-            name = name_of(user) or applicant.read_name()
-            if name == applicant.stored_name:
-                return
-            if name != admitted and (name or not login_field().blank):
-                admit(applicant, name)
-            _store_keys(
-                applicant, name, claim=is_checked and not applicant.is_unchanged(name or "")
-            )
-    except _errors.NotSaved:
-        raise
-    except IntegrityError:
-        # The user table's own unique index may have settled a race.
-        name = name_of(user)
-        if applicant and name and name != applicant.stored_name:
-            admit(applicant, name)
-        raise
-    finally:
-        _on_writing.reset(token)
+            _admit(applicant, name)
+        user_id, is_adding = id_of(user), user._state.adding
+        try:
+            with transaction.atomic(using):
+                result = write()
+                _store_keys(applicant, admitted=name)
+                return result
+        except Exception as error:
+            # The row was rolled back, so the caller can mend the account and save it again.
+            setattr(user, user_model()._meta.pk.attname, user_id)
+            user._state.adding = is_adding
+            if (
+                isinstance(error, IntegrityError)
+                and name
+                and not isinstance(error, _errors.NotSaved)
+            ):
+                # The user table's own unique index may have settled a race for the name.
+                _admit(applicant, name)
+            raise
 
 
-def _store_keys(applicant: Applicant, name: str | None, *, claim: bool) -> None:
+def _leaves_the_name_alone(applicant: Applicant) -> bool:
+    # A field of the site's own may make the name while Django writes it.
+    is_plain_field = type(login_field()).pre_save is models.Field.pre_save
+    name = name_of(applicant.user)
+    return is_plain_field and name is not None and name == applicant.stored_name
+
+
+def _admit(applicant: Applicant, name: str) -> None:
+    if saves_are_checked() and (error := applicant.refusal(name)):
+        raise _errors.not_saved(error)
+
+
+def _store_keys(applicant: Applicant, admitted: str | None) -> None:
+    """Give the row that was just written the keys of its name."""
+    applicant.user_id = id_of(applicant.user)
+    # The field or the database may have computed another name than the one that was admitted.
+    name = name_of(applicant.user) or applicant.read_name()
+    if name == applicant.stored_name:
+        return
+    if name is not None and name != admitted and (name or not login_field().blank):
+        _admit(applicant, name)
+    claim = saves_are_checked() and not applicant.is_unchanged(name or "")
     try:
         store(applicant.user_id, name, applicant.stored_name, applicant.using, claim=claim)
     except IntegrityError as error:

@@ -1,15 +1,22 @@
 """The site's settings, and its user model's login field."""
 
 import os
+import re
 from functools import cache
+from importlib import import_module
 from typing import Any, TypeAlias
 
+from django.apps import apps
 from django.conf import settings
 from django.contrib.auth import get_user_model
 from django.core.exceptions import ImproperlyConfigured
 from django.db import models
 
 from .. import Policy, PrecisError
+from ._unchecked import is_unchecked
+
+# The oldest allauth that works, and the first that is not tested.
+ALLAUTH_VERSIONS = (65, 8, 1), (66,)
 
 # A site's user model may have any base and any fields.
 User: TypeAlias = Any
@@ -60,4 +67,14 @@ def saves_are_checked() -> bool:
     setting = getattr(settings, "PRECIS_ENFORCE", "always")
     if setting not in ("always", "forms"):
         raise ImproperlyConfigured(f'PRECIS_ENFORCE must be "always" or "forms", not {setting!r}.')
-    return bool(setting == "always")
+    return setting == "always" and not is_unchecked()
+
+
+def allauth_version() -> tuple[int, ...]:
+    return tuple(map(int, re.findall(r"\d+", import_module("allauth").__version__)[:3]))
+
+
+def allauth_settings() -> Any:
+    """The settings of allauth's accounts. None if the site does not have them."""
+    is_installed = apps.is_installed("allauth.account")
+    return import_module("allauth.account.app_settings") if is_installed else None

@@ -1,20 +1,22 @@
 """Brings the keys of all accounts up to date, in two passes that each take a batch at a time.
 
 The first pass writes each account's keys, and claims none. The second gives each unclaimed key
-to the first account that wants it. Between them, the accounts wait in a temporary database.
+to the first account that wants it. Between them, those accounts wait in a temporary database.
 """
 
 import sqlite3
+import time
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import nullcontext
+from contextlib import contextmanager
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from django.db import reset_queries
+from django.db import connections, reset_queries
 
-from ._keys import Keys, claim_if_free, look_alike_keys, tables_exist, writing
-from ._settings import User, login_field, user_model
+from ._keys import Keys, claim_if_free, look_alike_keys
+from ._settings import login_field, policy
+from ._tables import locked_users, tables_exist, users, writing
 from .models import LookAlikeKey, NameKeys
 
 
@@ -28,89 +30,163 @@ class Collision(NamedTuple):
     holder: Account
 
 
+class Comparison(NamedTuple):
+    """The keys that an account's name has, beside those that are stored for it."""
+
+    user_id: Any
+    name: str
+    keys: Keys | None
+    stored: Keys | None
+    is_claimed: bool
+    # If so, the stored look-alike keys are a former name's.
+    is_renamed: bool
+    missing_look_alike_keys: set[str]
+
+    @property
+    def is_outdated(self) -> bool:
+        return self.keys != self.stored or bool(self.missing_look_alike_keys)
+
+
 class Sync:
     def __init__(self, using: str, batch_size: int, *, dry_run: bool) -> None:
         self.using, self.batch_size, self.dry_run = using, batch_size, dry_run
         self.has_tables = tables_exist(using)
-        self.users = user_model()._base_manager.using(using).order_by("pk")
-        self.read = self.updated = 0
+        self.read = self.updated = self.wanting = 0
         # With no name, SQLite makes a file that it deletes again.
         self.waiting = sqlite3.connect("")
-        self.waiting.execute("CREATE TABLE accounts (key, is_claimed, is_active, joined, id, name)")
+        self.waiting.execute(
+            "CREATE TABLE accounts (key, is_claimed, is_active, joined, id UNIQUE, name)"
+        )
 
     def close(self) -> None:
         self.waiting.close()
 
     def write_keys(self) -> Iterator[list[Account]]:
         """The first pass. It gives the accounts of each batch whose names have no key."""
-        rest = self.users
-        while True:
-            with nullcontext() if self.dry_run else writing(self.using):
-                # The lock keeps a rename from crossing this batch.
-                users = list(
-                    (rest if self.dry_run else rest.select_for_update())[: self.batch_size]
-                )
-                rejected = self._write_batch(users)
-            if not users:
-                return
-            self.read += len(users)
-            rest = self.users.filter(pk__gt=users[-1].pk)
+        rest = users(self.using)
+        while batch := self._compare(rest.order_by("pk")[: self.batch_size]):
+            outdated = [each.user_id for each in batch if each.is_outdated]
+            if outdated and not self.dry_run:
+                self._update(outdated)
+            self._wait(batch)
+            self.read += len(batch)
+            self.updated += len(outdated)
+            rest = users(self.using).filter(pk__gt=batch[-1].user_id)
             reset_queries()
-            yield rejected
+            rejected = (each for each in batch if each.keys and not each.keys.key)
+            yield [Account(str(each.user_id), each.name) for each in rejected]
 
-    def _write_batch(self, users: list[User]) -> list[Account]:
-        stored_rows, stored_look_alikes = self._stored([user.pk for user in users])
-        rejected, outdated, renamed, rows, look_alikes = [], [], [], [], []
-        for user in users:
-            name = str(getattr(user, login_field().attname) or "")
-            keys = Keys.of(name) if name else None
-            stored, is_claimed = stored_rows.get(user.pk, (None, None))
-            is_claimed = is_claimed if keys and stored and keys.key == stored.key else None
-            # It keeps the look-alike keys that earlier rules gave it, but not a former name's.
-            held = stored_look_alikes[user.pk]
-            if stored and not (keys and keys.name == stored.name):
-                renamed.append(user.pk)
-                held = set()
-            missing = look_alike_keys(name) - held
-            look_alikes += [LookAlikeKey(user_id=user.pk, key=key) for key in missing]
-            if stored and stored != keys:
-                outdated.append(user.pk)
-            if keys and stored != keys:
-                rows.append(NameKeys(user_id=user.pk, is_claimed=is_claimed, **keys._asdict()))
-            self.updated += bool(missing) or stored != keys
-            if keys and keys.key:
-                self._wait(user, name, keys.key, is_claimed=bool(is_claimed))
-            elif name:
-                rejected.append(Account(str(user.pk), name))
-        if not self.dry_run:
-            LookAlikeKey.objects.using(self.using).filter(user__in=renamed).delete()
-            LookAlikeKey.objects.using(self.using).bulk_create(look_alikes)
-            NameKeys.objects.using(self.using).filter(user__in=outdated).delete()
-            NameKeys.objects.using(self.using).bulk_create(rows)
-        return rejected
+    def _compare(self, accounts: Any) -> list[Comparison]:
+        names = dict(accounts.values_list("pk", login_field().name))
+        stored_rows, stored_look_alikes = self._stored(list(names))
+        rules, comparisons = policy(), []
+        for user_id, value in names.items():
+            name = str(value or "")
+            keys = Keys.of(name, rules) if name else None
+            stored, is_claimed = stored_rows.get(user_id, (None, None))
+            is_claimed = bool(is_claimed and keys and stored and keys.key == stored.key)
+            is_renamed = bool(stored and not (keys and keys.name == stored.name))
+            # An account keeps the look-alike keys that earlier rules gave its present name.
+            held = set() if is_renamed else stored_look_alikes[user_id]
+            missing = look_alike_keys(name, rules) - held
+            comparisons.append(
+                Comparison(user_id, name, keys, stored, is_claimed, is_renamed, missing)
+            )
+        return comparisons
 
     def _stored(
         self, user_ids: list[Any]
     ) -> tuple[dict[Any, tuple[Keys, bool | None]], dict[Any, set[str]]]:
         """Each account's keys with its claim, and its look-alike keys."""
         look_alikes: dict[Any, set[str]] = defaultdict(set)
-        if not self.has_tables:
+        if not self.has_tables or not user_ids:
             return {}, look_alikes
-        pairs = LookAlikeKey.objects.using(self.using).filter(user__in=user_ids)
+        # Django builds a range much faster than a list, and the ids of a batch are mostly a run.
+        is_a_run = isinstance(user_ids[0], int) and max(user_ids) - min(user_ids) < 2 * len(
+            user_ids
+        )
+        among = (
+            {"user__gte": min(user_ids), "user__lte": max(user_ids)}
+            if is_a_run
+            else {"user__in": user_ids}
+        )
+        pairs = LookAlikeKey.objects.using(self.using).filter(**among)
         for user_id, key in pairs.values_list("user", "key"):
             look_alikes[user_id].add(key)
-        rows = NameKeys.objects.using(self.using).filter(user__in=user_ids)
+        rows = NameKeys.objects.using(self.using).filter(**among)
         values = rows.values_list("user", "is_claimed", *Keys._fields)
         return {pk: (Keys(*keys), is_claimed) for pk, is_claimed, *keys in values}, look_alikes
 
-    def _wait(self, user: User, name: str, key: str, *, is_claimed: bool) -> None:
-        # Django gives times in one zone, so they sort as text. Ties go by primary key.
-        joined = str(getattr(user, "date_joined", None) or "")
-        row = key, is_claimed, bool(getattr(user, "is_active", True)), joined, str(user.pk), name
-        self.waiting.execute("INSERT INTO accounts VALUES (?, ?, ?, ?, ?, ?)", row)
+    def _update(self, user_ids: list[Any]) -> None:
+        """Lock the accounts, so that no rename or deletion crosses this, and write their keys.
+
+        To wait for one account while holding others could deadlock with a request. So the accounts
+        that are in use are passed over, and then waited for one at a time.
+        """
+        with self._turn():
+            accounts = locked_users(self.using, skip_locked=len(user_ids) > 1)
+            batch = self._compare(accounts.filter(pk__in=user_ids))
+            self._write(batch)
+        if len(user_ids) > 1:
+            for user_id in set(user_ids) - {each.user_id for each in batch}:
+                self._update([user_id])
+
+    def _write(self, batch: list[Comparison]) -> None:
+        names, look_alikes = (model.objects.using(self.using) for model in [NameKeys, LookAlikeKey])
+        look_alikes.filter(user__in=[each.user_id for each in batch if each.is_renamed]).delete()
+        look_alikes.bulk_create(
+            LookAlikeKey(user_id=each.user_id, key=key)
+            for each in batch
+            for key in each.missing_look_alike_keys
+        )
+        changed = [each for each in batch if each.keys != each.stored]
+        names.filter(user__in=[each.user_id for each in changed if each.stored]).delete()
+        names.bulk_create(
+            NameKeys(
+                user_id=each.user_id, is_claimed=each.is_claimed or None, **each.keys._asdict()
+            )
+            for each in changed
+            if each.keys
+        )
+
+    @contextmanager
+    def _turn(self) -> Iterator[None]:
+        """A transaction. SQLite has no queue for its writers, so we then pause for as long."""
+        with writing(self.using):
+            began = time.monotonic()
+            yield
+        if connections[self.using].vendor == "sqlite":
+            time.sleep(time.monotonic() - began)
+
+    def _wait(self, batch: list[Comparison]) -> None:
+        """Keep the accounts that lack their key for the second pass, and those that hold it."""
+        wanted = {
+            each.user_id: each.keys.key
+            for each in batch
+            if each.keys and each.keys.key and not each.is_claimed
+        }
+        rows = []
+        for user_id, user in sorted(users(self.using).in_bulk(wanted).items()):
+            is_active = bool(getattr(user, "is_active", True))
+            # Django gives times in one zone, so they sort as text. Ties go by primary key.
+            joined = str(getattr(user, "date_joined", None) or "")
+            name = str(getattr(user, login_field().attname))
+            rows.append((wanted[user_id], False, is_active, joined, str(user_id), name))
+        if self.has_tables:
+            claims = NameKeys.objects.using(self.using).filter(
+                key__in=wanted.values(), is_claimed=True
+            )
+            for key, user_id, name in claims.values_list(
+                "key", "user", f"user__{login_field().name}"
+            ):
+                # The first pass takes the claim from an account whose name now has another key.
+                if Keys.of(str(name or "")).key == key:
+                    rows.append((key, True, True, "", str(user_id), name))
+        self.waiting.executemany("INSERT OR IGNORE INTO accounts VALUES (?, ?, ?, ?, ?, ?)", rows)
 
     def claim_keys(self) -> Iterator[list[Collision]]:
         """The second pass. It gives the collisions of each batch."""
+        [self.wanting] = self.waiting.execute("SELECT count(*) FROM accounts").fetchone()
         rows = self.waiting.execute(
             "SELECT key, is_claimed, id, name FROM accounts"
             " ORDER BY key, is_claimed DESC, is_active DESC, joined, rowid"
@@ -136,5 +212,6 @@ class Sync:
 
     def _claim(self, user_ids: list[str]) -> None:
         if user_ids and not self.dry_run:
-            claim_if_free(user_ids, self.using)
+            with self._turn():
+                claim_if_free(user_ids, self.using)
             reset_queries()

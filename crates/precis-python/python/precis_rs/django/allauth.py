@@ -10,14 +10,18 @@ from allauth.account.adapter import DefaultAccountAdapter
 from allauth.account.stages import LoginStage
 from allauth.account.utils import filter_users_by_email, filter_users_by_username
 from allauth.core import context
-from allauth.core.exceptions import ImmediateHttpResponse
 from allauth.utils import generate_username_candidates
+from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 
-from ._admission import Applicant
+from . import _allauth_addresses as addresses
+from . import _errors
+from ._admission import Applicant, logs_in_by_either
+from ._counters import spellings_log_in
 from ._keys import Keys
-from ._settings import User, login_field, saves_are_checked, user_model
+from ._settings import User, login_field, user_model
+from ._unchecked import is_unchecked
 from .lookup import NOT_FOUND, find_user
 
 __all__ = ["PolicyAdapter"]
@@ -27,32 +31,20 @@ def _covers_usernames() -> bool:
     return bool(login_field().name == app_settings.USER_MODEL_USERNAME_FIELD)
 
 
-def _covers_addresses() -> bool:
-    return bool(login_field().name == app_settings.USER_MODEL_EMAIL_FIELD)
-
-
-def _as_saved(username: str) -> str:
-    name = str(user_model().normalize_username(username))
-    # Python lowers `İ` to `i` and a stray dot.
-    return name if app_settings.PRESERVE_USERNAME_CASING else name.replace("İ", "i").lower()
-
-
 class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
     """Gives allauth's forms the verdicts of Django's own, and counts failed logins by account."""
 
     def clean_username(self, username: str, shallow: bool = False) -> str:
         if _covers_usernames():
-            username = _as_saved(username or "")
+            # The name is stored as allauth alone would store it, so that allauth alone finds it.
+            stored = username or ""
+            stored = stored if app_settings.PRESERVE_USERNAME_CASING else stored.lower()
+            if _may_be_a_hidden_address(stored):
+                raise _errors.address_as_name()
             judge = Applicant().policy_refusal if shallow else Applicant().refusal
-            if error := judge(username):
+            if error := judge(stored):
                 raise error
         return str(super().clean_username(username, shallow))
-
-    def populate_username(self, request: HttpRequest, user: User) -> None:
-        # A social sign-up calls `clean_username` too, but drops its result.
-        if _covers_usernames():
-            setattr(user, login_field().name, _as_saved(user.get_username() or ""))
-        super().populate_username(request, user)
 
     def generate_unique_username(self, txts: list[str | None], regex: str | None = None) -> str:
         for candidate in self._candidates(txts, regex):
@@ -68,20 +60,39 @@ class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
 
     def validate_unique_email(self, email: str) -> str:
         user = getattr(context.request, "user", None)
-        if error := _address_refusal(email, user if user and user.is_authenticated else None):
+        user = user if user and user.is_authenticated else None
+        if error := addresses.refusal(email, user, hide=addresses.hides_members()):
             raise error
         return str(super().validate_unique_email(email))
+
+    def send_account_already_exists_mail(self, email: str) -> None:
+        # Another spelling of the address may be another person's mailbox.
+        if addresses.covers_addresses() and not filter_users_by_email(email):
+            member = find_user(email)
+            email = member.get_username() if member else email
+        super().send_account_already_exists_mail(email)
+
+    def confirm_email(self, request: HttpRequest, email_address: Any) -> bool:
+        # An added address that is taken was let through, so as not to reveal a member.
+        email, user = email_address.email, email_address.user
+        if email.lower() != str(user.get_username()).lower() and addresses.is_taken(email, user):
+            template = "account/messages/email_confirmation_failed.txt"
+            self.add_message(request, messages.ERROR, template, {"email": email})
+            return False
+        return bool(super().confirm_email(request, email_address))
 
     def authenticate(self, request: HttpRequest, **credentials: Any) -> User | None:
         # Django's login form normalizes. A name that allauth finds as it was typed stays so.
         typed = credentials.get("username")
         normalized = user_model().normalize_username(typed)
-        if _covers_usernames() and normalized != typed and not _allauth_finds_by_name(typed):
+        is_respelled = _covers_usernames() and normalized != typed and spellings_log_in()
+        if is_respelled and not _allauth_finds_by_name(typed):
             credentials["username"] = normalized
         return super().authenticate(request, **credentials)
 
     def get_login_stages(self) -> list[str]:
-        return [f"{__name__}.StoredAddressStage", *super().get_login_stages()]
+        ours = [f"{__name__}.StoredAddressStage"] if addresses.covers_addresses() else []
+        return [*ours, *super().get_login_stages()]
 
     def pre_authenticate(self, request: HttpRequest, **credentials: Any) -> None:
         self._attempts = []
@@ -121,34 +132,27 @@ def _allauth_finds_by_name(typed: str | None) -> list[User]:
     return []
 
 
-def _address_refusal(email: str, user: User = None) -> ValidationError | None:
-    # allauth deals with an address that it knows, and may be hiding that it does.
-    if _covers_addresses() and not filter_users_by_email(email):
-        return Applicant(user).refusal(email)
-    return None
-
-
-def _ask_for_another_address(request: HttpRequest, sociallogin: Any, **_: Any) -> None:
-    """A social sign-up saves the provider's address with no form, unless it is sent to one."""
-    from allauth.socialaccount.internal.flows.signup import redirect_to_signup
-
-    is_sign_up = (sociallogin.state.get("process") or "login") == "login"
-    if _covers_addresses() and is_sign_up and not sociallogin.is_existing:
-        address = sociallogin.user.get_username()
-        if address and saves_are_checked() and _address_refusal(address):
-            raise ImmediateHttpResponse(redirect_to_signup(request, sociallogin))
+def _may_be_a_hidden_address(name: str) -> bool:
+    """To refuse only members' addresses as names would reveal members, so then all are refused."""
+    hides = addresses.hides_members() or app_settings.PREVENT_ENUMERATION == "strict"
+    has_at_sign = "@" in user_model().normalize_username(name)
+    return hides and logs_in_by_either() and not is_unchecked() and has_at_sign
 
 
 class StoredAddressStage(LoginStage):  # type: ignore[misc]
-    """Has the later stages verify and mail the stored address, and not another spelling of it."""
+    """Has the later stages verify and mail the stored address, and not another spelling of it.
+
+    It acts as soon as it is made, and is never pending. allauth resumes a login by code only if
+    that stage is the first that is pending.
+    """
 
     key = "precis_rs_stored_address"
 
-    def handle(self) -> tuple[None, bool]:
-        login = self.login
-        if _covers_addresses() and login.user and login.email:
-            stored = login.user.get_username()
-            key = Keys.of(login.email).spelling_key
-            if key and key == Keys.of(stored).spelling_key:
+    def __init__(self, controller: Any, request: HttpRequest, login: Any) -> None:
+        super().__init__(controller, request, login)
+        if not controller.is_handled(self.key) and login.user and login.email:
+            stored, key = login.user.get_username(), Keys.of(login.email).spelling_key
+            is_respelled = stored and key and key == Keys.of(stored).spelling_key
+            if is_respelled and login.user not in filter_users_by_email(login.email):
                 login.email = stored.lower()
-        return None, True
+        controller.set_handled(self.key)

@@ -11,14 +11,23 @@ class PrecisConfig(AppConfig):
     default_auto_field = "django.db.models.BigAutoField"
 
     def ready(self) -> None:
-        from . import _checks, _hooks
+        from . import _checks, _hooks, _login_checks
+        from ._settings import ALLAUTH_VERSIONS, allauth_version
 
-        checks.register(_checks.check_policy)
-        checks.register(_checks.check_login)
-        _hooks.install(self)
-        if apps.is_installed("allauth.socialaccount"):
-            from allauth.socialaccount.signals import pre_social_login
+        for check in [
+            _checks.check_settings,
+            _checks.check_user_model,
+            _checks.check_platform,
+            _login_checks.check_backends,
+            _login_checks.check_sessions,
+            _login_checks.check_counters,
+            _login_checks.check_allauth,
+            _login_checks.check_social_auth,
+        ]:
+            checks.register(check)
+        _hooks.install()
+        # With an older allauth the site must still start, so that the check can say what is wrong.
+        if apps.is_installed("allauth.account") and allauth_version() >= ALLAUTH_VERSIONS[0]:
+            from . import _allauth_addresses
 
-            from .allauth import _ask_for_another_address
-
-            pre_social_login.connect(_ask_for_another_address)
+            _allauth_addresses.install()

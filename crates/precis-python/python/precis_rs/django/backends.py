@@ -8,8 +8,9 @@ from django.core.exceptions import MultipleObjectsReturned
 from django.http import HttpRequest
 from django.views.decorators.debug import sensitive_variables
 
+from ._counters import spellings_log_in
 from ._settings import User, user_model
-from .lookup import NOT_FOUND, find_by_keys, find_user
+from .lookup import NOT_FOUND, find_by_keys
 
 __all__ = ["PolicyBackend"]
 
@@ -31,7 +32,10 @@ class PolicyBackend(ModelBackend):
         typed = kwargs.get(user_model().USERNAME_FIELD) if username is None else username
         if typed is None or password is None:
             return None
-        user = find_user(typed, by_spelling=True)
+        try:
+            user = user_model()._default_manager.get_by_natural_key(typed)
+        except (MultipleObjectsReturned, *NOT_FOUND) as error:
+            user = _by_another_spelling(typed, error)
         if user is None:
             # An unknown name takes as long as a wrong password.
             user_model()().set_password(password)
@@ -51,12 +55,18 @@ class PolicyBackend(ModelBackend):
             return None
         try:
             user = await user_model()._default_manager.aget_by_natural_key(typed)
-        except MultipleObjectsReturned:
-            user = await sync_to_async(find_by_keys)(typed, by_spelling=True, is_ambiguous=True)
-        except NOT_FOUND:
-            user = await sync_to_async(find_by_keys)(typed, by_spelling=True)
+        except (MultipleObjectsReturned, *NOT_FOUND) as error:
+            user = await sync_to_async(_by_another_spelling)(typed, error)
         if user is None:
             await sync_to_async(user_model()().set_password, thread_sensitive=False)(password)
             return None
         is_right = await user.acheck_password(password)
         return user if is_right and self.user_can_authenticate(user) else None
+
+
+def _by_another_spelling(typed: str, error: Exception) -> User | None:
+    """The last two steps of a login, after the site's manager has raised `error`."""
+    if not spellings_log_in():
+        return None
+    is_ambiguous = isinstance(error, MultipleObjectsReturned)
+    return find_by_keys(typed, by_spelling=True, is_ambiguous=is_ambiguous)

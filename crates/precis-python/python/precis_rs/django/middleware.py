@@ -1,7 +1,8 @@
 """Keeps people logged in when the backend changes. It works without the app, for removing that."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cache, wraps
+from importlib import import_module
 from typing import Any
 
 from asgiref.sync import iscoroutinefunction, markcoroutinefunction
@@ -13,6 +14,7 @@ from django.utils.module_loading import import_string
 
 __all__ = ["keep_sessions"]
 
+KEEP_SESSIONS = "precis_rs.django.middleware.keep_sessions"
 MODEL_BACKEND = "django.contrib.auth.backends.ModelBackend"
 POLICY_BACKEND = "precis_rs.django.backends.PolicyBackend"
 
@@ -20,34 +22,40 @@ POLICY_BACKEND = "precis_rs.django.backends.PolicyBackend"
 @sync_and_async_middleware
 def keep_sessions(get_response: Callable[[HttpRequest], Any]) -> Callable[[HttpRequest], Any]:
     """Hand the sessions of `ModelBackend` to `PolicyBackend`, or back, whichever the site has."""
+    _hand_over_when_loaded(import_module(settings.SESSION_ENGINE).SessionStore)
 
     def middleware(request: HttpRequest) -> Any:
-        _hand_over_when_loaded(request.session)
+        # A site's own middleware may use another store, and may have loaded the session already.
+        _hand_over_when_loaded(request.session.__class__)
+        _hand_over(request.session, getattr(request.session, "_session_cache", {}))
         return get_response(request)
 
     return markcoroutinefunction(middleware) if iscoroutinefunction(get_response) else middleware
 
 
-def _hand_over_when_loaded(session: Any) -> None:
-    """To load it here would cost a query, and add `Vary: Cookie` to pages that have no user."""
-    if hasattr(session, "_session_cache"):
-        _hand_over(session, session._session_cache)
-        return
-    # Unlike closures, these can be pickled with the session.
-    session.load, session.aload = partial(_load, session), partial(_aload, session)
+@cache
+def _hand_over_when_loaded(store: Any) -> None:
+    """Patch the class, because allauth's `X-Session-Token` and Channels load sessions of their own.
 
+    To load the session in the middleware would add a query and `Vary: Cookie` to every page.
+    """
+    stock_load, stock_aload = store.load, store.aload
 
-def _load(session: Any) -> dict[str, Any]:
-    return _hand_over(session, type(session).load(session))
+    @wraps(stock_load)
+    def load(session: Any) -> dict[str, Any]:
+        return _hand_over(session, stock_load(session))
 
+    @wraps(stock_aload)
+    async def aload(session: Any) -> dict[str, Any]:
+        return _hand_over(session, await stock_aload(session))
 
-async def _aload(session: Any) -> dict[str, Any]:
-    return _hand_over(session, await type(session).aload(session))
+    store.load, store.aload = load, aload
 
 
 def _hand_over(session: Any, data: dict[str, Any]) -> dict[str, Any]:
     backend, backends = data.get(BACKEND_SESSION_KEY), settings.AUTHENTICATION_BACKENDS
-    if backend in (MODEL_BACKEND, POLICY_BACKEND) and backend not in backends:
+    is_orphan = backend in (MODEL_BACKEND, POLICY_BACKEND) and backend not in backends
+    if is_orphan and KEEP_SESSIONS in settings.MIDDLEWARE:
         heirs = (path for path in backends if path == MODEL_BACKEND or is_policy_backend(path))
         if heir := next(heirs, None):
             data[BACKEND_SESSION_KEY] = heir

@@ -10,6 +10,7 @@ from django.db import connections, router
 from .... import PrecisError
 from ..._settings import policy, user_model
 from ..._sync import Account, Sync
+from ..._tables import users
 
 
 class Command(BaseCommand):
@@ -31,7 +32,7 @@ class Command(BaseCommand):
             self._run(sync)
 
     def _run(self, sync: Sync) -> None:
-        total, rejected, collisions = sync.users.count(), 0, 0
+        total, rejected, collisions = users(sync.using).count(), 0, 0
         for accounts in sync.write_keys():
             rejected += len(accounts)
             for account in accounts:
@@ -42,7 +43,7 @@ class Command(BaseCommand):
             collisions += len(pairs)
             for loser, holder in pairs:
                 self.stdout.write(f"collision: {_shown(loser)} has the key of {_shown(holder)}.")
-            self._progress("Giving keys", sync.read, total - rejected)
+            self._progress("Giving keys", sync.read, sync.wanting)
         if not self.is_quiet:
             done = "to update" if sync.dry_run else "updated"
             self.stdout.write(

@@ -1,0 +1,50 @@
+"""Transactions and locks on the app's tables and on the users'."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from typing import Any
+
+from django.db import connections, transaction
+
+from ._settings import User, id_of, user_model
+from ._unchecked import is_migrating
+from .models import LookAlikeKey, NameKeys
+
+
+def tables_exist(using: str) -> bool:
+    return LookAlikeKey._meta.db_table in connections[using].introspection.table_names()
+
+
+def is_too_early(using: str) -> bool:
+    """A data migration can run before ours. `precis_sync` catches up with it."""
+    return is_migrating() and not tables_exist(using)
+
+
+@contextmanager
+def writing(using: str) -> Iterator[None]:
+    """A transaction that reads and then writes. It is the caller's own, if that has one."""
+    with nullcontext() if connections[using].in_atomic_block else transaction.atomic(using):
+        if connections[using].vendor == "sqlite":
+            # SQLite waits for another writer only if this transaction has not read yet.
+            NameKeys.objects.using(using).filter(key="").update(key="")
+        yield
+
+
+def users(using: str) -> Any:
+    """All accounts, without the model's ordering, whose joins cannot be locked."""
+    return user_model()._base_manager.using(using).select_related(None).order_by()
+
+
+def locked_users(using: str, *, skip_locked: bool = False) -> Any:
+    """As `users`, under the lock that an UPDATE takes. On PostgreSQL, foreign keys pass it."""
+    features = connections[using].features
+    return users(using).select_for_update(
+        no_key=features.has_select_for_no_key_update,
+        skip_locked=skip_locked and features.has_select_for_update_skip_locked,
+    )
+
+
+def lock_before_deleting(instance: User, using: str, **_: Any) -> None:
+    """Otherwise `precis_sync` could add keys after Django has deleted those that it found."""
+    if connections[using].features.has_select_for_update:
+        list(locked_users(using).filter(pk=id_of(instance)).values_list("pk"))
