@@ -71,13 +71,12 @@ def test_a_social_sign_up(site, client, offered, saved):
     assert SocialAccount.objects.get().user.username == saved
 
 
-def test_a_failure_counts_against_every_account_that_is_tried(site, settings):
+def test_a_name_that_is_also_an_address_has_one_counter(site, settings):
     settings.ACCOUNT_LOGIN_METHODS = {"username", "email"}
     User.objects.create_user("ann@example.org", password=site.password)
-    User.objects.create_user("victim", "ann@example.org", site.password)
-    for _ in range(3):
-        assert "Too many" not in log_in("ann@example.org", "wrong")
-    assert "Too many" in log_in("victim", site.password)
+    for typed in ["ann@example.org", "ANN@example.org", "ann@example.org\u200b"]:
+        assert "Too many" not in log_in(typed, "wrong")
+    assert "Too many" in log_in("ann@ｅxample.org", site.password)
 
 
 def test_a_site_that_lowers_names_admits_a_turkish_capital(site, client, settings):

@@ -150,3 +150,8 @@ def test_a_policy_that_cannot_be_read_admits_nobody_and_locks_nobody_out(site, s
 
 def test_no_migration_is_missing(db):
     call_command("makemigrations", "auth", "precis_rs", "--check", "--dry-run", verbosity=0)
+
+
+def test_serializable_transactions(db, monkeypatch):
+    monkeypatch.setitem(connection.settings_dict["OPTIONS"], "isolation_level", "serializable")
+    assert complaints() == ["W014"]

@@ -78,7 +78,7 @@ def test_it_renews_the_keys_and_deletes_no_look_alike_key(site, settings):
         User.objects.create_user("re.ne")
 
 
-@pytest.mark.parametrize("step", ["look_alike_keys", "claim_if_free"])
+@pytest.mark.parametrize("step", ["compare", "claim_if_free"])
 def test_it_can_be_interrupted(site, monkeypatch, step):
     site.old("Bob", "bob", "ann", "carl", "dora", "a b")
     site.sync()
@@ -87,11 +87,11 @@ def test_it_can_be_interrupted(site, monkeypatch, step):
     LookAlikeKey.objects.all().delete()
     original, calls = getattr(_sync, step), []
 
-    def interrupted(*arguments):
+    def interrupted(*arguments, **options):
         calls.append(step)
         if len(calls) == 3:
             raise KeyboardInterrupt
-        return original(*arguments)
+        return original(*arguments, **options)
 
     monkeypatch.setattr(_sync, step, interrupted)
     with pytest.raises(KeyboardInterrupt):

@@ -75,3 +75,12 @@ def test_changing_an_address_never_stops_halfway(site, settings, client, mailout
     ann.refresh_from_db()
     assert ann.email == EmailAddress.objects.get(user=ann, primary=True).email
     assert (ann.email == email) == (email == "ann@example.net" or not HAS_APP)
+
+
+def test_the_owner_of_an_address_gets_it_back_from_a_stranger(site, mailoutbox):
+    for email in ["owner@ｅxample.com", "owner@example.com"]:
+        Client().post("/accounts/signup/", {"email": email, "password1": site.password})
+    mailoutbox.clear()
+    Client().post("/accounts/password/reset/", {"email": "owner@example.com"})
+    [mail] = mailoutbox
+    assert "/password/reset/key/" in mail.body and Member.objects.filter(email=mail.to[0]).exists()

@@ -4,6 +4,7 @@ import fakeredis
 import pytest
 from django.contrib.auth import SESSION_KEY, authenticate
 from django.core import checks
+from django.forms import modelform_factory
 from django.test import Client
 from django.utils.module_loading import import_string
 
@@ -105,3 +106,39 @@ def test_a_username_does_not_reveal_whose_address_is_a_member_s(site, settings):
         return page.status_code, page.status_code == 200 and page.context["form"].errors
 
     assert answer("alice@example.com") == answer("nobody@example.com")
+
+
+def test_a_rename_form_does_not_reveal_it_either(site, settings):
+    settings.ACCOUNT_LOGIN_METHODS = {"username", "email"}
+    settings.ACCOUNT_EMAIL_VERIFICATION = "mandatory"
+    Person.objects.create_user("alice", "alice@example.com")
+    bob = Person.objects.create_user("bob", "bob@example.com")
+    form = modelform_factory(Person, fields=["username"])
+    member, stranger, own = (
+        form({"username": f"{name}@example.com"}, instance=bob).errors
+        for name in ["alice", "nobody", "bob"]
+    )
+    assert member == stranger and not own
+
+
+def test_a_lock_out_does_not_reveal_whose_address_is_whose(site, settings):
+    settings.ACCOUNT_LOGIN_METHODS = {"username", "email"}
+    Person.objects.create_user("alice", "secret@example.com")
+
+    def is_locked(typed):
+        return (
+            "Too many" in Client().post("/accounts/login/", {"login": typed, "password": "x"}).text
+        )
+
+    assert [is_locked("alice") for _ in range(4)] == [False, False, False, True]
+    assert not is_locked("secret@example.com")
+
+
+def test_an_account_that_the_manager_s_look_up_hides_stays_hidden(site, settings, monkeypatch):
+    def get_by_natural_key(manager, name):
+        return manager.exclude(last_name="banned").get(username=name)
+
+    settings.AUTHENTICATION_BACKENDS = [BACKEND]
+    monkeypatch.setattr(type(Person.objects), "get_by_natural_key", get_by_natural_key)
+    Person.objects.create_user("alice", password=site.password, last_name="banned")
+    assert not any(map(site.logs_in, SPELLINGS))

@@ -1,6 +1,7 @@
 """Saves, deletions and dumps work as they did."""
 
 import threading
+import time
 from contextlib import contextmanager, nullcontext
 from functools import partial
 
@@ -125,3 +126,20 @@ def test_a_refusal_undoes_the_tables_that_were_written_before_the_user_s(site):
     guard.set_password(site.password)
     guard.save()
     assert site.reaches("ilker") == "İlker"
+
+
+@on_postgresql
+def test_a_deletion_locks_the_user_last(at_once):
+    user = Person.objects.create_user("ann")
+    mention, holds_the_child = Mention.objects.create(user=user), threading.Event()
+
+    def request():
+        with transaction.atomic():
+            mention.save()
+            holds_the_child.set()
+            # Long enough for the deletion to wait for the child.
+            time.sleep(1)
+            Person.objects.filter(username="ann").update(first_name="Ann")
+
+    at_once(request, lambda: holds_the_child.wait(30) and user.delete())
+    assert not Mention.objects.exists()

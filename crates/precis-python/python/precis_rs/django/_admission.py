@@ -89,6 +89,8 @@ class Applicant:
 
     def conflict(self, name: str) -> ValidationError | None:
         """Whether another account has the name, or one that looks like it."""
+        if self._may_be_a_hidden_address(name):
+            return _errors.address_as_name()
         if self.is_taken(name) or self._is_anothers_address(name):
             return _errors.taken(self.user)
         # `martin` may become `Martin`, even beside an old `rnartin`.
@@ -122,9 +124,21 @@ class Applicant:
             return False
         return found is not None and str(found.pk) != str(self.user_id)
 
+    def _may_be_a_hidden_address(self, name: str) -> bool:
+        """To refuse only members' addresses would reveal members, so only its own is allowed."""
+        if not _logs_in_by_either() or "@" not in self.user.normalize_username(name):
+            return False
+        allauth = allauth_settings()
+        is_mandatory = allauth.EMAIL_VERIFICATION == "mandatory"
+        hides = (
+            allauth.PREVENT_ENUMERATION == "strict" or allauth.PREVENT_ENUMERATION and is_mandatory
+        )
+        own = getattr(self.user, allauth.USER_MODEL_EMAIL_FIELD or "", None) or ""
+        return bool(hides) and name.lower() != own.lower()
+
     def _is_anothers_address(self, name: str) -> bool:
         """Where people log in by either, such a name would stand for two accounts."""
-        if not logs_in_by_either() or "@" not in (spelling := policy().spelling_key(name) or ""):
+        if not _logs_in_by_either() or "@" not in (spelling := policy().spelling_key(name) or ""):
             return False
         listed = apps.get_model("account", "EmailAddress").objects.using(self.using)
         texts = {name.lower(), spelling}
@@ -135,13 +149,13 @@ class Applicant:
         return bool(field and others.alias(_lower=Lower(field)).filter(_lower__in=texts).exists())
 
 
-def logs_in_by_either() -> bool:
+def _logs_in_by_either() -> bool:
     """Whether the login field is a username, and allauth takes an address in its place."""
     allauth = allauth_settings()
     is_username = allauth and (
         allauth.USER_MODEL_USERNAME_FIELD == login_field().name != allauth.USER_MODEL_EMAIL_FIELD
     )
-    return bool(is_username and "email" in getattr(allauth, "LOGIN_METHODS", ()))
+    return bool(is_username and {"username", "email"} <= getattr(allauth, "LOGIN_METHODS", set()))
 
 
 def _before_lowering(name: str) -> str:

@@ -16,6 +16,7 @@ from django.core.exceptions import ValidationError
 from ._admission import Applicant
 from ._settings import User, login_field, saves_are_checked
 from ._unchecked import is_unchecked
+from .lookup import find_user
 
 Assess = Callable[..., bool | None]
 
@@ -50,6 +51,11 @@ def install() -> None:
         return
     assess = _knowing_spellings(manage_email.assess_unique_email)
     manage_email.assess_unique_email = assess
+    if covers_addresses():
+        # Importing allauth's forms imports the site's own form for signing up.
+        from allauth.account.forms import ResetPasswordForm
+
+        ResetPasswordForm.clean_email = _reaching_spellings(ResetPasswordForm.clean_email)
     signals._add_email.connect(_check_an_added_address)
     if apps.is_installed("allauth.socialaccount"):
         from allauth.socialaccount.internal.flows import signup
@@ -76,6 +82,22 @@ def _asking_for_another(assess: Assess) -> Assess:
         return False if is_refused else assess(email)
 
     return assess_for_a_provider
+
+
+def _reaching_spellings(stock: Callable[[Any], str]) -> Callable[[Any], str]:
+    """A reset is how the owner of an address gets it back from a stranger's unverified account."""
+
+    @wraps(stock)
+    def clean_email(form: Any) -> str:
+        typed = form.cleaned_data["email"]
+        # The page that asks for a code shows the address, and so would reveal the stored one.
+        by_link = not app_settings.PASSWORD_RESET_BY_CODE_ENABLED
+        is_unknown = by_link and not filter_users_by_email(typed)
+        if is_unknown and (member := find_user(typed)):
+            form.cleaned_data["email"] = member.get_username()
+        return stock(form)
+
+    return clean_email
 
 
 def _check_an_added_address(email: str, user: User, **_: Any) -> None:

@@ -97,7 +97,14 @@ def check_platform(**_: Any) -> list[CheckMessage]:
                     id="precis_rs.E004",
                 )
             )
-    vendor = connections[router.db_for_write(user_model())].vendor
+    connection = connections[router.db_for_write(user_model())]
+    level = connection.settings_dict["OPTIONS"].get("isolation_level")
+    if str(getattr(level, "name", level)).lower() == "serializable":
+        message = "At the isolation level SERIALIZABLE, two sign-ups at once can make one fail."
+        messages.append(
+            warning("W014", message, "Retry a failed transaction, or use a lower level.")
+        )
+    vendor = connection.vendor
     if vendor not in TESTED_VENDORS:
         messages.append(warning("W013", f"precis_rs is not tested on {vendor}.", untested))
     return messages

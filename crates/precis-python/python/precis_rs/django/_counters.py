@@ -1,12 +1,35 @@
-"""Finds the counters of failed logins that other spellings of a name would get around."""
+"""Counters of failed logins: what they should count by, and which of them do not."""
 
 from typing import NamedTuple
 
 from django.apps import apps
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
+from django.utils.module_loading import import_string
 
-from . import lockouts
+from .. import PrecisError
+from ._settings import policy, user_model
+
+# What django-axes and django-defender can store.
+MOST_CHARACTERS = 255
+# Normalizing takes long on a long text, which is no name anyway.
+MOST_TO_NORMALIZE = 1024
+
+
+def as_the_form_cleans(text: str) -> str:
+    """A counter may see the text before Django's login form has stripped and normalized it."""
+    text = text.strip()
+    return str(user_model().normalize_username(text)) if len(text) <= MOST_TO_NORMALIZE else text
+
+
+def spelling_of(text: str) -> str:
+    """The spelling key. A text that has none is escaped, so that a database can store it."""
+    cleaned = as_the_form_cleans(text)
+    try:
+        spelling_key = policy().spelling_key(cleaned)
+    except PrecisError:
+        spelling_key = None
+    return (spelling_key or ascii(cleaned.lower())[1:-1])[:MOST_CHARACTERS]
 
 
 class Counter(NamedTuple):
@@ -21,19 +44,14 @@ class Counter(NamedTuple):
 
 def unaware_counters() -> list[Counter]:
     found = []
-    for tool, counts_by_name, setting, ours in [
-        ("django-axes", _axes_counts_by_name, "AXES_USERNAME_CALLABLE", lockouts.axes),
-        (
-            "django-defender",
-            _defender_counts_by_name,
-            "DEFENDER_GET_USERNAME_FROM_REQUEST_PATH",
-            lockouts.defender,
-        ),
+    for tool, counts_by_name, setting in [
+        ("axes", _axes_counts_by_name, "AXES_USERNAME_CALLABLE"),
+        ("defender", _defender_counts_by_name, "DEFENDER_GET_USERNAME_FROM_REQUEST_PATH"),
     ]:
-        path, function = f"{ours.__module__}.{ours.__name__}", getattr(settings, setting, None)
-        if counts_by_name() and function not in (ours, path):
+        path, function = f"precis_rs.django.lockouts.{tool}", getattr(settings, setting, None)
+        if counts_by_name() and function not in (path, import_string(path)):
             is_own = function not in (None, "defender.utils.username_from_request")
-            found.append(Counter(tool, setting, path, is_own))
+            found.append(Counter(f"django-{tool}", setting, path, is_own))
     return found
 
 

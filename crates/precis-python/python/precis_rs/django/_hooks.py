@@ -3,7 +3,7 @@
 from django.apps import apps
 from django.db.models.signals import pre_delete, pre_save
 
-from . import _fixtures, _saving, _tables, _validation
+from . import _comparison, _fixtures, _saving, _validation
 from ._settings import login_field, user_model
 from .models import LookAlikeKey, NameKeys
 
@@ -24,6 +24,6 @@ def install() -> None:
     # A proxy of the user model sends its signals under its own name.
     for sender in apps.get_models():
         if issubclass(sender, model._meta.concrete_model):
-            pre_delete.connect(_tables.lock_before_deleting, sender)
+            pre_delete.connect(_comparison.lock_before_deleting, sender)
     pre_save.connect(_fixtures.fit_name_keys, NameKeys)
     pre_save.connect(_fixtures.fit_look_alike_key, LookAlikeKey)

@@ -39,8 +39,8 @@ def check_backends(**_: Any) -> list[CheckMessage]:
             warning(
                 "W005",
                 f"Whoever {path} refuses can still log in through PolicyBackend.",
-                "Derive your backend from PolicyBackend, and list only yours. If yours only adds "
-                "a way to log in, silence this warning.",
+                "Derive your backend from PolicyBackend, list only yours, and have it judge the "
+                "account and not the typed name. If it only adds a way to log in, silence this.",
             )
         )
     for path in backends if _saves_may_refuse() else []:

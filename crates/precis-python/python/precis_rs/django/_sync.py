@@ -6,7 +6,6 @@ to the first account that wants it. Between them, those accounts wait in a tempo
 
 import sqlite3
 import time
-from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import groupby
@@ -14,8 +13,9 @@ from typing import Any, NamedTuple
 
 from django.db import connections, reset_queries
 
-from ._keys import Keys, claim_if_free, look_alike_keys
-from ._settings import login_field, policy
+from ._comparison import Comparison, compare
+from ._keys import Keys, claim_if_free
+from ._settings import login_field
 from ._tables import locked_users, tables_exist, users, writing
 from .models import LookAlikeKey, NameKeys
 
@@ -28,23 +28,6 @@ class Account(NamedTuple):
 class Collision(NamedTuple):
     loser: Account
     holder: Account
-
-
-class Comparison(NamedTuple):
-    """The keys that an account's name has, beside those that are stored for it."""
-
-    user_id: Any
-    name: str
-    keys: Keys | None
-    stored: Keys | None
-    is_claimed: bool
-    # If so, the stored look-alike keys are a former name's.
-    is_renamed: bool
-    missing_look_alike_keys: set[str]
-
-    @property
-    def is_outdated(self) -> bool:
-        return self.keys != self.stored or bool(self.missing_look_alike_keys)
 
 
 class Sync:
@@ -64,7 +47,7 @@ class Sync:
     def write_keys(self) -> Iterator[list[Account]]:
         """The first pass. It gives the accounts of each batch whose names have no key."""
         rest = users(self.using)
-        while batch := self._compare(rest.order_by("pk")[: self.batch_size]):
+        while batch := compare(rest.order_by("pk")[: self.batch_size], has_tables=self.has_tables):
             outdated = [each.user_id for each in batch if each.is_outdated]
             if outdated and not self.dry_run:
                 self._update(outdated)
@@ -76,47 +59,6 @@ class Sync:
             rejected = (each for each in batch if each.keys and not each.keys.key)
             yield [Account(str(each.user_id), each.name) for each in rejected]
 
-    def _compare(self, accounts: Any) -> list[Comparison]:
-        names = dict(accounts.values_list("pk", login_field().name))
-        stored_rows, stored_look_alikes = self._stored(list(names))
-        rules, comparisons = policy(), []
-        for user_id, value in names.items():
-            name = str(value or "")
-            keys = Keys.of(name, rules) if name else None
-            stored, is_claimed = stored_rows.get(user_id, (None, None))
-            is_claimed = bool(is_claimed and keys and stored and keys.key == stored.key)
-            is_renamed = bool(stored and not (keys and keys.name == stored.name))
-            # An account keeps the look-alike keys that earlier rules gave its present name.
-            held = set() if is_renamed else stored_look_alikes[user_id]
-            missing = look_alike_keys(name, rules) - held
-            comparisons.append(
-                Comparison(user_id, name, keys, stored, is_claimed, is_renamed, missing)
-            )
-        return comparisons
-
-    def _stored(
-        self, user_ids: list[Any]
-    ) -> tuple[dict[Any, tuple[Keys, bool | None]], dict[Any, set[str]]]:
-        """Each account's keys with its claim, and its look-alike keys."""
-        look_alikes: dict[Any, set[str]] = defaultdict(set)
-        if not self.has_tables or not user_ids:
-            return {}, look_alikes
-        # Django builds a range much faster than a list, and the ids of a batch are mostly a run.
-        is_a_run = isinstance(user_ids[0], int) and max(user_ids) - min(user_ids) < 2 * len(
-            user_ids
-        )
-        among = (
-            {"user__gte": min(user_ids), "user__lte": max(user_ids)}
-            if is_a_run
-            else {"user__in": user_ids}
-        )
-        pairs = LookAlikeKey.objects.using(self.using).filter(**among)
-        for user_id, key in pairs.values_list("user", "key"):
-            look_alikes[user_id].add(key)
-        rows = NameKeys.objects.using(self.using).filter(**among)
-        values = rows.values_list("user", "is_claimed", *Keys._fields)
-        return {pk: (Keys(*keys), is_claimed) for pk, is_claimed, *keys in values}, look_alikes
-
     def _update(self, user_ids: list[Any]) -> None:
         """Lock the accounts, so that no rename or deletion crosses this, and write their keys.
 
@@ -125,7 +67,7 @@ class Sync:
         """
         with self._turn():
             accounts = locked_users(self.using, skip_locked=len(user_ids) > 1)
-            batch = self._compare(accounts.filter(pk__in=user_ids))
+            batch = compare(accounts.filter(pk__in=user_ids))
             self._write(batch)
         if len(user_ids) > 1:
             for user_id in set(user_ids) - {each.user_id for each in batch}:

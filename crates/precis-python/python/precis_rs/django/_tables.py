@@ -6,7 +6,7 @@ from typing import Any
 
 from django.db import connections, transaction
 
-from ._settings import User, id_of, user_model
+from ._settings import user_model
 from ._unchecked import is_migrating
 from .models import LookAlikeKey, NameKeys
 
@@ -42,9 +42,3 @@ def locked_users(using: str, *, skip_locked: bool = False) -> Any:
         no_key=features.has_select_for_no_key_update,
         skip_locked=skip_locked and features.has_select_for_update_skip_locked,
     )
-
-
-def lock_before_deleting(instance: User, using: str, **_: Any) -> None:
-    """Otherwise `precis_sync` could add keys after Django has deleted those that it found."""
-    if connections[using].features.has_select_for_update:
-        list(locked_users(using).filter(pk=id_of(instance)).values_list("pk"))

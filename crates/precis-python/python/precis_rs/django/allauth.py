@@ -16,12 +16,10 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 
 from . import _allauth_addresses as addresses
-from . import _errors
-from ._admission import Applicant, logs_in_by_either
-from ._counters import spellings_log_in
+from ._admission import Applicant
+from ._counters import spelling_of, spellings_log_in
 from ._keys import Keys
 from ._settings import User, login_field, user_model
-from ._unchecked import is_unchecked
 from .lookup import NOT_FOUND, find_user
 
 __all__ = ["PolicyAdapter"]
@@ -32,15 +30,13 @@ def _covers_usernames() -> bool:
 
 
 class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
-    """Gives allauth's forms the verdicts of Django's own, and counts failed logins by account."""
+    """Gives allauth's forms the verdicts of Django's own, and counts failed logins by spelling."""
 
     def clean_username(self, username: str, shallow: bool = False) -> str:
         if _covers_usernames():
             # The name is stored as allauth alone would store it, so that allauth alone finds it.
             stored = username or ""
             stored = stored if app_settings.PRESERVE_USERNAME_CASING else stored.lower()
-            if _may_be_a_hidden_address(stored):
-                raise _errors.address_as_name()
             judge = Applicant().policy_refusal if shallow else Applicant().refusal
             if error := judge(stored):
                 raise error
@@ -94,35 +90,12 @@ class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         ours = [f"{__name__}.StoredAddressStage"] if addresses.covers_addresses() else []
         return [*ours, *super().get_login_stages()]
 
-    def pre_authenticate(self, request: HttpRequest, **credentials: Any) -> None:
-        self._attempts = []
-        for counter in _counters(credentials):
-            super().pre_authenticate(request, **credentials, counter=counter)
-            self._attempts.append(self._login_failed_rl_usage)
-
-    def _rollback_login_failed_rl_usage(self) -> None:
-        for attempt in getattr(self, "_attempts", ()):
-            attempt.rollback()
-
     def _get_login_attempts_cache_key(self, request: HttpRequest, **credentials: Any) -> str:
-        counter = credentials.get("counter") or _counters(credentials)[0]
-        return str(super()._get_login_attempts_cache_key(request, username=counter))
-
-
-def _counters(credentials: dict[str, Any]) -> list[str]:
-    """What an attempt counts against: each account whose password a backend may try."""
-    name, address = credentials.get("username"), credentials.get("email")
-    typed = name or credentials.get(login_field().name)
-    users = [find_user(typed, by_spelling=True)] if typed else []
-    users += _allauth_finds_by_name(name)
-    # allauth also tries a username as an address.
-    for text in filter(None, [address, name]):
-        with suppress(*NOT_FOUND):
-            users += filter_users_by_email(text)
-    if accounts := dict.fromkeys(f"account:{user.pk}" for user in users if user):
-        return list(accounts)
-    text = typed or address or credentials.get("phone") or ""
-    return [f"spelling:{Keys.of(text if typed else text.lower()).spelling_key}"]
+        # By the text alone. A counter that went by the account would reveal who is a member.
+        typed = credentials.get("username") or credentials.get(login_field().name)
+        if typed:
+            credentials = {"username": spelling_of(typed)}
+        return str(super()._get_login_attempts_cache_key(request, **credentials))
 
 
 def _allauth_finds_by_name(typed: str | None) -> list[User]:
@@ -130,13 +103,6 @@ def _allauth_finds_by_name(typed: str | None) -> list[User]:
         if typed and app_settings.USER_MODEL_USERNAME_FIELD:
             return list(filter_users_by_username(typed))
     return []
-
-
-def _may_be_a_hidden_address(name: str) -> bool:
-    """To refuse only members' addresses as names would reveal members, so then all are refused."""
-    hides = addresses.hides_members() or app_settings.PREVENT_ENUMERATION == "strict"
-    has_at_sign = "@" in user_model().normalize_username(name)
-    return hides and logs_in_by_either() and not is_unchecked() and has_at_sign
 
 
 class StoredAddressStage(LoginStage):  # type: ignore[misc]

@@ -5,15 +5,10 @@ from typing import Any
 from django.conf import settings
 from django.http import HttpRequest
 
-from .. import PrecisError
-from ._settings import policy, user_model
+from ._counters import as_the_form_cleans, spelling_of
+from ._settings import user_model
 
 __all__ = ["axes", "counter_key", "defender", "ratelimit"]
-
-# What django-axes and django-defender can store.
-MOST_CHARACTERS = 255
-# Django's login form normalizes no longer text either.
-MOST_TO_NORMALIZE = 1024
 
 
 def counter_key(typed: object) -> str:
@@ -25,18 +20,10 @@ def counter_key(typed: object) -> str:
     from .lookup import find_user
 
     text = "" if typed is None else str(typed)
-    # A counter may see the text before the login form has stripped and normalized it.
-    cleaned = text.strip()
-    if len(cleaned) <= MOST_TO_NORMALIZE:
-        cleaned = user_model().normalize_username(cleaned)
-    for each in dict.fromkeys([text, cleaned]):
+    for each in dict.fromkeys([text, as_the_form_cleans(text)]):
         if each and (user := find_user(each, by_spelling=True)):
             return str(user.get_username())
-    try:
-        spelling_key = policy().spelling_key(cleaned)
-    except PrecisError:
-        spelling_key = None
-    return (spelling_key or ascii(cleaned.lower())[1:-1])[:MOST_CHARACTERS]
+    return spelling_of(text)
 
 
 def axes(request: HttpRequest, credentials: dict[str, Any] | None = None) -> str | None:

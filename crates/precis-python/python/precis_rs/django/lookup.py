@@ -30,6 +30,7 @@ def find_user(typed: str, *, by_spelling: bool = False) -> User | None:
 
 
 class _Candidate(NamedTuple):
+    name: str
     user_id: Any
     key: str | None
     is_claimed: bool | None
@@ -43,9 +44,16 @@ def find_by_keys(typed: str, *, by_spelling: bool, is_ambiguous: bool = False) -
         return None
     condition = Q(spelling_key=keys.spelling_key) | (Q(key=keys.key) if keys.key else Q())
     rows = NameKeys.objects.using(manager.db).filter(condition)
-    columns = ("name", f"user__{login_field().name}", *_Candidate._fields)
+    columns = (
+        "name",
+        f"user__{login_field().name}",
+        "user_id",
+        "key",
+        "is_claimed",
+        "spelling_key",
+    )
     candidates = [
-        _Candidate(*rest)
+        _Candidate(name, *rest)
         for made_of, name, *rest in rows.values_list(*columns)
         # The keys of a former name reach nothing.
         if made_of == digest(str(name))
@@ -56,5 +64,16 @@ def find_by_keys(typed: str, *, by_spelling: bool, is_ambiguous: bool = False) -
     found = [each for each in candidates if each.is_claimed and each.key == keys.key]
     if not found and by_spelling:
         found = [each for each in candidates if each.spelling_key == keys.spelling_key]
-    # Through the manager, which may hide deleted accounts or those of other tenants.
-    return manager.filter(pk=found[0].user_id).first() if len(found) == 1 else None
+    return _through_the_manager(found[0]) if len(found) == 1 else None
+
+
+def _through_the_manager(candidate: _Candidate) -> User | None:
+    """A site's manager may hide accounts that are banned, deleted or another tenant's."""
+    manager = user_model()._default_manager
+    try:
+        user = manager.get_by_natural_key(candidate.name)
+    except MultipleObjectsReturned:
+        return manager.filter(pk=candidate.user_id).first()
+    except NOT_FOUND:
+        return None
+    return user if user is not None and user.pk == candidate.user_id else None
