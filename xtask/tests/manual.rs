@@ -58,6 +58,8 @@ fn untried<'a>(page: &str, text: &'a str) -> Vec<&'a str> {
     let fences = fences(text);
     let is_run = |fence: &str| match fence {
         "console" => true,
+        // `layers.rs` checks the diagram.
+        "mermaid" => page == "docs/architecture.md",
         "rust" => read("xtask/manual/src/lib.rs").contains(page),
         "python" => read("crates/precis-python/tests/test_manual.py").contains(page),
         // A runner takes one block for a fence.

@@ -21,7 +21,7 @@ mod error;
 pub mod internal;
 
 use precis_context::internal::Context;
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 
 pub use StringClass::{FreeformClass, IdentifierClass};
 pub use error::{ClassError, Reason};
@@ -55,7 +55,7 @@ impl StringClass {
     /// ```
     #[inline]
     pub fn check(self, text: &str) -> Result<(), ClassError> {
-        let needs_check = internal::refused_by(self) | Facts::CONTEXTUAL;
+        let needs_check = internal::refused_by(self) | ScanFacts::CONTEXTUAL;
         let mut context = Context::new(text);
         for (offset, character) in text
             .char_indices()
@@ -64,7 +64,7 @@ impl StringClass {
             let reason = match ContextRule::of(character) {
                 Some(rule) if context.confirms(rule, offset) => continue,
                 Some(rule) => Reason::Context(rule),
-                None if facts(character).any(Facts::UNASSIGNED) => Reason::Unassigned,
+                None if facts(character).any(ScanFacts::UNASSIGNED) => Reason::Unassigned,
                 None => Reason::Disallowed(precis_core::category(character)),
             };
             return Err(ClassError {

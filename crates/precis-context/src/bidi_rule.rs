@@ -2,14 +2,14 @@
 
 use core::fmt;
 
-use precis_core::internal::facts::{Facts, facts, survey};
+use precis_core::internal::facts::{ScanFacts, facts, survey};
 use precis_core::internal::show::{Character, pad};
 
-const NOT_IN_RTL: Facts = Facts::of(&[Facts::BIDI_L, Facts::BIDI_OTHER]);
-const NOT_IN_LTR: Facts = Facts::of(&[Facts::RTL, Facts::BIDI_OTHER]);
-const ENDS_RTL: Facts = Facts::of(&[Facts::RTL, Facts::BIDI_EN]);
-const ENDS_LTR: Facts = Facts::of(&[Facts::BIDI_L, Facts::BIDI_EN]);
-const DIGITS: Facts = Facts::of(&[Facts::BIDI_EN, Facts::BIDI_AN]);
+const NOT_IN_RTL: ScanFacts = ScanFacts::of(&[ScanFacts::BIDI_L, ScanFacts::BIDI_OTHER]);
+const NOT_IN_LTR: ScanFacts = ScanFacts::of(&[ScanFacts::RTL, ScanFacts::BIDI_OTHER]);
+const ENDS_RTL: ScanFacts = ScanFacts::of(&[ScanFacts::RTL, ScanFacts::BIDI_EN]);
+const ENDS_LTR: ScanFacts = ScanFacts::of(&[ScanFacts::BIDI_L, ScanFacts::BIDI_EN]);
+const DIGITS: ScanFacts = ScanFacts::of(&[ScanFacts::BIDI_EN, ScanFacts::BIDI_AN]);
 
 /// One of the six conditions of the Bidi Rule. Displays as what it forbids a
 /// character to do, with its number.
@@ -110,7 +110,7 @@ impl BidiError {
 /// ```
 #[must_use]
 pub fn has_rtl(text: &str) -> bool {
-    survey(text).any(Facts::RTL)
+    survey(text).any(ScanFacts::RTL)
 }
 
 /// Applies the six conditions to `text`, whether or not it [`has_rtl`]. An
@@ -128,10 +128,12 @@ pub fn has_rtl(text: &str) -> bool {
 /// ```
 pub fn check_bidi_rule(text: &str) -> Result<(), BidiError> {
     use BidiCondition as Condition;
-    let is = |c: char, classes: Facts| facts(c).any(classes);
-    let find = |classes: Facts| text.char_indices().find(|&(_, c)| is(c, classes));
-    let end = text.char_indices().rfind(|&(_, c)| !is(c, Facts::BIDI_NSM));
-    let bad_end = |allowed: Facts| end.filter(|&(_, c)| !is(c, allowed));
+    let is = |c: char, classes: ScanFacts| facts(c).any(classes);
+    let find = |classes: ScanFacts| text.char_indices().find(|&(_, c)| is(c, classes));
+    let end = text
+        .char_indices()
+        .rfind(|&(_, c)| !is(c, ScanFacts::BIDI_NSM));
+    let bad_end = |allowed: ScanFacts| end.filter(|&(_, c)| !is(c, allowed));
     let require = |condition, culprit: Option<(usize, char)>| match culprit {
         Some((offset, character)) => Err(BidiError {
             condition,
@@ -141,14 +143,14 @@ pub fn check_bidi_rule(text: &str) -> Result<(), BidiError> {
         None => Ok(()),
     };
     match text.chars().next() {
-        Some(first) if is(first, Facts::BIDI_R) => {
+        Some(first) if is(first, ScanFacts::BIDI_R) => {
             require(Condition::RtlCharacters, find(NOT_IN_RTL))?;
             require(Condition::RtlEnd, bad_end(ENDS_RTL))?;
             let second_kind =
-                find(Facts::BIDI_AN).and_then(|an| Some(an.max(find(Facts::BIDI_EN)?)));
+                find(ScanFacts::BIDI_AN).and_then(|an| Some(an.max(find(ScanFacts::BIDI_EN)?)));
             require(Condition::RtlDigits, second_kind)
         }
-        Some(first) if is(first, Facts::BIDI_L) => {
+        Some(first) if is(first, ScanFacts::BIDI_L) => {
             require(Condition::LtrCharacters, find(NOT_IN_LTR))?;
             require(Condition::LtrEnd, bad_end(ENDS_LTR))
         }
@@ -158,8 +160,8 @@ pub fn check_bidi_rule(text: &str) -> Result<(), BidiError> {
 
 /// Whether the facts that a scan gathered already prove conditions 1 to 4.
 #[inline]
-pub fn is_plainly_rtl(first: Facts, seen: Facts, last: Facts) -> bool {
-    first.any(Facts::BIDI_R)
+pub fn is_plainly_rtl(first: ScanFacts, seen: ScanFacts, last: ScanFacts) -> bool {
+    first.any(ScanFacts::BIDI_R)
         && !seen.any(NOT_IN_RTL)
         && last.any(ENDS_RTL)
         && seen & DIGITS != DIGITS

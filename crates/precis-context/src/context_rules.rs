@@ -2,8 +2,8 @@
 
 use core::fmt;
 
+use precis_core::internal::context_facts::ContextFacts;
 use precis_core::internal::show::{Character, pad};
-use precis_core::internal::traits::Traits;
 
 /// A rule of RFC 5892 appendix A. Displays as what the rule allows, with its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -155,24 +155,24 @@ impl<'a> Context<'a> {
         let (head, tail) = text.split_at(offset);
         let (before, after) = (head.chars().rev(), tail.chars().skip(1));
         let (previous, next) = (before.clone().next(), after.clone().next());
-        let is = |traits: Traits, c: Option<char>| c.is_some_and(|c| traits.holds_for(c));
+        let is = |traits: ContextFacts, c: Option<char>| c.is_some_and(|c| traits.holds_for(c));
         let holds = |rule| text.chars().any(|c| Rule::of(c) == Some(rule));
         match rule {
             // A joiner is not transparent, so no run is walked more than twice.
             Rule::ZeroWidthNonJoiner => {
-                is(Traits::VIRAMA, previous)
-                    || Traits::JOINS_NEXT.holds_past(Traits::TRANSPARENT, before)
-                        && Traits::JOINS_PREVIOUS.holds_past(Traits::TRANSPARENT, after)
+                is(ContextFacts::VIRAMA, previous)
+                    || ContextFacts::JOINS_NEXT.holds_past(ContextFacts::TRANSPARENT, before)
+                        && ContextFacts::JOINS_PREVIOUS.holds_past(ContextFacts::TRANSPARENT, after)
             }
-            Rule::ZeroWidthJoiner => is(Traits::VIRAMA, previous),
+            Rule::ZeroWidthJoiner => is(ContextFacts::VIRAMA, previous),
             Rule::MiddleDot => previous == Some('l') && next == Some('l'),
-            Rule::GreekLowerNumeralSign => is(Traits::GREEK, next),
+            Rule::GreekLowerNumeralSign => is(ContextFacts::GREEK, next),
             Rule::HebrewPunctuationGeresh | Rule::HebrewPunctuationGershayim => {
-                is(Traits::HEBREW, previous)
+                is(ContextFacts::HEBREW, previous)
             }
-            Rule::KatakanaMiddleDot => *self
-                .has_kana_or_han
-                .get_or_insert_with(|| text.chars().any(|c| Traits::KANA_OR_HAN.holds_for(c))),
+            Rule::KatakanaMiddleDot => *self.has_kana_or_han.get_or_insert_with(|| {
+                text.chars().any(|c| ContextFacts::KANA_OR_HAN.holds_for(c))
+            }),
             Rule::ArabicIndicDigits | Rule::ExtendedArabicIndicDigits => {
                 !*self.mixes_digits.get_or_insert_with(|| {
                     holds(Rule::ArabicIndicDigits) && holds(Rule::ExtendedArabicIndicDigits)

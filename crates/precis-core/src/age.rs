@@ -4,8 +4,8 @@ use core::fmt;
 use core::str::FromStr;
 
 use crate::internal::show::pad;
+use crate::internal::trie::LAST_CODE_POINT;
 use crate::tables::age::{RUNS, VERSION, VERSIONS};
-use crate::trie::LAST_CODE_POINT;
 
 /// The version of Unicode that the tables hold, in the form of [`char::UNICODE_VERSION`].
 pub const UNICODE_VERSION: (u8, u8, u8) = VERSION;

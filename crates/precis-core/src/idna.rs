@@ -4,8 +4,8 @@ use core::fmt;
 
 use crate::DerivedProperty;
 use crate::internal::show::pad;
+use crate::internal::trie::LAST_CODE_POINT;
 use crate::tables::properties::{IDNA, INDEX};
-use crate::trie::LAST_CODE_POINT;
 
 /// Whether IDNA2008 allows a code point in a label (RFC 5892 §3). Displays and parses as in
 /// IANA's table.
@@ -62,7 +62,7 @@ pub enum IdnaCategory {
 /// ```
 #[inline]
 pub const fn idna_property(c: char) -> IdnaProperty {
-    IDNA[INDEX.get(c as u32)].0
+    IDNA[INDEX.get(c as u32) as usize].0
 }
 
 /// The category that decides [`idna_property`] for `c`, in constant time.
@@ -74,14 +74,14 @@ pub const fn idna_property(c: char) -> IdnaProperty {
 /// ```
 #[inline]
 pub const fn idna_category(c: char) -> IdnaCategory {
-    IDNA[INDEX.get(c as u32)].1
+    IDNA[INDEX.get(c as u32) as usize].1
 }
 
 /// [`idna_property`] for any code point, surrogates included. `None` above U+10FFFF.
 #[inline]
 pub const fn idna_property_u32(code_point: u32) -> Option<IdnaProperty> {
     match code_point {
-        0..=LAST_CODE_POINT => Some(IDNA[INDEX.get(code_point)].0),
+        0..=LAST_CODE_POINT => Some(IDNA[INDEX.get(code_point) as usize].0),
         _ => None,
     }
 }
@@ -90,7 +90,7 @@ pub const fn idna_property_u32(code_point: u32) -> Option<IdnaProperty> {
 #[inline]
 pub const fn idna_category_u32(code_point: u32) -> Option<IdnaCategory> {
     match code_point {
-        0..=LAST_CODE_POINT => Some(IDNA[INDEX.get(code_point)].1),
+        0..=LAST_CODE_POINT => Some(IDNA[INDEX.get(code_point) as usize].1),
         _ => None,
     }
 }

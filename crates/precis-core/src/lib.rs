@@ -34,7 +34,6 @@ mod precis;
 mod ranges;
 #[rustfmt::skip]
 mod tables;
-mod trie;
 
 #[doc(hidden)]
 pub mod internal;

@@ -3,8 +3,8 @@
 use core::fmt;
 
 use crate::internal::show::pad;
+use crate::internal::trie::LAST_CODE_POINT;
 use crate::tables::properties::{INDEX, PRECIS};
-use crate::trie::LAST_CODE_POINT;
 
 /// Where PRECIS allows a code point (RFC 8264 §8). Displays and parses as in IANA's table.
 ///
@@ -118,7 +118,7 @@ pub enum Category {
 /// ```
 #[inline]
 pub const fn derived_property(c: char) -> DerivedProperty {
-    PRECIS[INDEX.get(c as u32)].0
+    PRECIS[INDEX.get(c as u32) as usize].0
 }
 
 /// The category that decides [`derived_property`] for `c`, in constant time.
@@ -130,7 +130,7 @@ pub const fn derived_property(c: char) -> DerivedProperty {
 /// ```
 #[inline]
 pub const fn category(c: char) -> Category {
-    PRECIS[INDEX.get(c as u32)].1
+    PRECIS[INDEX.get(c as u32) as usize].1
 }
 
 /// [`derived_property`] for any code point, surrogates included. `None` above U+10FFFF.
@@ -144,7 +144,7 @@ pub const fn category(c: char) -> Category {
 #[inline]
 pub const fn derived_property_u32(code_point: u32) -> Option<DerivedProperty> {
     match code_point {
-        0..=LAST_CODE_POINT => Some(PRECIS[INDEX.get(code_point)].0),
+        0..=LAST_CODE_POINT => Some(PRECIS[INDEX.get(code_point) as usize].0),
         _ => None,
     }
 }
@@ -153,7 +153,7 @@ pub const fn derived_property_u32(code_point: u32) -> Option<DerivedProperty> {
 #[inline]
 pub const fn category_u32(code_point: u32) -> Option<Category> {
     match code_point {
-        0..=LAST_CODE_POINT => Some(PRECIS[INDEX.get(code_point)].1),
+        0..=LAST_CODE_POINT => Some(PRECIS[INDEX.get(code_point) as usize].1),
         _ => None,
     }
 }

@@ -1,6 +1,6 @@
 //! The tables against the reference, for every code point.
 
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::internal::mappings::{accented, fold, lowercase, width};
 use precis_core::internal::scan::Scan;
 use precis_core::internal::show::{Character, Escaped};
@@ -101,7 +101,7 @@ fn mappings() {
 fn the_scan_reads_the_same_facts_from_utf8() {
     for c in '\0'..=char::MAX {
         let mut scan = Scan::START;
-        scan.advance(c.encode_utf8(&mut [0; 4]), Facts::NONE);
+        scan.advance(c.encode_utf8(&mut [0; 4]), ScanFacts::NONE);
         assert_eq!((scan.at, scan.last), (c.len_utf8(), facts(c)), "{c:?}");
     }
 }

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use precis_context::check_bidi_rule;
-use precis_core::internal::facts::Facts;
+use precis_core::internal::facts::ScanFacts;
 use precis_core::internal::words::{HIGH_BITS, for_each_word, within};
 
 use crate::error::{Cause, Fault};
@@ -109,7 +109,7 @@ fn map_and_convert(idna: Idna, input: &str, unit: Unit, form: Form) -> Result<Co
 /// The converted name, or `None` if no label changes.
 fn convert_labels(name: &str, unit: Unit, form: Form, idna: Idna) -> Result<Option<String>, Error> {
     let (mut output, mut copied) = (String::new(), 0);
-    let (mut seen, mut ascii_len) = (Facts::NONE, 0);
+    let (mut seen, mut ascii_len) = (ScanFacts::NONE, 0);
     for_each_label(name, unit, |start, label| {
         let unicode = label::unicode_form(label)?;
         seen |= label::validate(&unicode, idna)?;
@@ -138,7 +138,7 @@ fn convert_labels(name: &str, unit: Unit, form: Form, idna: Idna) -> Result<Opti
     if ascii_len > MAX_LEN + 1 {
         return Err(Error::of_name(Cause::NameTooLong));
     }
-    if seen.any(Facts::RTL) {
+    if seen.any(ScanFacts::RTL) {
         for_each_label(name, unit, |_, label| {
             check_bidi_rule(&label::unicode_form(label)?).map_err(|error| {
                 Fault::at(

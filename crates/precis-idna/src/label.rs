@@ -5,7 +5,7 @@ use alloc::string::String;
 
 use precis_context::ContextRule;
 use precis_context::internal::Context;
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::{IdnaProperty, idna_category, idna_property};
 
 use crate::error::{Cause, Fault};
@@ -46,15 +46,15 @@ pub(crate) fn unicode_form(label: &str) -> Result<Cow<'_, str>, Fault> {
 
 /// Makes every test of a single label except its length. Returns the union of its characters'
 /// facts.
-pub(crate) fn validate(label: &str, idna: Idna) -> Result<Facts, Fault> {
+pub(crate) fn validate(label: &str, idna: Idna) -> Result<ScanFacts, Fault> {
     let first = label.chars().next().ok_or(Cause::EmptyLabel)?;
-    let (mut seen, mut previous, mut may_compose) = (Facts::NONE, Facts::NONE, false);
+    let (mut seen, mut previous, mut may_compose) = (ScanFacts::NONE, ScanFacts::NONE, false);
     for current in label.chars().map(facts) {
         may_compose |= current.any(previous.interacts_with());
         seen |= current;
         previous = current;
     }
-    if seen.any(Facts::NOT_IDNA) {
+    if seen.any(ScanFacts::NOT_IDNA) {
         permitted_characters(label, idna.protocol)?;
     }
     // What NFC changes wherever it stands is Unstable, and has been refused.
@@ -72,7 +72,7 @@ pub(crate) fn validate(label: &str, idna: Idna) -> Result<Facts, Fault> {
         });
     }
     hyphens(label, idna)?;
-    if facts(first).any(Facts::MARK) {
+    if facts(first).any(ScanFacts::MARK) {
         return Err(Fault::at(0, first, Cause::LeadingMark));
     }
     Ok(seen)

@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::internal::mappings::{lowercase, width};
 
 use crate::nfc::{nfc, origin_under_nfc};
@@ -11,10 +11,10 @@ use crate::nfc::{nfc, origin_under_nfc};
 const IDEOGRAPHIC_FULL_STOP: char = '\u{3002}';
 
 pub(crate) fn map(name: &str) -> Cow<'_, str> {
-    let (mut previous, mut may_change) = (Facts::NONE, false);
+    let (mut previous, mut may_change) = (ScanFacts::NONE, false);
     for c in name.chars() {
         let current = facts(c);
-        may_change |= c != '.' && current.any(Facts::NOT_IDNA | previous.interacts_with());
+        may_change |= c != '.' && current.any(ScanFacts::NOT_IDNA | previous.interacts_with());
         previous = current;
     }
     if !may_change {
@@ -22,7 +22,7 @@ pub(crate) fn map(name: &str) -> Cow<'_, str> {
     }
     let unnormalized: String = before_nfc(name).map(|(_, c)| c).collect();
     // An unassigned code point must reach the tests: a newer ICU4X might normalize it away.
-    let is_unassigned = |c| facts(c).any(Facts::UNASSIGNED);
+    let is_unassigned = |c| facts(c).any(ScanFacts::UNASSIGNED);
     let mut mapped = String::with_capacity(unnormalized.len());
     for piece in unnormalized.split_inclusive(is_unassigned) {
         let known = piece.trim_end_matches(is_unassigned);
@@ -48,7 +48,7 @@ pub(crate) fn origin(name: &str, offset: usize) -> usize {
 /// NFC, which changes neither full stop.
 fn before_nfc(name: &str) -> impl Iterator<Item = (usize, char)> {
     name.char_indices().flat_map(|(at, c)| {
-        let (first, second) = if facts(c).any(Facts::NOT_IDNA) {
+        let (first, second) = if facts(c).any(ScanFacts::NOT_IDNA) {
             lowercase(c)
         } else {
             (c, None)

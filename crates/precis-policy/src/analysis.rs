@@ -69,15 +69,8 @@ impl Analysis<'_> {
     /// An error for each rule of admission that the name breaks, if it has a key.
     #[must_use]
     pub fn objections(&self) -> Vec<Error> {
-        let Analysis { policy, held, .. } = *self;
-        match &self.name {
-            // The list of reserved names reads forms that a finished name no longer has.
-            Ok(_) if policy.admission().reserves_names() => {
-                policy.review(held).map_or(Vec::new(), |review| review.1)
-            }
-            Ok(name) => policy.objections(held, name),
-            Err(_) => Vec::new(),
-        }
+        let objections = |name| self.policy.0.objections(self.held, name);
+        self.name.as_ref().map_or(Vec::new(), objections)
     }
 
     /// For a name that has no key, the nearest one that is admitted.

@@ -1,11 +1,14 @@
 //! Puts a policy together, and refuses settings that contradict each other.
 
+use std::sync::Arc;
+
 use precis_spoof::ScriptPolicy;
 
 use crate::admission::{Admission, LONGEST_ADDRESS, Punctuation, Reserved};
 use crate::base::{DOT_ATOM, Form};
 use crate::identity::Identity;
 use crate::settings::quoted;
+use crate::stages::Stages;
 use crate::{
     Base, Case, Characters, LookAlikes, Mixing, Policy, PunctuationAt, Script, SettingError,
     UnicodeVersion, limits,
@@ -199,11 +202,12 @@ impl PolicyBuilder {
             reserved: Reserved::new(&self.reserved.unwrap_or_default(), &identity),
             reserved_words: Reserved::new(&self.reserved_words.unwrap_or_default(), &identity),
         };
-        Policy::new(
+        let look_alikes = self.look_alikes.unwrap_or(base.look_alikes);
+        Policy(Arc::new(Stages {
             identity,
             admission,
-            self.look_alikes.unwrap_or(base.look_alikes),
-        )
+            look_alikes,
+        }))
     }
 
     fn longest(&self) -> usize {

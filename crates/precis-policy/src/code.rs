@@ -1,10 +1,11 @@
 //! The codes of errors, each with its kind and its English. Services translate by
 //! them, so none may be renamed. `docs/errors.md` has the same table.
 
-use precis_core::internal::show::{is_mark, is_unseen};
+use precis_core::internal::show::is_unseen;
 use precis_idna::ErrorKind as Domain;
 use precis_profiles::{BidiCondition, ContextRule};
 use precis_spoof::MarkFault;
+use precis_text::is_mark;
 
 use crate::ErrorKind;
 use crate::error::{AddressCause, Cause, Fault};

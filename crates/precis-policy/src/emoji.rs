@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use crate::properties::Properties;
+use precis_text::TextFacts;
 
 const SELECTOR: char = '\u{FE0F}';
 const JOINER: char = '\u{200D}';
@@ -70,25 +70,25 @@ fn after_emoji(text: &str) -> Option<&str> {
         return None;
     }
     let mut rest = after_attachments(first, alone);
-    while Properties::PICTOGRAPHIC.holds_for(first)
+    while TextFacts::PICTOGRAPHIC.holds_for(first)
         && let Some((next, after)) = rest.strip_prefix(JOINER).and_then(split_first)
-        && Properties::PICTOGRAPHIC.holds_for(next)
+        && TextFacts::PICTOGRAPHIC.holds_for(next)
     {
         rest = after_attachments(next, after);
     }
-    (rest.len() < alone.len() || Properties::EMOJI_PRESENTATION.holds_for(first)).then_some(rest)
+    (rest.len() < alone.len() || TextFacts::EMOJI_PRESENTATION.holds_for(first)).then_some(rest)
 }
 
 /// What follows the selector, keycap, skin tone, tags or second half of a flag that `base` has at the start of `text`.
 fn after_attachments(base: char, text: &str) -> &str {
     match split_first(text) {
-        Some((SELECTOR, rest)) if Properties::EMOJI.holds_for(base) => {
+        Some((SELECTOR, rest)) if TextFacts::EMOJI.holds_for(base) => {
             let keycap = rest.strip_prefix(KEYCAP).filter(|_| base.is_ascii());
             keycap.unwrap_or(rest)
         }
         Some((tone, rest))
-            if Properties::EMOJI_MODIFIER.holds_for(tone)
-                && Properties::EMOJI_MODIFIER_BASE.holds_for(base) =>
+            if TextFacts::EMOJI_MODIFIER.holds_for(tone)
+                && TextFacts::EMOJI_MODIFIER_BASE.holds_for(base) =>
         {
             rest
         }

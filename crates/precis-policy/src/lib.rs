@@ -59,18 +59,15 @@ mod joiners;
 mod keywords;
 pub mod limits;
 mod look_alikes;
-mod memo;
 mod message;
 mod name;
 mod policy;
-mod properties;
 #[cfg(feature = "serde")]
 mod serde_impls;
 mod settings;
 mod spelling;
+mod stages;
 mod suggestion;
-#[rustfmt::skip]
-mod tables;
 
 pub use analysis::Analysis;
 pub use builder::PolicyBuilder;

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use precis_core::internal::facts::{Facts, facts};
-use precis_core::internal::show::{is_mark, is_unseen};
-use precis_spoof::internal::{Kind, kind};
+use precis_core::internal::facts::{ScanFacts, facts};
+use precis_core::internal::show::is_unseen;
+use precis_text::{Kind, is_mark, kind};
 
 use crate::{Error, Script};
 
@@ -47,7 +47,7 @@ impl fmt::Display for Culprit {
             '\t' => f.write_str("the tab"),
             '\n' | '\r' => f.write_str("the line break"),
             _ if c.is_whitespace() => write!(f, "the special space (U+{code:04X})"),
-            _ if facts(c).any(Facts::UNASSIGNED) => {
+            _ if facts(c).any(ScanFacts::UNASSIGNED) => {
                 write!(f, "the unknown character (U+{code:04X})")
             }
             _ if is_private_use(c) => write!(f, "the private-use character (U+{code:04X})"),

@@ -1,6 +1,11 @@
 //! A name that has an identity under a policy.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use crate::LookAlikes;
+use crate::identity::{Identified, Identity};
+use crate::look_alikes::Forms;
 
 /// What to store for an account. It displays as its [`text`](Self::text).
 ///
@@ -14,39 +19,37 @@ use std::fmt;
 /// assert_eq!(format!("Hello, {a}"), "Hello, Zoë");
 /// # Ok::<(), precis_policy::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub struct Name {
-    pub(crate) text: String,
-    /// `None` where the text is its own key.
-    pub(crate) key: Option<String>,
+    pub(crate) identified: Identified,
     /// `None` where it is the key.
-    pub(crate) spelling_key: Option<String>,
-    /// A display name as Nickname would show it, where that is not the text. It has look-alikes too.
-    pub(crate) plain_text: Option<String>,
+    spelling_key: Option<String>,
     pub(crate) look_alike_keys: Vec<String>,
-    pub(crate) address: Option<String>,
 }
 
 impl Name {
-    pub(crate) const fn new(text: String, key: Option<String>) -> Self {
+    /// The last stage of a name: it gets its spelling key and its look-alike keys.
+    pub(crate) fn with_keys(identified: Identified, identity: &Identity, kind: LookAlikes) -> Self {
+        let spelling_key = identity.spelling_of_key(identified.key());
         Name {
-            text,
-            key,
-            spelling_key: None,
-            plain_text: None,
-            look_alike_keys: Vec::new(),
-            address: None,
+            look_alike_keys: forms(&identified, spelling_key.as_deref()).keys(kind),
+            identified,
+            spelling_key,
         }
+    }
+
+    pub(crate) fn forms(&self) -> Forms<'_> {
+        forms(&self.identified, self.spelling_key.as_deref())
     }
 
     /// The name to show.
     pub fn text(&self) -> &str {
-        &self.text
+        &self.identified.text
     }
 
     /// The string to put under a unique index with a binary collation, and to log in by.
     pub fn key(&self) -> &str {
-        self.key.as_deref().unwrap_or(&self.text)
+        self.identified.key()
     }
 
     /// The string that the ways of typing this name share. Store it under an ordinary index,
@@ -70,19 +73,44 @@ impl Name {
     /// # Ok::<(), precis_policy::Error>(())
     /// ```
     pub fn address(&self) -> Option<&str> {
-        self.address.as_deref()
+        self.identified.address()
+    }
+}
+
+fn forms<'a>(name: &'a Identified, spelling_key: Option<&'a str>) -> Forms<'a> {
+    Forms::new(
+        &name.text,
+        name.key.as_deref(),
+        spelling_key,
+        name.plain_text.as_deref(),
+    )
+}
+
+impl PartialEq for Name {
+    fn eq(&self, other: &Self) -> bool {
+        (self.text(), self.key(), self.address()) == (other.text(), other.key(), other.address())
+            && self.spelling_key() == other.spelling_key()
+            && self.look_alike_keys == other.look_alike_keys
+    }
+}
+
+impl Eq for Name {}
+
+impl Hash for Name {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.text().hash(state);
     }
 }
 
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
+        f.pad(self.text())
     }
 }
 
 /// The [`text`](Self::text).
 impl AsRef<str> for Name {
     fn as_ref(&self) -> &str {
-        &self.text
+        self.text()
     }
 }

@@ -1,43 +1,17 @@
 //! The operations of a policy.
 
 use std::borrow::Cow;
-use std::convert::Infallible;
-use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use crate::admission::Admission;
-use crate::error::Fault;
-use crate::identity::Identity;
-use crate::{Base, Error, LookAlikes, Name, PolicyBuilder, look_alikes, suggestion};
+use crate::look_alikes::{self, Forms};
+use crate::stages::Stages;
+use crate::{Base, Error, Name, PolicyBuilder, suggestion};
 
 /// A service's whole decision on names. It is cheap to clone and can be shared between threads.
 #[derive(Clone, Debug)]
-pub struct Policy(Arc<Halves>);
-
-#[derive(Debug)]
-struct Halves {
-    identity: Identity,
-    admission: Admission,
-    look_alikes: LookAlikes,
-}
-
-/// A fault that has not been traced back to the input.
-pub(crate) struct UntracedFault {
-    /// Its offset is in `text`, or in the input if there is none.
-    pub(crate) fault: Fault,
-    /// The name's text, if it has a key.
-    pub(crate) text: Option<String>,
-}
+pub struct Policy(pub(crate) Arc<Stages>);
 
 impl Policy {
-    pub(crate) fn new(identity: Identity, admission: Admission, look_alikes: LookAlikes) -> Self {
-        Policy(Arc::new(Halves {
-            identity,
-            admission,
-            look_alikes,
-        }))
-    }
-
     /// For login names: up to 64 letters, digits and `._-'`, in one script.
     pub fn username() -> Self {
         Self::builder(Base::Username).assemble()
@@ -65,19 +39,13 @@ impl Policy {
     /// If the name has no key, or is not admitted. The error carries any
     /// [suggestion](Self::suggest).
     pub fn check(&self, input: &str) -> Result<Name, Error> {
-        match self.admit(input) {
-            Ok(name) => Ok(name),
-            Err(untraced) => {
-                let fault = match untraced.text {
-                    Some(_) => self.in_input(input, untraced.fault.clone()),
-                    None => untraced.fault.clone(),
-                };
-                Err(Error::new(
-                    fault,
-                    suggestion::nearest(self, input, untraced),
-                ))
-            }
-        }
+        self.0.admit(input).map_err(|untraced| {
+            let fault = match untraced.text {
+                Some(_) => self.0.in_input(input, untraced.fault.clone()),
+                None => untraced.fault.clone(),
+            };
+            Error::new(fault, suggestion::nearest(&self.0, input, untraced))
+        })
     }
 
     /// The key to look an account up by, at login. Admission plays no part.
@@ -124,9 +92,7 @@ impl Policy {
     ///
     /// If the name has no key.
     pub fn identify(&self, input: &str) -> Result<Name, Error> {
-        let mut name = self.0.identity.name(input)?;
-        self.finish(&mut name, false);
-        Ok(name)
+        Ok(self.0.identify(input)?)
     }
 
     /// [`identify`](Self::identify), with an error for each rule of admission that it breaks:
@@ -145,9 +111,8 @@ impl Policy {
     ///
     /// If the name has no key.
     pub fn review(&self, input: &str) -> Result<(Name, Vec<Error>), Error> {
-        let mut name = self.0.identity.name(input)?;
-        let mut objections = self.objections(input, &name);
-        objections.extend(self.finish(&mut name, true).map(Error::from));
+        let name = self.0.identify(input)?;
+        let objections = self.0.objections(input, &name);
         Ok((name, objections))
     }
 
@@ -160,86 +125,19 @@ impl Policy {
     /// ```
     #[must_use]
     pub fn suggest(&self, input: &str) -> Option<String> {
-        suggestion::nearest(self, input, self.admit(input).err()?)
+        suggestion::nearest(&self.0, input, self.0.admit(input).err()?)
     }
 
     /// The look-alike keys of any text, shown exactly as it is. Unlike
     /// [`Name::look_alike_keys`], this serves an old name that has no key.
     #[must_use]
     pub fn look_alike_keys_of(&self, shown: &str) -> Vec<String> {
-        let name = Name {
-            spelling_key: self.spelling_key(shown),
-            ..Name::new(shown.into(), None)
-        };
-        look_alikes::keys(self.0.look_alikes, &name, None)
+        let spelling_key = self.spelling_key(shown);
+        Forms::new(shown, None, spelling_key.as_deref(), None).keys(self.0.look_alikes)
     }
 
     /// Store this with the look-alike keys and the spelling keys. When it changes, compute them all again.
     pub fn look_alike_version(&self) -> String {
         look_alikes::version(self.0.look_alikes, &self.0.identity)
-    }
-
-    /// The name, if it is admitted.
-    pub(crate) fn admit(&self, input: &str) -> Result<Name, UntracedFault> {
-        let mut name = self
-            .0
-            .identity
-            .name(input)
-            .map_err(|fault| UntracedFault { fault, text: None })?;
-        let fault = self
-            .0
-            .admission
-            .examine(&name, ControlFlow::Break)
-            .break_value();
-        match fault.or_else(|| self.finish(&mut name, true)) {
-            None => Ok(name),
-            Some(fault) => Err(UntracedFault {
-                fault,
-                text: Some(name.text),
-            }),
-        }
-    }
-
-    /// Every fault that admission finds in `name`, except that it is reserved.
-    pub(crate) fn objections(&self, input: &str, name: &Name) -> Vec<Error> {
-        let mut objections = Vec::new();
-        let ControlFlow::Continue(()) = self.0.admission.examine::<Infallible>(name, |fault| {
-            objections.push(self.in_input(input, fault).into());
-            ControlFlow::Continue(())
-        });
-        objections
-    }
-
-    pub(crate) fn identity(&self) -> &Identity {
-        &self.0.identity
-    }
-
-    pub(crate) fn admission(&self) -> &Admission {
-        &self.0.admission
-    }
-
-    /// Moves a fault from the text to the input.
-    #[cold]
-    fn in_input(&self, input: &str, fault: Fault) -> Fault {
-        fault.traced(input, |offset| self.0.identity.origin(input, offset))
-    }
-
-    /// Gives the name its spelling key and its look-alike keys. Those also tell whether it is
-    /// reserved, so if it `is_new`, that fault is looked for here.
-    fn finish(&self, name: &mut Name, is_new: bool) -> Option<Fault> {
-        let Halves {
-            identity,
-            admission,
-            look_alikes,
-        } = &*self.0;
-        name.spelling_key = identity.spelling_of_key(name.key());
-        let strict_keys = (is_new && admission.reserves_names())
-            .then(|| look_alikes::strict_keys(look_alikes::forms(name)));
-        let fault = strict_keys
-            .as_ref()
-            .and_then(|keys| admission.reserved(name, keys));
-        name.look_alike_keys = look_alikes::keys(*look_alikes, name, strict_keys);
-        name.plain_text = None;
-        fault
     }
 }

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::internal::mappings::width;
 use precis_core::internal::show::{self, Character};
 use precis_core::{DerivedProperty, age, category, derived_property};
@@ -145,7 +145,7 @@ impl ExplainedCharacter {
             (Some(age), ..) => format!("new in Unicode {age}"),
             (_, Some(rule), _) => rule.to_string(),
             (.., DerivedProperty::Pvalid) => return None,
-            (.., DerivedProperty::FreePval) if facts(c).any(Facts::WIDTH_VARIANT) => {
+            (.., DerivedProperty::FreePval) if facts(c).any(ScanFacts::WIDTH_VARIANT) => {
                 format!("a wide or narrow form of {}", Character(width(c)))
             }
             (.., DerivedProperty::FreePval) => format!("{noun}: for passwords and nicknames only"),

@@ -5,7 +5,6 @@ use alloc::string::String;
 
 use crate::ErrorKind::{TooLong, Unassigned};
 use crate::engine::{self, Location, Operation};
-use crate::steps::case;
 use crate::{Error, Profile};
 
 /// The result of enforcement. It is faster where that fails, since it does not look for the offender.
@@ -30,15 +29,4 @@ pub fn map<'a>(profile: &impl Profile, input: &'a str) -> Result<Cow<'a, str>, E
         Err(TooLong | Unassigned) => profile.enforce(input),
         Err(_) => Ok(Cow::Owned(profile.explain(input).mapped().into())),
     }
-}
-
-/// toLowerCase of `text`, by the project's own tables.
-pub fn lowercase(text: &str) -> String {
-    let mut lowered = String::with_capacity(text.len());
-    for (at, c) in text.char_indices() {
-        let (first, second) = case::lowercase(text, at, c);
-        lowered.push(first);
-        lowered.extend(second);
-    }
-    lowered
 }

@@ -1,18 +1,15 @@
 //! The order in which a line shows a text, as the `bidiSkeleton` of
 //! UTS #39 §4 needs it: rules L1 to L4 of UAX #9.
 
-use precis_core::internal::facts::{Facts, facts};
-use precis_core::internal::show::is_mark;
+use precis_core::internal::facts::{ScanFacts, facts};
+use precis_text::{character, is_mark, mirrored};
 use unicode_bidi::{BidiClass, BidiDataSource, Level, ParagraphBidiInfo};
-
-use crate::cache::entry;
-use crate::properties::mirrored;
 
 struct Classes;
 
 impl BidiDataSource for Classes {
     fn bidi_class(&self, c: char) -> BidiClass {
-        entry(c).properties.bidi_class
+        character(c).bidi_class
     }
 }
 
@@ -36,8 +33,8 @@ pub(crate) fn in_own_direction(text: &str) -> Option<String> {
     let first_letter = text
         .chars()
         .map(facts)
-        .find(|facts| facts.any(Facts::BIDI_L | Facts::BIDI_R))?;
-    (first_letter.any(Facts::BIDI_R) && run_and_number(text).is_none()).then(|| {
+        .find(|facts| facts.any(ScanFacts::BIDI_L | ScanFacts::BIDI_R))?;
+    (first_letter.any(ScanFacts::BIDI_R) && run_and_number(text).is_none()).then(|| {
         let mut shown = String::with_capacity(text.len());
         push_runs(text, Level::rtl(), &mut shown);
         shown
@@ -56,9 +53,10 @@ fn run_and_number(text: &str) -> Option<(&str, &str)> {
 
 /// Whether the text is right-to-left from end to end, with no digit.
 fn is_one_run(text: &str) -> bool {
-    let is_letter = |c: char| facts(c).any(Facts::BIDI_R);
-    let last_base = text.chars().rfind(|&c| !facts(c).any(Facts::BIDI_NSM));
-    let follows_suit = Facts::BIDI_R | Facts::BIDI_NSM | Facts::BIDI_NEUTRAL | Facts::SPACE;
+    let is_letter = |c: char| facts(c).any(ScanFacts::BIDI_R);
+    let last_base = text.chars().rfind(|&c| !facts(c).any(ScanFacts::BIDI_NSM));
+    let follows_suit =
+        ScanFacts::BIDI_R | ScanFacts::BIDI_NSM | ScanFacts::BIDI_NEUTRAL | ScanFacts::SPACE;
     text.starts_with(is_letter)
         && last_base.is_some_and(is_letter)
         && text.chars().all(|c| facts(c).any(follows_suit))
@@ -90,7 +88,7 @@ fn push_reversed(run: &str, shown: &mut String) {
 }
 
 fn mirror_image(c: char) -> char {
-    if facts(c).any(Facts::BIDI_NEUTRAL) {
+    if facts(c).any(ScanFacts::BIDI_NEUTRAL) {
         mirrored(c)
     } else {
         c

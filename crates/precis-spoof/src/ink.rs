@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use crate::cache::{Role, entry};
+use precis_text::{Role, TextFacts, character};
+
 use crate::marks::HiddenDots;
-use crate::signs::Signs;
 
 /// Reading blanks in many ways would multiply the work on a long text.
 const MOST_BYTES_FOR_EVERY_WAY: usize = 1024;
@@ -19,11 +19,11 @@ pub(crate) struct Blanks(Vec<char>);
 /// whatever becomes of the others. First all are read as nothing, and then all as spaces.
 /// A long text is read only in those two ways.
 pub(crate) fn ways_to_read_blanks<'a>(
-    forms: impl Iterator<Item = (&'a str, Signs)>,
+    forms: impl Iterator<Item = (&'a str, TextFacts)>,
 ) -> impl Iterator<Item = Blanks> {
     let (mut kinds, mut shortest) = (BTreeSet::new(), usize::MAX);
-    for (text, _) in forms.filter(|(_, signs)| signs.has(Signs::BLANK)) {
-        kinds.extend(text.chars().filter(|&c| entry(c).role == Role::Blank));
+    for (text, _) in forms.filter(|(_, facts)| facts.any(TextFacts::BLANK)) {
+        kinds.extend(text.chars().filter(|&c| character(c).role == Role::Blank));
         shortest = shortest.min(text.len());
     }
     // A bit for each kind.
@@ -46,12 +46,12 @@ pub(crate) fn ink(text: &str, Blanks(as_spaces): &Blanks) -> String {
     let mut ink = String::with_capacity(text.len());
     let (mut dots, mut gap) = (HiddenDots::default(), false);
     for c in text.chars() {
-        let entry = entry(c);
-        match entry.role {
+        let character = character(c);
+        match character.role {
             Role::Invisible => {}
             Role::Blank if !as_spaces.contains(&c) => {}
             Role::Blank | Role::Space => (dots, gap) = (HiddenDots::default(), !ink.is_empty()),
-            _ if dots.is_hidden(entry.top) => {}
+            _ if dots.is_hidden(character.top) => {}
             _ => {
                 if std::mem::take(&mut gap) {
                     ink.push(' ');
@@ -68,10 +68,10 @@ pub(crate) fn ink(text: &str, Blanks(as_spaces): &Blanks) -> String {
 pub(crate) fn may_hide_something(text: &str) -> bool {
     let (mut dots, mut after_space) = (HiddenDots::default(), true);
     for c in text.chars() {
-        let entry = entry(c);
-        let is_spare_space = entry.role == Role::Space && (after_space || c != ' ');
-        let has_no_ink = matches!(entry.role, Role::Blank | Role::Invisible);
-        if is_spare_space | has_no_ink | dots.is_hidden(entry.top) {
+        let character = character(c);
+        let is_spare_space = character.role == Role::Space && (after_space || c != ' ');
+        let has_no_ink = matches!(character.role, Role::Blank | Role::Invisible);
+        if is_spare_space | has_no_ink | dots.is_hidden(character.top) {
             return true;
         }
         after_space = c == ' ';

@@ -1,16 +1,11 @@
 //! Look-alike keys: the case-folded skeleton (UTS #39 §4) of each form of a name, and of
 //! each way to read that form in `readings.rs`.
 
-use std::borrow::Cow;
-
-use precis_core::internal::facts::{Facts, survey};
-use precis_profiles::internal::lowercase;
 use precis_profiles::{Error, Profile};
+use precis_text::{TextFacts, lowercase, skeleton};
 
-use crate::cache::key_of;
 use crate::ink::{Blanks, ways_to_read_blanks};
 use crate::readings::{Order, READINGS, Text};
-use crate::signs::Signs;
 
 /// The most keys of one name. Only a text with several kinds of blank glyph comes near it.
 pub const MOST_KEYS: usize = 32;
@@ -78,9 +73,9 @@ impl LookAlikeKeys {
     /// ```
     #[must_use]
     pub fn also_shown_as(mut self, text: &str) -> Self {
-        let form = Text::new(text);
-        self.add(&form.key);
-        self.add_readings(&[form]);
+        let (form, key) = Text::with_key(text);
+        self.add(key);
+        self.add_readings(form.if_readable().as_slice());
         self
     }
 
@@ -108,10 +103,10 @@ impl LookAlikeKeys {
     /// Adds a key for each reading of each form. Those that matter most come first, since
     /// the rest are left out once there are too many.
     fn add_readings(&mut self, forms: &[Text<'_>]) {
-        if !forms.iter().any(Text::may_be_read_otherwise) {
+        if forms.is_empty() {
             return;
         }
-        for blanks in ways_to_read_blanks(forms.iter().map(|form| (form.text, form.signs))) {
+        for blanks in ways_to_read_blanks(forms.iter().map(|form| (form.text, form.facts))) {
             if self.keys.len() < MOST_KEYS {
                 self.add_readings_with(forms, &blanks);
             }
@@ -119,39 +114,34 @@ impl LookAlikeKeys {
     }
 
     fn add_readings_with(&mut self, forms: &[Text<'_>], blanks: &Blanks) {
-        let readable = forms.iter().filter(|form| form.may_be_read_otherwise());
-        let views: Vec<_> = readable.map(|form| form.view(blanks)).collect();
+        let views: Vec<_> = forms.iter().map(|form| form.view(blanks)).collect();
         for read in READINGS {
             for (text, order) in views.iter().filter_map(read) {
-                let (key, signs) = key_of(&text);
+                let (key, facts) = skeleton(&text);
                 match order {
-                    Order::Stored => self.add(&key),
-                    Order::Displayed => self.add_displayed(&key, signs),
+                    Order::Stored => self.add(key),
+                    Order::Displayed => self.add_displayed(&key, facts),
                 }
             }
         }
     }
 
-    fn add_displayed(&mut self, key: &str, signs: Signs) {
+    fn add_displayed(&mut self, key: &str, facts: TextFacts) {
         // Latin with a Hebrew letter or two can pass for Latin alone.
-        if signs.has(Signs::LEFT_TO_RIGHT) && !signs.has(Signs::KEY_RIGHT_TO_LEFT) {
-            self.add(key);
+        if facts.any(TextFacts::LEFT_TO_RIGHT) && !facts.any(TextFacts::SKELETON_RIGHT_TO_LEFT) {
+            self.add(key.into());
         }
         if !key.is_empty() {
-            self.add(&[IN_DISPLAY_ORDER, key].concat());
+            self.add([IN_DISPLAY_ORDER, key].concat());
         }
     }
 
-    fn add(&mut self, key: &str) {
-        if !key.is_empty() && self.keys.len() < MOST_KEYS && self.iter().all(|known| known != key) {
-            self.keys.push(key.into());
-        }
-        // Folding leaves `m` of what looks like a capital, although the key of a small one is `rn`.
-        if key
-            .bytes()
-            .fold(false, |has_m, byte| has_m | (byte == b'm'))
-        {
-            self.add(&key.replace('m', "rn"));
+    fn add(&mut self, key: String) {
+        let second = with_rn(&key);
+        for key in [key].into_iter().chain(second) {
+            if !key.is_empty() && self.keys.len() < MOST_KEYS && !self.keys.contains(&key) {
+                self.keys.push(key);
+            }
         }
     }
 }
@@ -159,33 +149,39 @@ impl LookAlikeKeys {
 /// [`LookAlikeKeys::of`], with the keys of `other_forms` too.
 pub fn keys_of_forms(text: &str, comparison_key: &str, other_forms: &[&str]) -> LookAlikeKeys {
     // From the comparison key, so that names which compare equal share a key.
-    let lowercased = match survey(comparison_key).any(Facts::CAPITAL) {
-        true => Cow::Owned(lowercase(comparison_key)),
-        false => Cow::Borrowed(comparison_key),
-    };
-    let mut forms = Vec::with_capacity(2 + other_forms.len());
-    forms.push(Text::new(&lowercased));
-    for &form in [text].iter().chain(other_forms) {
-        if forms.iter().all(|known| known.text != form) {
-            forms.push(Text::new(form));
-        }
-    }
+    let lowercased = lowercase(comparison_key);
+    let (first, key) = Text::with_key(&lowercased);
     let mut keys = LookAlikeKeys {
         keys: Vec::with_capacity(4),
         displayed: 0,
     };
-    keys.keys.push(forms[0].key.clone());
-    if let Some(displayed) = forms.get(1).filter(|_| text != lowercased) {
-        keys.add(&displayed.key);
-        keys.displayed = keys
-            .keys
-            .iter()
-            .position(|key| *key == displayed.key)
-            .unwrap_or(0);
+    keys.keys.push(key);
+    let mut readable = Vec::from_iter(first.if_readable());
+    if text != lowercased {
+        let (form, key) = Text::with_key(text);
+        keys.displayed = usize::from(!key.is_empty() && key != keys.keys[0]);
+        keys.add(key);
+        readable.extend(form.if_readable());
     }
-    forms.iter().for_each(|form| keys.add(&form.key));
-    keys.add_readings(&forms);
+    if let Some(key) = with_rn(&keys.keys[0]) {
+        keys.add(key);
+    }
+    for (index, &other) in other_forms.iter().enumerate() {
+        if other != text && other != lowercased && !other_forms[..index].contains(&other) {
+            let (form, key) = Text::with_key(other);
+            keys.add(key);
+            readable.extend(form.if_readable());
+        }
+    }
+    keys.add_readings(&readable);
     keys
+}
+
+/// Folding leaves `m` of what looks like a capital, although the key of a small one is `rn`.
+fn with_rn(key: &str) -> Option<String> {
+    key.bytes()
+        .any(|byte| byte == b'm')
+        .then(|| key.replace('m', "rn"))
 }
 
 /// The keys in the order of [`LookAlikeKeys::iter`].

@@ -16,27 +16,18 @@
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
-mod cache;
 mod display_order;
 mod drawn;
 mod error;
 mod ink;
 mod keys;
-mod mark_order;
 mod marks;
 mod mixing;
-mod normalization;
 mod numbers;
 mod policy;
-mod properties;
 mod readings;
 mod restriction;
-mod rewrites;
 mod script;
-mod signs;
-mod skeleton;
-#[rustfmt::skip]
-mod tables;
 
 #[doc(hidden)]
 pub mod internal;

@@ -1,6 +1,7 @@
 //! Unlikely sequences of combining marks (UTS #39 §5.4).
 
-use crate::cache::{Role, Top, entry};
+use precis_text::{Role, Top, character};
+
 use crate::error::{Cause, PolicyError};
 
 /// The most nonspacing marks on one character.
@@ -42,20 +43,20 @@ pub fn misused_marks(text: &str) -> impl Iterator<Item = PolicyError> {
     let mut stack = Stack::default();
     let (mut dots, mut has_base) = (HiddenDots::default(), false);
     text.char_indices().filter_map(move |(offset, c)| {
-        let entry = entry(c);
-        let is_hidden = dots.is_hidden(entry.top);
-        let fault = match entry.role {
+        let character = character(c);
+        let is_hidden = dots.is_hidden(character.top);
+        let fault = match character.role {
             // An invisible character does not separate a mark from its base.
             Role::Invisible | Role::Blank => None,
             Role::NonspacingMark | Role::SpacingMark | Role::MarkAndVowel(_) if !has_base => {
                 Some(MarkFault::Leading)
             }
             Role::NonspacingMark if is_hidden => Some(MarkFault::Hidden),
-            Role::NonspacingMark => stack.add(&entry.marks),
-            Role::MarkAndVowel(mark) => std::mem::take(&mut stack).add(&[mark]),
+            Role::NonspacingMark => stack.add(character.marks.chars()),
+            Role::MarkAndVowel(mark) => std::mem::take(&mut stack).add([mark]),
             _ => {
                 (stack.height, has_base) = (0, true);
-                stack.add(&entry.marks)
+                stack.add(character.marks.chars())
             }
         };
         Some(PolicyError::new(Cause::Mark(fault?), offset, c))
@@ -71,16 +72,16 @@ struct Stack {
 
 impl Stack {
     /// Takes in the marks of one character, which may themselves be a pair.
-    fn add(&mut self, marks: &[char]) -> Option<MarkFault> {
+    fn add(&mut self, marks: impl IntoIterator<Item = char>) -> Option<MarkFault> {
         let earlier = self.height;
         for mark in marks {
-            if self.marks[..earlier].contains(mark) {
+            if self.marks[..earlier].contains(&mark) {
                 return Some(MarkFault::Repeated);
             }
             let Some(place) = self.marks.get_mut(self.height) else {
                 return Some(MarkFault::Stacked);
             };
-            *place = *mark;
+            *place = mark;
             self.height += 1;
         }
         None

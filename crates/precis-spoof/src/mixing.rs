@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
+use precis_text::{Users, character};
 use unicode_script::Script as Inner;
 use unicode_security::mixed_script::AugmentedScriptSet;
 
 use crate::Script;
-use crate::cache::entry;
+use crate::script::writing_systems;
 
 /// Whether no one script, or writing system, accounts for all of `text`.
 ///
@@ -55,13 +56,14 @@ struct Resolved {
 impl Resolved {
     /// Takes in `c`, and tells whether there is now a mix.
     fn mixes_with(&mut self, c: char) -> bool {
-        let entry = entry(c);
+        let character = character(c);
+        let only_script = (character.users == Users::Own).then_some(character.script);
         // A character that belongs only to the same script as the last one changes nothing.
-        if entry.only_script.is_some() && entry.only_script == self.last_script {
+        if only_script.is_some() && only_script == self.last_script {
             return false;
         }
-        self.last_script = entry.only_script.or(self.last_script);
-        let systems = entry.systems;
+        self.last_script = only_script.or(self.last_script);
+        let systems = writing_systems(c);
         self.all.intersect_with(systems);
         if !systems.base.contains_script(Inner::Latin) {
             self.besides_latin.intersect_with(systems);

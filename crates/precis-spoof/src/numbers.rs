@@ -1,6 +1,7 @@
 //! Mixed-number detection (UTS #39 §5.3).
 
-use crate::cache::{Role, entry};
+use precis_text::{Role, character};
+
 use crate::error::{Cause, PolicyError};
 
 /// Refuses the first decimal digit that is of another system than the digits before it.
@@ -17,7 +18,7 @@ pub fn check_numbers(text: &str) -> Result<(), PolicyError> {
     }
     let mut system = None;
     for (offset, c) in text.char_indices() {
-        if let Role::Digit(zero) = entry(c).role
+        if let Role::Digit(zero) = character(c).role
             && *system.get_or_insert(zero) != zero
         {
             return Err(PolicyError::new(Cause::MixedNumbers, offset, c));

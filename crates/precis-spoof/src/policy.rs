@@ -1,11 +1,12 @@
 //! What a service allows of scripts.
 
+use precis_text::{Role, character};
 use unicode_script::Script as Inner;
 
 use crate::Script;
-use crate::cache::{Role, entry};
 use crate::error::{Cause, PolicyError};
 use crate::mixing::{first_foreign_character, is_mixed_script};
+use crate::script::writing_systems;
 
 /// Whether `text` shows nothing: it holds only spaces, invisible characters, and
 /// letters and symbols that are drawn blank, such as U+2800.
@@ -15,8 +16,12 @@ use crate::mixing::{first_foreign_character, is_mixed_script};
 /// assert!(!precis_spoof::is_blank("a\u{2800}"));
 /// ```
 pub fn is_blank(text: &str) -> bool {
-    text.chars()
-        .all(|c| matches!(entry(c).role, Role::Space | Role::Blank | Role::Invisible))
+    text.chars().all(|c| {
+        matches!(
+            character(c).role,
+            Role::Space | Role::Blank | Role::Invisible
+        )
+    })
 }
 
 /// Whether a [`ScriptPolicy`] lets a name mix scripts.
@@ -85,7 +90,7 @@ impl ScriptPolicy {
         let blank = name.char_indices().next().filter(|_| is_blank(name));
         let foreign = self.allowed.as_ref().and_then(|allowed| {
             name.char_indices().find(|&(_, c)| {
-                let systems = entry(c).systems;
+                let systems = writing_systems(c);
                 !systems.is_all()
                     && !allowed
                         .iter()

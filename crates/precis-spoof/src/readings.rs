@@ -5,11 +5,11 @@
 
 use std::borrow::Cow;
 
-use crate::cache::key_of;
+use precis_text::{TextFacts, skeleton};
+
 use crate::display_order::{display_order, in_own_direction};
-use crate::drawn::drawn;
+use crate::drawn::{drawn, may_be_drawn_otherwise};
 use crate::ink::{Blanks, ink, may_hide_something};
-use crate::signs::Signs;
 
 /// Each gives a name one more key, unless it has nothing to add.
 pub(crate) const READINGS: [Reading; 6] = [
@@ -38,12 +38,12 @@ fn inked<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
 
 /// That, as a left-to-right line shows it: `12 علي` and `علي 12` are the same there.
 fn inked_on_a_line<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
-    on_a_line(view.inked_text(), view.inked_signs)
+    on_a_line(view.inked_text(), view.inked_facts)
 }
 
 /// The same two steps in the other order. A blank has a direction of its own, which can move its neighbours.
 fn on_a_line_and_then_inked<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
-    let applies = view.inked.is_some() && view.form.signs.has(Signs::RIGHT_TO_LEFT);
+    let applies = view.inked.is_some() && view.form.facts.any(TextFacts::RIGHT_TO_LEFT);
     applies.then(|| {
         (
             ink(&display_order(view.form.text), view.blanks).into(),
@@ -60,36 +60,38 @@ fn as_drawn<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
 /// That, as a left-to-right line shows it.
 fn as_drawn_on_a_line<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
     let drawn = view.drawn.as_deref()?;
-    on_a_line(drawn, key_of(drawn).1)
+    on_a_line(drawn, skeleton(drawn).1)
 }
 
 /// That, as `dir="auto"` and `<bdi>` show it: `דנה Dana` and `Dana דנה` are the same there.
 fn as_drawn_in_its_own_direction<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
     let text = view.drawn.as_deref().unwrap_or(view.inked_text());
     let shown = view
-        .inked_signs
-        .has(Signs::RIGHT_TO_LEFT)
+        .inked_facts
+        .any(TextFacts::RIGHT_TO_LEFT)
         .then(|| in_own_direction(text))??;
     Some((shown.into(), Order::Displayed))
 }
 
 /// Right-to-left text needs a key in display order, and so does whatever it can spell.
-fn on_a_line(text: &str, signs: Signs) -> Option<(Cow<'_, str>, Order)> {
-    if signs.has(Signs::RIGHT_TO_LEFT) {
+fn on_a_line(text: &str, facts: TextFacts) -> Option<(Cow<'_, str>, Order)> {
+    if facts.any(TextFacts::RIGHT_TO_LEFT) {
         return Some((display_order(text).into(), Order::Displayed));
     }
-    signs
-        .is_imitable()
-        .then_some((text.into(), Order::Displayed))
+    is_imitable(facts).then_some((text.into(), Order::Displayed))
+}
+
+/// Whether right-to-left letters can spell a text that has these facts.
+fn is_imitable(facts: TextFacts) -> bool {
+    facts.any(TextFacts::SKELETON_IMITABLE) && !facts.any(TextFacts::SKELETON_INIMITABLE)
 }
 
 /// One form of a name.
 pub(crate) struct Text<'a> {
     pub(crate) text: &'a str,
-    /// The key of its characters as they are stored.
-    pub(crate) key: String,
-    pub(crate) signs: Signs,
+    pub(crate) facts: TextFacts,
     hides_something: bool,
+    may_be_drawn_otherwise: bool,
 }
 
 /// A form with one way to read its blank glyphs, and what several readings need of it.
@@ -98,36 +100,44 @@ pub(crate) struct View<'a> {
     blanks: &'a Blanks,
     /// `None` if nothing is hidden.
     inked: Option<String>,
-    inked_signs: Signs,
+    inked_facts: TextFacts,
     /// `None` if it is drawn as it is written.
     drawn: Option<String>,
 }
 
 impl<'a> Text<'a> {
-    pub(crate) fn new(text: &'a str) -> Self {
-        let (key, signs) = key_of(text);
-        let hides_something = signs.has(Signs::MAY_HIDE) && may_hide_something(text);
-        Text {
+    /// The form, and the key of its characters as they are stored.
+    pub(crate) fn with_key(text: &'a str) -> (Self, String) {
+        let (key, facts) = skeleton(text);
+        let hides_something = facts.any(TextFacts::MAY_HIDE) && may_hide_something(text);
+        let form = Text {
             text,
-            key,
-            signs,
+            facts,
             hides_something,
-        }
+            may_be_drawn_otherwise: may_be_drawn_otherwise(text, facts),
+        };
+        (form, key)
     }
 
-    /// False only if no reading has anything to add.
-    pub(crate) fn may_be_read_otherwise(&self) -> bool {
-        self.hides_something
-            || self
-                .signs
-                .has(Signs::RIGHT_TO_LEFT | Signs::MAY_BE_DRAWN_OTHERWISE)
-            || self.signs.is_imitable()
+    /// `None` only if no reading has anything to add.
+    pub(crate) fn if_readable(self) -> Option<Self> {
+        let may_be_read_otherwise = self.hides_something
+            || self.may_be_drawn_otherwise
+            || self.facts.any(TextFacts::RIGHT_TO_LEFT)
+            || is_imitable(self.facts);
+        may_be_read_otherwise.then_some(self)
     }
 
     pub(crate) fn view(&'a self, blanks: &'a Blanks) -> View<'a> {
         let inked = self.hides_something.then(|| ink(self.text, blanks));
-        let inked_signs = inked.as_deref().map_or(self.signs, |inked| key_of(inked).1);
-        let may_differ = inked_signs.has(Signs::MAY_BE_DRAWN_OTHERWISE);
+        let inked_facts = inked
+            .as_deref()
+            .map_or(self.facts, |inked| skeleton(inked).1);
+        let may_differ = inked
+            .as_deref()
+            .map_or(self.may_be_drawn_otherwise, |inked| {
+                may_be_drawn_otherwise(inked, inked_facts)
+            });
         let drawn = may_differ
             .then(|| drawn(inked.as_deref().unwrap_or(self.text)))
             .flatten();
@@ -136,7 +146,7 @@ impl<'a> Text<'a> {
             form: self,
             blanks,
             inked,
-            inked_signs,
+            inked_facts,
         }
     }
 }

@@ -4,11 +4,9 @@ use std::fmt;
 use std::str::FromStr;
 
 use precis_core::internal::show::Escaped;
-use unicode_script::Script as Inner;
-use unicode_script::UnicodeScript;
-
-use crate::cache::{Entry, entry};
-use crate::tables::scripts::CODES;
+use precis_text::{SCRIPTS, Users, character};
+use unicode_script::{Script as Inner, ScriptExtension};
+use unicode_security::mixed_script::AugmentedScriptSet;
 
 /// A Unicode script. It parses from its name or its ISO 15924 code, in any letter case.
 ///
@@ -25,10 +23,8 @@ impl Script {
     /// The script of `c`. `None` if every script may use it, as with `1` and `-`.
     /// A character that a few scripts share gives the first of them.
     pub fn of(c: char) -> Option<Self> {
-        let &Entry {
-            systems, script, ..
-        } = entry(c);
-        match script {
+        let systems = writing_systems(c);
+        match character(c).script {
             _ if systems.is_all() => None,
             Inner::Common | Inner::Inherited => systems.base.iter().next().map(Self),
             own => Some(Self(own)),
@@ -41,6 +37,15 @@ impl Script {
     }
 }
 
+/// The writing systems that `c` belongs to (UTS #39 §5.1).
+pub(crate) fn writing_systems(c: char) -> AugmentedScriptSet {
+    match character(c).users {
+        Users::Any => AugmentedScriptSet::default(),
+        Users::Own => ScriptExtension::from(character(c).script).into(),
+        Users::Several => AugmentedScriptSet::for_char(c),
+    }
+}
+
 /// The scripts of the characters of `text`, in order of appearance. Characters
 /// that several scripts share add none.
 ///
@@ -50,7 +55,7 @@ impl Script {
 /// ```
 pub fn scripts(text: &str) -> Vec<Script> {
     let mut found = Vec::new();
-    for script in text.chars().map(|c| Script(c.script())) {
+    for script in text.chars().map(|c| Script(character(c).script)) {
         if !matches!(script.0, Inner::Common | Inner::Inherited) && !found.contains(&script) {
             found.push(script);
         }
@@ -83,7 +88,7 @@ impl FromStr for Script {
             other => other,
         };
         let is_wanted = |name| loose(name).eq(wanted.iter().copied());
-        let mut scripts = CODES.iter().filter_map(|code| Inner::from_short_name(code));
+        let mut scripts = SCRIPTS.into_iter();
         scripts
             .find(|script| is_wanted(script.short_name()) || is_wanted(script.full_name()))
             .map(Self)

@@ -1,7 +1,7 @@
 //! Unicode 3.2 for the characters that it had: today's data, less the changes since.
 
 use icu_normalizer::ComposingNormalizer;
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Direction {
@@ -22,8 +22,8 @@ pub(crate) fn direction(c: char) -> Direction {
         0x70F | 0xCBF | 0xCC6 | 0x1734 | 0x2132 | 0x302E | 0x302F => Direction::Neither,
         // Braille.
         0x2800..=0x28FF => Direction::Neither,
-        _ if facts(c).any(Facts::BIDI_R) => Direction::RightToLeft,
-        _ if facts(c).any(Facts::BIDI_L) => Direction::LeftToRight,
+        _ if facts(c).any(ScanFacts::BIDI_R) => Direction::RightToLeft,
+        _ if facts(c).any(ScanFacts::BIDI_L) => Direction::LeftToRight,
         _ => Direction::Neither,
     }
 }

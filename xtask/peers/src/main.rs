@@ -2,6 +2,7 @@
 
 mod addresses;
 mod command;
+mod first_calls;
 mod policies;
 mod profiles;
 mod timing;
@@ -19,6 +20,7 @@ fn main() -> Result<()> {
         Some(dir) => Workloads::read(&PathBuf::from(dir))?,
         None => Workloads::made_up(),
     };
+    first_calls::report();
     println!("Nanoseconds a string.");
     profiles::report(&ordinary, &unusual)?;
     if ordinary.iter().any(Workload::has_usernames) {

@@ -1,5 +1,5 @@
 //! Which flags each code point gets. They are named here and laid out in
-//! `precis-core`'s `facts.rs` and `traits.rs` and `precis-policy`'s `properties.rs`,
+//! `precis-core`'s `facts.rs` and `context_facts.rs` and `precis-text`'s `facts.rs`,
 //! which say what each one means.
 
 use std::collections::HashSet;
@@ -15,6 +15,18 @@ use precis_reference::unicode::{has, is_mark, is_space, nfc, nfd, nfkc, value};
 
 use super::model::Entry;
 
+/// Letters and symbols that are drawn as nothing. No Unicode property lists them.
+pub const BLANK_GLYPHS: [char; 8] = [
+    '\u{115F}',  // Hangul choseong filler
+    '\u{1160}',  // Hangul jungseong filler
+    '\u{2800}',  // Braille pattern blank
+    '\u{FFFC}',  // object replacement character
+    '\u{13441}', // Egyptian hieroglyph full blank
+    '\u{13442}', // Egyptian hieroglyph half blank
+    '\u{16FE4}', // Khitan small script filler
+    '\u{1D159}', // musical symbol null notehead
+];
+
 /// The flags of an unassigned code point, which has a Bidi class all the same.
 pub fn unassigned(cp: u32) -> Vec<&'static str> {
     vec![
@@ -29,7 +41,7 @@ pub fn unassigned(cp: u32) -> Vec<&'static str> {
 /// The first and the second halves of the pairs that NFC composes.
 pub struct Compositions {
     pub firsts: HashSet<char>,
-    seconds: HashSet<char>,
+    pub seconds: HashSet<char>,
 }
 
 impl Compositions {
@@ -88,7 +100,7 @@ pub fn facts(cp: u32, entry: &Entry, compositions: &Compositions) -> Vec<&'stati
 }
 
 /// The Bidi Rule cannot tell the classes of one group apart.
-fn bidi_group(class: Bidi) -> &'static str {
+pub fn bidi_group(class: Bidi) -> &'static str {
     match class {
         Bidi::LeftToRight => "BIDI_L",
         Bidi::RightToLeft | Bidi::ArabicLetter => "BIDI_R",
@@ -177,7 +189,7 @@ fn is_raised_letter(cp: u32) -> bool {
         || is_modifier && !is_lowered && value::<EastAsianWidth>(cp) != EastAsianWidth::Halfwidth
 }
 
-fn named<const N: usize>(flags: [(&'static str, bool); N]) -> Vec<&'static str> {
+pub fn named<const N: usize>(flags: [(&'static str, bool); N]) -> Vec<&'static str> {
     flags
         .iter()
         .filter(|flag| flag.1)

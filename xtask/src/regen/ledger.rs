@@ -27,8 +27,7 @@ fn look_alike_heading(model: &Model) -> String {
 }
 
 fn look_alike_line(model: &Model) -> String {
-    let sources = model.look_alikes.iter().map(|(_, source)| source);
-    let digest = sources.fold(Sha256::new(), Sha256::chain_update).finalize();
+    let digest = Sha256::digest(format!("{:?}", model.look_alikes));
     format!("{}{digest:x}\n", look_alike_heading(model))
 }
 

@@ -1,37 +1,155 @@
-//! Writes the tables of `precis-spoof`: all the Unicode data behind look-alike keys.
+//! Works out what `precis-text` says of each character's look: the data behind look-alike keys.
 //!
 //! These keys may change, as long as their version does too. So the ledger holds only
-//! a digest of these tables.
-
-use std::collections::BTreeSet;
+//! a digest of this data. The flags are described in that crate's `facts.rs`.
 
 use anyhow::{Context, Result, ensure};
 use icu_properties::PropertyNamesShort;
 use icu_properties::props::{
-    Alphabetic, BidiClass, BidiMirroringGlyph, GeneralCategory as Gc,
-    GeneralCategoryGroup as Group, IndicSyllabicCategory as Syllabic, Script, SoftDotted,
+    Alphabetic, BidiClass, BidiMirroringGlyph, CanonicalCombiningClass as Ccc,
+    GeneralCategory as Gc, GeneralCategoryGroup as Group, IndicSyllabicCategory as Syllabic,
+    SoftDotted, WhiteSpace,
 };
 use precis_reference::CODE_POINTS;
-use precis_reference::unicode::{has, is_mark, nfd, value};
+use precis_reference::age::age;
+use precis_reference::derivation;
+use precis_reference::unicode::{fold, has, is_mark, nfd, nfkc, value};
 
-use super::facts::Compositions;
-use super::source::{array, literal, records_by_runs};
+use super::facts::{BLANK_GLYPHS, Compositions, bidi_group, named};
+use super::trie::intern;
 
-/// The name and the text of each module.
-pub fn modules() -> Result<Vec<(&'static str, String)>> {
-    Ok(vec![
-        ("properties", properties()?),
-        ("prototypes", prototypes()?),
-        ("scripts", scripts()?),
-    ])
+/// The Latin letters that Hebrew and Arabic ones pass for.
+const IMITABLE: [char; 3] = ['l', 'o', 'v'];
+
+#[derive(Clone, Debug)]
+pub struct LookAlikes {
+    pub looks: Vec<Look>,
+    /// For each code point, its index in `looks`.
+    pub index: Vec<u16>,
+    /// The characters whose case-folded skeleton is not themselves, without the Hangul syllables.
+    pub skeletons: Vec<(char, String)>,
+    pub mirrors: Vec<(char, char)>,
 }
 
+/// The fields of a `precis_text::Character`, by the names of their values.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Look {
+    pub facts: Vec<&'static str>,
+    pub kind: &'static str,
+    pub role: String,
+    pub top: &'static str,
+    pub slot: Option<&'static str>,
+    pub bidi_class: &'static str,
+    pub marks: String,
+}
+
+impl LookAlikes {
+    pub fn new() -> Result<Self> {
+        let compositions = Compositions::new();
+        let (mut skeletons, mut looks) = (Vec::new(), Vec::new());
+        for cp in CODE_POINTS {
+            // A surrogate stands in no string.
+            let c = char::from_u32(cp).unwrap_or('\u{E000}');
+            let (text, unfolded) = (c.to_string(), skeleton(c));
+            let folded = fold(&unfolded);
+            // The table holds only folded skeletons, which the product then puts in order.
+            ensure!(
+                nfd(&folded) == folded && nonstarters(&folded) == nonstarters(&unfolded),
+                "case folding changes the marks in the skeleton of {c:?}"
+            );
+            looks.push(look(c, &unfolded, &folded, &compositions)?);
+            if folded != text && !('가'..='힣').contains(&c) {
+                skeletons.push((c, folded));
+            }
+        }
+        let (looks, index) = intern("looks", looks)?;
+        let mirror = |c| Some((c, value::<BidiMirroringGlyph>(c).mirroring_glyph?));
+        let mirrors = ('\0'..=char::MAX).filter_map(mirror).collect();
+        Ok(LookAlikes {
+            looks,
+            index,
+            skeletons,
+            mirrors,
+        })
+    }
+}
+
+/// UTS #39 §4, with ICU4X's normalization.
 fn skeleton(c: char) -> String {
-    unicode_security::skeleton(&c.to_string()).collect()
+    let prototype = |part: char| String::from_iter(unicode_security::skeleton(&part.to_string()));
+    nfd(&String::from_iter(
+        nfd(&c.to_string()).chars().map(prototype),
+    ))
 }
 
-fn kind(cp: u32) -> &'static str {
-    match value::<Gc>(cp) {
+fn is_starter(c: char) -> bool {
+    value::<Ccc>(c) == Ccc::NotReordered
+}
+
+fn nonstarters(text: &str) -> String {
+    text.replace(is_starter, "")
+}
+
+fn look(c: char, unfolded: &str, folded: &str, compositions: &Compositions) -> Result<Look> {
+    let text = c.to_string();
+    let (decomposed, role, top) = (nfd(&text), role(c), top(c, unfolded));
+    let before_marks = decomposed.trim_end_matches(|part| self::role(part) == "NonspacingMark");
+    // The skeleton normalizes twice, before its mapping and after.
+    let is_open = |edge: fn(&str) -> Option<char>| {
+        [&decomposed, unfolded]
+            .into_iter()
+            .any(|stage| !edge(stage).is_some_and(is_starter))
+    };
+    let is_right_to_left = |c: char| matches!(bidi_group(value(c)), "BIDI_R" | "BIDI_AN");
+    let is_unseen_or_digit = folded.is_empty()
+        || value::<Gc>(c) == Gc::Control
+        || !c.is_ascii() && matches!(kind(c), "Separator" | "Digit");
+    // Hangul vowels and final consonants compose by rule, so no pair lists them.
+    let may_compose = decomposed.starts_with(|first| compositions.seconds.contains(&first))
+        || ('\u{1160}'..='\u{11FF}').contains(&c);
+    let is_mapped = nfkc(&text) != text || fold(&decomposed) != decomposed;
+    let is_inert = !(is_unseen_or_digit || c == ' ' || is_mark(c) || may_compose || is_mapped);
+    let facts = named([
+        ("EUROPEAN", is_european(c)),
+        ("OF_ANOTHER_SCRIPT", is_of_another_script(c)),
+        ("COMBINES", is_mark(c) || ('🇦'..='🇿').contains(&c)),
+        ("MARK", is_mark(c) || role.starts_with("MarkAndVowel")),
+        ("ACCENT", is_accent(c)),
+        ("SEPARATOR", is_separator(c)),
+        ("IGNORABLE", folded.is_empty()),
+        ("BLANK", role == "Blank"),
+        (
+            "MAY_HIDE",
+            matches!(&*role, "Invisible" | "Blank" | "Space") || top == "IsDot",
+        ),
+        ("UNSEEN_OR_DIGIT", is_unseen_or_digit),
+        ("INERT", is_inert),
+        ("LEFT_TO_RIGHT", bidi_group(value(c)) == "BIDI_L"),
+        ("RIGHT_TO_LEFT", is_right_to_left(c)),
+        ("OPEN_BEFORE", is_open(|stage| stage.chars().next())),
+        ("OPEN_AFTER", is_open(|stage| stage.chars().next_back())),
+        ("SKELETON_RIGHT_TO_LEFT", folded.contains(is_right_to_left)),
+        ("SKELETON_IMITABLE", folded.contains(IMITABLE)),
+        ("SKELETON_INIMITABLE", folded.contains(is_inimitable)),
+        (
+            "SKELETON_ORNAMENTED",
+            folded.contains(|c| is_separator(c) || is_accent(c)),
+        ),
+    ]);
+    let bidi_class = PropertyNamesShort::<BidiClass>::new().get(value(c));
+    Ok(Look {
+        facts,
+        kind: kind(c),
+        role,
+        top,
+        slot: slot(c, compositions),
+        bidi_class: bidi_class.context("a Bidi class has no name")?,
+        marks: decomposed[before_marks.len()..].into(),
+    })
+}
+
+fn kind(c: char) -> &'static str {
+    match value::<Gc>(c) {
         Gc::UppercaseLetter | Gc::TitlecaseLetter => "Capital",
         Gc::LowercaseLetter => "SmallLetter",
         Gc::ModifierLetter | Gc::OtherLetter => "OtherLetter",
@@ -48,11 +166,13 @@ fn kind(cp: u32) -> &'static str {
 }
 
 /// Where a mark of a Brahmic script belongs among the marks of its letter.
-fn slot(cp: u32, compositions: &Compositions) -> Option<&'static str> {
-    let c = char::from_u32(cp).filter(|&c| is_mark(c))?;
+fn slot(c: char, compositions: &Compositions) -> Option<&'static str> {
+    if !is_mark(c) {
+        return None;
+    }
     // Burmese writes these two to the left of the letter.
     let leads = compositions.firsts.contains(&c) || matches!(c, '\u{1031}' | '\u{1084}');
-    Some(match value::<Syllabic>(cp) {
+    Some(match value::<Syllabic>(c) {
         Syllabic::Other => return None,
         Syllabic::Nukta => "Nukta",
         Syllabic::InvisibleStacker => "Stacker",
@@ -68,76 +188,80 @@ fn slot(cp: u32, compositions: &Compositions) -> Option<&'static str> {
     })
 }
 
-fn properties() -> Result<String> {
-    let compositions = Compositions::new();
-    let record = |cp| {
-        let bidi_class = PropertyNamesShort::<BidiClass>::new().get(value(cp));
-        let is_ignorable = char::from_u32(cp).is_some_and(|c| skeleton(c).is_empty());
-        let flags = [has::<Alphabetic>(cp), has::<SoftDotted>(cp), is_ignorable];
-        Ok((
-            kind(cp),
-            slot(cp, &compositions),
-            bidi_class.context("a Bidi class has no name")?,
-            flags,
-        ))
-    };
-    let records = CODE_POINTS.map(record).collect::<Result<Vec<_>>>()?;
-    let records = records_by_runs(
-        "Properties",
-        records,
-        |(kind, slot, bidi_class, [alphabetic, soft_dotted, ignorable])| {
-            let slot = slot.map_or("None".into(), |slot| format!("Some(Slot::{slot})"));
-            format!(
-                "Properties {{ kind: Kind::{kind}, slot: {slot}, bidi_class: BidiClass::{bidi_class}, \
-             is_alphabetic: {alphabetic}, is_soft_dotted: {soft_dotted}, is_ignorable: {ignorable} }}"
-            )
-        },
-    )?;
-    let mirrors = ('\0'..=char::MAX).filter_map(|c| {
-        let mirror = value::<BidiMirroringGlyph>(c).mirroring_glyph?;
-        Some(format!("({}, {})", literal(c), literal(mirror)))
-    });
-    Ok([
-        "use unicode_bidi::BidiClass;\n\nuse crate::properties::{Kind, Properties, Runs, Slot};\n"
-            .into(),
-        records,
-        array("MIRRORS", "(char, char)", mirrors.collect()),
-    ]
-    .join("\n"))
-}
-
-/// One string, which is a third of the size of an array of pairs.
-fn prototypes() -> Result<String> {
-    let mut entries = Vec::new();
-    for c in '\0'..=char::MAX {
-        let (text, prototype) = (c.to_string(), skeleton(c));
-        if nfd(&text) == text && !prototype.is_empty() && prototype != text {
-            let entry = text + &prototype;
-            ensure!(
-                !entry.contains('\t'),
-                "the prototype of {c:?} holds the separator"
-            );
-            entries.push(format!("{}\\t", entry.escape_default()));
-        }
+fn role(c: char) -> String {
+    let category = derivation::precis(c.into()).1;
+    match kind(c) {
+        _ if BLANK_GLYPHS.contains(&c) => "Blank",
+        _ if c == '\u{E33}' => r"MarkAndVowel('\u{E4D}')",
+        _ if c == '\u{EB3}' => r"MarkAndVowel('\u{ECD}')",
+        _ if matches!(category, "JoinControl" | "PrecisIgnorableProperties") => "Invisible",
+        _ if has::<WhiteSpace>(c) => "Space",
+        "Digit" => return format!("Digit({})", super::source::literal(zero_of(c))),
+        mark @ ("NonspacingMark" | "SpacingMark") => mark,
+        _ => "Other",
     }
-    let lines: String = entries
-        .chunks(4)
-        .map(|line| line.concat() + "\\\n")
-        .collect();
-    Ok(format!(
-        "/// Each entry is a character, its prototype and a tab, in the order of the characters.\n\
-         pub(crate) static PROTOTYPES: &str = \"\\\n{lines}\";\n"
-    ))
+    .into()
 }
 
-fn scripts() -> Result<String> {
-    let codes = CODE_POINTS.map(|cp| PropertyNamesShort::<Script>::new().get(value(cp)));
-    let codes: BTreeSet<_> = codes
-        .collect::<Option<_>>()
-        .context("a script has no code")?;
-    Ok(array(
-        "CODES",
-        "&str",
-        codes.iter().map(|code| format!("{code:?}")).collect(),
-    ))
+/// The zero of a decimal digit's system. Unicode encodes each system as a run from zero
+/// to nine, and runs may adjoin.
+fn zero_of(digit: char) -> char {
+    let value = ('\0'..digit)
+        .rev()
+        .take_while(|&c| kind(c) == "Digit")
+        .count()
+        % 10;
+    ('\0'..=digit).nth_back(value).unwrap_or(digit)
+}
+
+fn top(c: char, skeleton: &str) -> &'static str {
+    let is_on_top = |&c: &char| is_starter(c) || value::<Ccc>(c) == Ccc::Above;
+    let is_small = kind(c) == "SmallLetter" || c.is_ascii();
+    match skeleton.chars().rfind(is_on_top) {
+        _ if skeleton == "\u{307}" => "IsDot",
+        _ if has::<SoftDotted>(c) => "HidesDot",
+        None => "Unchanged",
+        // The dot of a capital İ shows, and so does the point over a Hebrew vav.
+        Some('i' | 'j' | 'l') if is_small && c != 'I' => "HidesDot",
+        Some(_) => "ShowsDot",
+    }
+}
+
+/// Whether `c` is a letter that no right-to-left letter passes for. Letters newer than
+/// Unicode 16 do not count, because 1.0.0 may have stored keys without knowing them.
+fn is_inimitable(c: char) -> bool {
+    let is_old = age(c.into()).is_some_and(|(major, _)| major <= 16);
+    has::<Alphabetic>(c) && is_old && !IMITABLE.contains(&c)
+}
+
+/// U+11B62 is the skeleton of the breve in `ḫ`.
+fn is_accent(c: char) -> bool {
+    matches!(c, '\u{300}'..='\u{36F}' | '\u{11B62}')
+}
+
+fn is_separator(c: char) -> bool {
+    match c {
+        '\0'..='\x7F' => !c.is_ascii_alphanumeric(),
+        // Letters that are drawn as apostrophes and quotes.
+        '\u{2B9}'..='\u{2BF}' | '\u{2C8}' | '\u{2CA}' | '\u{2CB}' | '\u{2EE}' | 'ꞌ' | 'Ꞌ' => {
+            true
+        }
+        _ => matches!(kind(c), "Punctuation" | "Separator"),
+    }
+}
+
+fn is_european(c: char) -> bool {
+    matches!(u32::from(c),
+        0..=0x52F | 0x1C80..=0x1C8F | 0x1D00..=0x1FFF | 0x2C60..=0x2C7F | 0xA640..=0xA69F
+        | 0xA720..=0xA7FF | 0xAB30..=0xAB6F | 0x1DF00..=0x1DFFF)
+}
+
+fn is_of_another_script(c: char) -> bool {
+    // Marks for any script, and selectors.
+    let is_shared = || {
+        is_accent(c)
+            || matches!(c, '\u{1AB0}'..='\u{1AFF}' | '\u{20D0}'..='\u{20FF}' | '\u{FE00}'..='\u{FE2F}')
+    };
+    let spells = Group::Letter.contains(value(c)) || kind(c) == "Digit" || is_mark(c);
+    spells && !is_european(c) && !is_shared()
 }

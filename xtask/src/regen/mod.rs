@@ -1,7 +1,7 @@
 //! `cargo xtask regen`: writes the committed tables from `precis-reference`.
 //!
 //! The stages, in order: `version`, `model` (with `facts` and `look_alikes`), `ledger`, `render`
-//! (with `capitals`, `trie` and `source`). With `--update`, `update` comes first.
+//! (with `text`, `capitals`, `trie` and `source`). With `--update`, `update` comes first.
 
 mod capitals;
 mod cargo;
@@ -13,6 +13,7 @@ mod render;
 mod source;
 #[cfg(test)]
 mod tests;
+mod text;
 mod trie;
 mod update;
 mod version;
@@ -30,9 +31,8 @@ use version::FullVersion;
 
 const AGES: &str = "crates/precis-reference/ages.txt";
 const LEDGER: &str = "xtask/ledger.txt";
-const POLICY_TABLES: &str = "crates/precis-policy/src/tables.rs";
-const SPOOF_TABLES: &str = "crates/precis-spoof/src/tables";
 const TABLES: &str = "crates/precis-core/src/tables";
+const TEXT_TABLES: &str = "crates/precis-text/src/tables";
 
 #[derive(clap::Args, Default)]
 pub struct Options {

@@ -7,6 +7,7 @@ use precis_reference::derivation::{self, BackwardCompatible, Derived, Property};
 use precis_reference::unicode;
 
 use super::facts::{self, Compositions};
+use super::look_alikes::LookAlikes;
 use super::version::FullVersion;
 
 /// One version of Unicode.
@@ -15,8 +16,7 @@ pub struct Model {
     pub version: FullVersion,
     /// By code point. `None` is unassigned.
     pub entries: Vec<Option<Box<Entry>>>,
-    /// The modules of `precis-spoof`'s tables, as source.
-    pub look_alikes: Vec<(&'static str, String)>,
+    pub look_alikes: LookAlikes,
 }
 
 /// One assigned code point. A mapping is `None` where it changes nothing.
@@ -64,7 +64,7 @@ impl Model {
         Ok(Model {
             version,
             entries: entries.collect(),
-            look_alikes: super::look_alikes::modules()?,
+            look_alikes: LookAlikes::new()?,
         })
     }
 

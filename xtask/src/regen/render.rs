@@ -6,10 +6,10 @@ use precis_reference::unicode::nfc;
 
 use super::capitals::RegularCapitals;
 use super::model::{Entry, Model, UNASSIGNED};
-use super::source::{array, literal, records_by_runs, runs, set};
+use super::source::{array, literal, runs, set};
 use super::trie::{bmp_trie, intern, trie};
 use super::version::FullVersion;
-use super::{POLICY_TABLES, SPOOF_TABLES, TABLES, facts, header};
+use super::{TABLES, TEXT_TABLES, facts, header, text};
 
 /// The path and the text of each file.
 pub fn tables(model: &Model, ages: &Ages) -> Result<Vec<(String, String)>> {
@@ -22,8 +22,7 @@ pub fn tables(model: &Model, ages: &Ages) -> Result<Vec<(String, String)>> {
         ("traits", traits(model)?),
     ];
     let mut files = folder(TABLES, &core);
-    files.extend(folder(SPOOF_TABLES, &model.look_alikes));
-    files.push((POLICY_TABLES.into(), policy(model)?));
+    files.extend(folder(TEXT_TABLES, &text::modules(model)?));
     let header = header("//", model.version);
     let with_header = |(path, text)| (path, format!("{header}\n{text}"));
     Ok(files.into_iter().map(with_header).collect())
@@ -58,7 +57,7 @@ fn properties(model: &Model) -> Result<String> {
         ));
     }
     Ok([
-        "use crate::trie::Trie;\nuse crate::{Category, DerivedProperty, IdnaCategory, IdnaProperty};\n".into(),
+        "use crate::internal::trie::Trie;\nuse crate::{Category, DerivedProperty, IdnaCategory, IdnaProperty};\n".into(),
         array("PRECIS", "(DerivedProperty, Category)", precis),
         array("IDNA", "(IdnaProperty, IdnaCategory)", idna),
         trie("INDEX", &values)?,
@@ -79,14 +78,15 @@ fn facts(model: &Model, regular: &RegularCapitals) -> Result<String> {
     let flags = records.iter().map(|(flags, place)| {
         let delta = place.map(|place| format!("lowercase_delta({place})"));
         set(
-            "Facts",
+            "ScanFacts",
             &[flags.as_slice(), delta.as_deref().as_slice()].concat(),
         )
     });
     let deltas = regular.deltas.iter().map(i8::to_string);
     Ok([
-        "use crate::internal::facts::Facts;\nuse crate::trie::{BmpTrie, Trie};\n".into(),
-        array("FACTS", "Facts", flags.collect()),
+        "use crate::internal::facts::ScanFacts;\nuse crate::internal::trie::{BmpTrie, Trie};\n"
+            .into(),
+        array("FACTS", "ScanFacts", flags.collect()),
         array("LOWERCASE_DELTAS", "i8", deltas.collect()),
         bmp,
         trie("SUPPLEMENTARY", &values)?,
@@ -136,6 +136,11 @@ fn mappings(model: &Model, regular: &RegularCapitals) -> Result<String> {
             "[u16; 16]",
             ('@'..='\x7F').map(accented).collect(),
         ),
+        array(
+            "BLANK_GLYPHS",
+            "char",
+            facts::BLANK_GLYPHS.map(literal).into(),
+        ),
         array("WIDTH", "(char, char)", width),
         array("LOWERCASE", "(char, (char, Option<char>))", lowercase),
         array("FOLD", "(char, [char; 3])", fold),
@@ -161,23 +166,14 @@ fn traits(model: &Model) -> Result<String> {
         .iter()
         .map(|(_, entry)| entry.map_or(&[][..], |entry| &entry.traits));
     let (records, values) = intern::<_, u8>("records of traits", all)?;
-    let records = records.iter().map(|flags| set("Traits", flags));
+    let records = records.iter().map(|flags| set("ContextFacts", flags));
     Ok([
-        "use crate::internal::traits::Traits;\nuse crate::trie::Trie;\n".into(),
-        array("TRAITS", "Traits", records.collect()),
+        "use crate::internal::context_facts::ContextFacts;\nuse crate::internal::trie::Trie;\n"
+            .into(),
+        array("TRAITS", "ContextFacts", records.collect()),
         trie("INDEX", &values)?,
     ]
     .join("\n"))
-}
-
-fn policy(model: &Model) -> Result<String> {
-    let all = model
-        .iter()
-        .map(|(_, entry)| entry.map_or(&[][..], |entry| &entry.policy));
-    let tables = records_by_runs("Properties", all, |flags| set("Properties", flags))?;
-    Ok(format!(
-        "use crate::properties::{{Properties, Runs}};\n\n{tables}"
-    ))
 }
 
 fn age(FullVersion(major, minor, update): FullVersion, ages: &Ages) -> Result<String> {
@@ -193,7 +189,7 @@ fn age(FullVersion(major, minor, update): FullVersion, ages: &Ages) -> Result<St
         .iter()
         .map(|version| format!("UnicodeVersion{version:?}"));
     Ok([
-        "use crate::UnicodeVersion;\nuse crate::internal::runs::Runs;\n".into(),
+        "use crate::UnicodeVersion;\nuse crate::internal::trie::Runs;\n".into(),
         format!("pub(crate) const VERSION: (u8, u8, u8) = ({major}, {minor}, {update});\n"),
         array("VERSIONS", "UnicodeVersion", versions.collect()),
         runs(&places.collect::<Result<Vec<_>, _>>()?),

@@ -1,11 +1,5 @@
 //! Writes values as Rust source.
 
-use std::hash::Hash;
-
-use anyhow::Result;
-
-use super::trie::intern;
-
 pub fn literal(c: char) -> String {
     format!("'{}'", c.escape_unicode())
 }
@@ -37,17 +31,6 @@ pub fn runs(values: &[u8]) -> String {
         items.len(),
         lines(&items)
     )
-}
-
-/// The distinct `records` as an array called `RECORDS`, and `RUNS` that index it by code point.
-pub fn records_by_runs<T: Clone + Eq + Hash>(
-    kind: &str,
-    records: impl IntoIterator<Item = T>,
-    source: impl Fn(T) -> String,
-) -> Result<String> {
-    let (records, values) = intern::<_, u8>(kind, records)?;
-    let records = records.into_iter().map(source).collect();
-    Ok([array("RECORDS", kind, records), runs(&values)].join("\n"))
 }
 
 fn lines(items: &[String]) -> String {

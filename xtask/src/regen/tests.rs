@@ -92,11 +92,11 @@ fn an_update_from_unicode_17_arrives_at_the_committed_files() {
 
     // Nothing to do until there is a Unicode after 18.
     regen(&root, &CURRENT, &Options::default()).0.unwrap();
-    let tables = [TABLES, SPOOF_TABLES].into_iter().flat_map(|folder| {
+    let tables = [TABLES, TEXT_TABLES].into_iter().flat_map(|folder| {
         let files = fs::read_dir(crate::root().join(folder)).unwrap();
         files.map(move |file| Path::new(folder).join(file.unwrap().file_name()))
     });
-    for path in tables.chain([AGES, LEDGER, POLICY_TABLES].map(Into::into)) {
+    for path in tables.chain([AGES, LEDGER].map(Into::into)) {
         let written = fs::read_to_string(root.path().join(&path)).unwrap();
         assert!(written == committed(&path), "{} differs", path.display());
     }
@@ -145,7 +145,7 @@ fn a_change_to_an_emoji_property_stops_the_update() {
 fn look_alike_data_changes_only_with_the_version_of_unicode() {
     for (major, goes_on) in [(17, true), (CURRENT.version.0, false)] {
         let mut old = as_of(major);
-        old.0.look_alikes.pop();
+        old.0.look_alikes.skeletons.pop();
         let (result, _) = regen(&checkout(&old), &CURRENT, &Options::default());
         let blames_the_data =
             result.map_err(|error| error.to_string().contains("Raise LOOK_ALIKE_KEY_REVISION"));

@@ -26,11 +26,12 @@ pub fn intern<T: Clone + Eq + Hash, I: TryFrom<usize>>(
 }
 
 /// A `Trie` over every code point, as a `static` called `name`.
-pub fn trie(name: &str, values: &[u8]) -> Result<String> {
+pub fn trie<T: Debug + Eq + Hash>(name: &str, values: &[T]) -> Result<String> {
     let (leaves, middle) = intern::<_, u16>("leaves", values.chunks(16))?;
     let (blocks, top) = intern::<_, u8>("blocks", middle.chunks(32))?;
     Ok(format!(
-        "pub(crate) static {name}: Trie<{}, {}> = Trie {{\ntop: [\n{}],\nblocks: [\n{}],\nleaves: [\n{}],\n}};\n",
+        "pub(crate) static {name}: Trie<{}, {}, {}> = Trie {{\ntop: [\n{}],\nblocks: [\n{}],\nleaves: [\n{}],\n}};\n",
+        std::any::type_name::<T>(),
         blocks.len(),
         leaves.len(),
         flat(&top),

@@ -1,5 +1,6 @@
 //! Shared with the crates above this one, and promised to nobody.
 
+pub mod case;
 pub mod normalization;
 
 pub use crate::bidi_rule::{fmt_beside_rtl, is_plainly_rtl};

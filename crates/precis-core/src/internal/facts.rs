@@ -5,13 +5,13 @@ use core::ops::{BitAnd, BitOr, BitOrAssign};
 
 use crate::tables::facts::{BMP, FACTS, LOWERCASE_DELTAS, SUPPLEMENTARY};
 
-/// A set of facts: those of one character, or of all the characters of a string.
+/// A set of facts for a scan: those of one character, or of all the characters of a string.
 ///
-/// A *fact* is what a scan asks of every character, so all of them come in one fast
-/// look-up. A [*trait*](crate::internal::traits::Traits) is what a rule asks of a few neighbours,
-/// so traits have a smaller, slower table of their own.
+/// A scan asks these of every character, so all of them come in one fast look-up. The
+/// [`ContextFacts`](crate::internal::context_facts::ContextFacts), which a rule asks of a few
+/// neighbours, have a smaller and slower table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Facts(u32);
+pub struct ScanFacts(u32);
 
 /// Three facts matter only after certain characters. Shifting a character's top three bits down by
 /// this much gives the facts that matter in the next character.
@@ -21,7 +21,7 @@ const NEXT: u32 = 29;
 /// union of several characters' facts.
 const DELTA: u32 = 24;
 
-impl Facts {
+impl ScanFacts {
     pub const NONE: Self = Self(0);
 
     /// NFC may compose it with what precedes it (NFC_Quick_Check is Maybe).
@@ -132,7 +132,7 @@ impl Facts {
     }
 }
 
-impl BitOr for Facts {
+impl BitOr for ScanFacts {
     type Output = Self;
 
     #[inline]
@@ -141,14 +141,14 @@ impl BitOr for Facts {
     }
 }
 
-impl BitOrAssign for Facts {
+impl BitOrAssign for ScanFacts {
     #[inline]
     fn bitor_assign(&mut self, other: Self) {
         self.0 |= other.0;
     }
 }
 
-impl BitAnd for Facts {
+impl BitAnd for ScanFacts {
     type Output = Self;
 
     #[inline]
@@ -159,23 +159,23 @@ impl BitAnd for Facts {
 
 /// The facts of `c`.
 #[inline]
-pub const fn facts(c: char) -> Facts {
+pub const fn facts(c: char) -> ScanFacts {
     match c as usize {
         cp @ ..0x800 => SHORT[cp],
         cp @ 0x800..0x1_0000 => FACTS[BMP.get(cp / 64, cp % 64)],
-        _ => FACTS[SUPPLEMENTARY.get(c as u32)],
+        _ => FACTS[SUPPLEMENTARY.get(c as u32) as usize],
     }
 }
 
 /// The facts of all the characters of `text` together.
 #[inline]
-pub fn survey(text: &str) -> Facts {
-    text.chars().map(facts).fold(Facts::NONE, BitOr::bitor)
+pub fn survey(text: &str) -> ScanFacts {
+    text.chars().map(facts).fold(ScanFacts::NONE, BitOr::bitor)
 }
 
 /// The facts of the characters of one or two bytes, which need no trie look-up.
-pub(crate) static SHORT: [Facts; 0x800] = {
-    let mut table = [Facts::NONE; 0x800];
+pub(crate) static SHORT: [ScanFacts; 0x800] = {
+    let mut table = [ScanFacts::NONE; 0x800];
     let mut cp = 0;
     while cp < table.len() {
         table[cp] = FACTS[BMP.get(cp / 64, cp % 64)];

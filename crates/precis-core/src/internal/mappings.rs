@@ -1,12 +1,12 @@
 //! The mappings that need no context.
 
-use crate::internal::facts::{Facts, facts};
+use crate::internal::facts::{ScanFacts, facts};
 use crate::tables::mappings::{ACCENTED, FOLD, LOWERCASE, WIDTH};
 
 /// The `<wide>` or `<narrow>` decomposition of `c`, or `c` if it has none.
 #[inline]
 pub fn width(c: char) -> char {
-    if !facts(c).any(Facts::WIDTH_VARIANT) {
+    if !facts(c).any(ScanFacts::WIDTH_VARIANT) {
         return c;
     }
     look_up(&WIDTH, c).unwrap_or(c)
@@ -29,7 +29,9 @@ pub fn fullwidth_ascii(text: &str) -> Option<(char, &str)> {
 pub fn styled_ascii(text: &str) -> Option<(char, &str)> {
     const LETTERS: &[u8; 52] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     let mut chars = text.chars();
-    let c = chars.next().filter(|&c| facts(c).any(Facts::NOT_NFKC))?;
+    let c = chars
+        .next()
+        .filter(|&c| facts(c).any(ScanFacts::NOT_NFKC))?;
     let plain = match c as usize {
         cp @ 0x24B6..=0x24E9 => LETTERS[cp - 0x24B6],
         cp @ 0x1D400..=0x1D6A3 => LETTERS[(cp - 0x1D400) % LETTERS.len()],
@@ -45,7 +47,7 @@ pub fn lowercase(c: char) -> (char, Option<char>) {
     let facts = facts(c);
     match facts.regular_lowercase(c) {
         Some(lower) => (lower, None),
-        None if facts.any(Facts::CAPITAL) => look_up(&LOWERCASE, c).unwrap_or((c, None)),
+        None if facts.any(ScanFacts::CAPITAL) => look_up(&LOWERCASE, c).unwrap_or((c, None)),
         None => (c, None),
     }
 }
@@ -53,7 +55,7 @@ pub fn lowercase(c: char) -> (char, Option<char>) {
 /// toCaseFold of `c`, which is up to three characters.
 pub fn fold(c: char) -> impl Iterator<Item = char> {
     let listed = facts(c)
-        .any(Facts::FOLDS_OTHERWISE)
+        .any(ScanFacts::FOLDS_OTHERWISE)
         .then(|| look_up(&FOLD, c));
     let [first, second, third] = listed.flatten().unwrap_or_else(|| {
         let (first, second) = lowercase(c);

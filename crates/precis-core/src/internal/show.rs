@@ -2,14 +2,15 @@
 
 use core::fmt::{self, Write};
 
-use crate::internal::facts::{Facts, facts};
+use crate::internal::facts::{ScanFacts, facts};
+use crate::tables::mappings::BLANK_GLYPHS;
 use crate::{Category, category};
 
 /// Whether `c` leaves no ink: a control, an invisible or direction-changing
 /// character, a space other than U+0020, or a code point without a glyph.
-pub const fn is_unseen(c: char) -> bool {
-    facts(c).any(Facts::NON_ASCII_SPACE)
-        || is_blank_glyph(c)
+pub fn is_unseen(c: char) -> bool {
+    facts(c).any(ScanFacts::NON_ASCII_SPACE)
+        || BLANK_GLYPHS.contains(&c)
         || matches!(
             category(c),
             Category::Controls
@@ -23,20 +24,7 @@ pub const fn is_unseen(c: char) -> bool {
 /// Whether `c` is a combining mark, which is drawn on the character before it.
 #[inline]
 pub const fn is_mark(c: char) -> bool {
-    facts(c).any(Facts::MARK)
-}
-
-/// Letters and symbols that are drawn as nothing. No Unicode property lists them.
-pub const fn is_blank_glyph(c: char) -> bool {
-    matches!(
-        c,
-        '\u{115F}' | '\u{1160}' // Hangul choseong and jungseong fillers
-        | '\u{2800}' // Braille pattern blank
-        | '\u{FFFC}' // object replacement character
-        | '\u{13441}' | '\u{13442}' // Egyptian hieroglyphs full blank and half blank
-        | '\u{16FE4}' // Khitan small script filler
-        | '\u{1D159}' // musical symbol null notehead
-    )
+    facts(c).any(ScanFacts::MARK)
 }
 
 /// Writes a short phrase with the width and alignment that `f` asks for, as

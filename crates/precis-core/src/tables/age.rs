@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Unicode-3.0
 
 use crate::UnicodeVersion;
-use crate::internal::runs::Runs;
+use crate::internal::trie::Runs;
 
 pub(crate) const VERSION: (u8, u8, u8) = (18, 0, 0);
 

@@ -1,12 +1,13 @@
 //! The characters that a new name may not hold.
 
-use precis_core::internal::show::{is_blank_glyph, is_mark};
-use precis_spoof::internal::{Kind, is_recommended, kind, nfkd};
+use precis_spoof::internal::is_recommended;
 use precis_spoof::is_blank;
+use precis_text::{Kind, is_blank_glyph, is_mark, kind, nfkd};
 
 use super::Admission;
 use crate::error::{Cause, Fault};
-use crate::{Characters, Name, UnicodeVersion, emoji};
+use crate::identity::Identified;
+use crate::{Characters, UnicodeVersion, emoji};
 
 /// The ASCII punctuation and symbols that are allowed.
 #[derive(Debug)]
@@ -47,7 +48,7 @@ impl Admission {
         !is_refused
     }
 
-    pub(super) fn too_new(&self, name: &Name) -> Option<Fault> {
+    pub(super) fn too_new(&self, name: &Identified) -> Option<Fault> {
         let limit = self.unicode?;
         let is_new = |c: char| !c.is_ascii() && limit.predates(c);
         // A small letter can be newer than its capital, as in Cherokee.
@@ -59,7 +60,7 @@ impl Admission {
             .or_else(|| is_new_in_key.then(|| Cause::Unassigned.into()))
     }
 
-    pub(super) fn blank(&self, name: &Name) -> Option<Fault> {
+    pub(super) fn blank(&self, name: &Identified) -> Option<Fault> {
         let first = name.text.chars().next()?;
         if is_blank(&name.text) {
             return Some(Cause::Blank.at(0, first));
@@ -73,12 +74,12 @@ impl Admission {
     }
 
     /// Any other tags than those of a recommended flag show nothing, and can hide a word.
-    pub(super) fn hidden_tags(&self, name: &Name) -> Option<Fault> {
+    pub(super) fn hidden_tags(&self, name: &Identified) -> Option<Fault> {
         let offset = emoji::hidden_tags(&name.text).next()?.start;
         Some(Cause::Disallowed.at(offset, name.text[offset..].chars().next()?))
     }
 
-    pub(super) fn excluded(&self, name: &Name) -> Option<Fault> {
+    pub(super) fn excluded(&self, name: &Identified) -> Option<Fault> {
         let punctuation = self.punctuation.as_ref()?;
         let text = self.without_emoji(self.local_part(name));
         let offset = text
@@ -89,7 +90,7 @@ impl Admission {
         )
     }
 
-    pub(super) fn not_recommended(&self, name: &Name) -> Option<Fault> {
+    pub(super) fn not_recommended(&self, name: &Identified) -> Option<Fault> {
         if self.characters == Characters::All {
             return None;
         }

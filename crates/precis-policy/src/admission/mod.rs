@@ -1,5 +1,7 @@
-//! The half of a policy that decides which new names pass. It sees only a name's
-//! text and key, and changes neither.
+//! The half of a policy that decides which new names pass. It changes nothing of a name.
+//!
+//! Most rules read the text, the key and the address that identity gave. The lists of reserved
+//! names come last, because they also read the spelling key and the look-alike keys.
 
 mod characters;
 mod reserved;
@@ -11,12 +13,15 @@ use std::ops::{ControlFlow, Range, RangeInclusive};
 
 pub(crate) use characters::Punctuation;
 use precis_spoof::{PolicyError, ScriptPolicy, check_marks, check_numbers};
+use precis_text::TextFacts;
 pub(crate) use reserved::Reserved;
 pub(crate) use scripts::parts_words;
 
 use crate::base::{Definition, Form};
 use crate::error::{AddressCause, Cause, Fault};
-use crate::{Characters, Mixing, Name, PunctuationAt, UnicodeVersion, emoji};
+use crate::identity::Identified;
+use crate::look_alikes::Forms;
+use crate::{Characters, Mixing, PunctuationAt, UnicodeVersion, emoji};
 
 /// RFC 5321 §4.5.3.1, in bytes. Its limit on a path counts two angle brackets too.
 const LONGEST_LOCAL_PART: usize = 64;
@@ -45,15 +50,18 @@ impl Admission {
     /// stops when `report` breaks. The caller checks [`reserved`](Self::reserved) afterwards.
     pub(crate) fn examine<B>(
         &self,
-        name: &Name,
+        name: &Identified,
         mut report: impl FnMut(Fault) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let mut report =
             |fault: Option<Fault>| fault.map_or(ControlFlow::Continue(()), &mut report);
         // Most names are ASCII, which most rules cannot refuse. No name is only spaces.
         let is_ascii = name.text.is_ascii() && name.key().is_ascii();
+        let facts = TextFacts::of_text(if is_ascii { "" } else { &name.text });
         if !is_ascii {
             report(self.too_new(name))?;
+        }
+        if facts.any(TextFacts::MAY_HIDE) {
             report(self.hidden_tags(name))?;
             report(self.blank(name))?;
         }
@@ -63,7 +71,11 @@ impl Admission {
         report(self.script_not_allowed(name))?;
         if !is_ascii {
             report(self.mixed_script(name))?;
+        }
+        if facts.any(TextFacts::UNSEEN_OR_DIGIT) {
             report(self.mixed_numbers(name))?;
+        }
+        if facts.any(TextFacts::MARK) {
             report(self.marks(name))?;
         }
         ControlFlow::Continue(())
@@ -73,18 +85,19 @@ impl Admission {
         !(self.reserved.is_empty() && self.reserved_words.is_empty())
     }
 
-    /// The last rule, which needs the name's spelling key and its strict look-alike keys.
-    pub(crate) fn reserved(&self, name: &Name, strict_keys: &[String]) -> Option<Fault> {
+    /// The last rule, which reads all the forms of a name, and their strict look-alike keys.
+    pub(crate) fn reserved(&self, forms: Forms<'_>, strict_keys: &[String]) -> Option<Fault> {
         let holds_a_word = || {
-            self.reserved_words.is_part_of(name) || self.reserved_words.covers(name, strict_keys)
+            self.reserved_words.is_part_of(forms.text)
+                || self.reserved_words.covers(forms, strict_keys)
         };
-        match self.reserved.covers(name, strict_keys) {
+        match self.reserved.covers(forms, strict_keys) {
             true => Some(Cause::Reserved.into()),
             false => holds_a_word().then(|| Cause::ReservedWord.into()),
         }
     }
 
-    fn length(&self, name: &Name) -> Option<Fault> {
+    fn length(&self, name: &Identified) -> Option<Fault> {
         let length = name.text.chars().count();
         let cause = match name.address() {
             _ if length < *self.lengths.start() => Cause::TooShort(*self.lengths.start()),
@@ -100,11 +113,11 @@ impl Admission {
         Some(cause.into())
     }
 
-    fn mixed_numbers(&self, name: &Name) -> Option<Fault> {
+    fn mixed_numbers(&self, name: &Identified) -> Option<Fault> {
         self.in_parts_of_address(name, false, |part| check_numbers(part).err())
     }
 
-    fn marks(&self, name: &Name) -> Option<Fault> {
+    fn marks(&self, name: &Identified) -> Option<Fault> {
         self.in_parts_of_address(name, self.base.form.is_username(), |part| {
             check_marks(part).err()
         })
@@ -114,7 +127,7 @@ impl Admission {
     /// and its labels. Any other name is one part, unless `by_userpart` splits it at spaces.
     fn in_parts_of_address(
         &self,
-        name: &Name,
+        name: &Identified,
         by_userpart: bool,
         check: impl Fn(&str) -> Option<PolicyError>,
     ) -> Option<Fault> {
@@ -133,7 +146,7 @@ impl Admission {
     }
 
     /// The whole text, unless it is an address.
-    fn local_part<'a>(&self, name: &'a Name) -> &'a str {
+    fn local_part<'a>(&self, name: &'a Identified) -> &'a str {
         let parts = name.address().and_then(|_| name.text.split_once('@'));
         parts.map_or(&name.text, |(local_part, _)| local_part)
     }

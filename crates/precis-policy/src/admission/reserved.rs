@@ -3,13 +3,12 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use precis_core::internal::show::{is_blank_glyph, is_mark};
-use precis_spoof::internal::{Kind, kind};
+use precis_text::{Kind, is_blank_glyph, is_mark, kind};
 
 use super::scripts::parts_words;
 use crate::identity::Identity;
-use crate::look_alikes::{for_each_loose_key, forms, strict_keys};
-use crate::{Case, Name, emoji, spelling};
+use crate::look_alikes::{Forms, for_each_loose_key};
+use crate::{Case, emoji, spelling};
 
 /// A list of names or of words, as their loose keys.
 #[derive(Debug)]
@@ -45,12 +44,9 @@ impl Reserved {
         for text in names {
             // A listed name that has no key, such as `no reply` among usernames, still has
             // look-alikes.
-            let key = identity.key(text).ok().map(String::from);
-            let name = Name {
-                spelling_key: identity.spelling_key(text),
-                ..Name::new(text.clone(), key)
-            };
-            for_each_loose_key(forms(&name), &strict_keys(forms(&name)), |loose| {
+            let (key, spelling_key) = (identity.key(text).ok(), identity.spelling_key(text));
+            let forms = Forms::new(text, key.as_deref(), spelling_key.as_deref(), None);
+            for_each_loose_key(forms, &forms.strict_keys(), |loose| {
                 let lettered: Box<str> = String::from_utf8_lossy(&with_letters(loose)).into();
                 keys.push([lettered, loose.into()]);
             });
@@ -98,12 +94,12 @@ impl Reserved {
     }
 
     /// Whether the name as a whole looks like one on the list.
-    pub(super) fn covers(&self, name: &Name, strict_keys: &[String]) -> bool {
+    pub(super) fn covers(&self, forms: Forms<'_>, strict_keys: &[String]) -> bool {
         let mut covers = false;
         if !self.keys.is_empty() {
             let mut compare = |key: &str| covers = covers || self.has(key);
-            for_each_loose_key(forms(name), strict_keys, &mut compare);
-            for reading in without_symbols(name.text()) {
+            for_each_loose_key(forms, strict_keys, &mut compare);
+            for reading in without_symbols(forms.text) {
                 for_each_key_of_text(&reading, &mut compare);
             }
         }
@@ -111,14 +107,14 @@ impl Reserved {
     }
 
     /// Whether some run of adjacent pieces of the name looks like a word on the list.
-    pub(super) fn is_part_of(&self, name: &Name) -> bool {
+    pub(super) fn is_part_of(&self, text: &str) -> bool {
         if self.keys.is_empty() {
             return false;
         }
         // The keys of the runs of pieces that end here and are a prefix of some word. Extending
         // only these keeps the time linear.
         let mut runs: Vec<String> = Vec::new();
-        for piece in pieces(name.text()).map(|place| &name.text[place]) {
+        for piece in pieces(text).map(|place| &text[place]) {
             let mut keys = Vec::new();
             let plain = with_plain_letters(piece);
             for_each_key_of_text(&plain, |key| keys.push(key.to_owned()));
@@ -150,8 +146,8 @@ impl Reserved {
 
 fn for_each_key_of_text(text: &str, visit: impl FnMut(&str)) {
     let spelling = spelling::of(text, Case::Lowercase);
-    let forms = [text, text, spelling.as_deref().unwrap_or(text), text];
-    for_each_loose_key(forms, &strict_keys(forms), visit);
+    let forms = Forms::new(text, None, spelling.as_deref(), None);
+    for_each_loose_key(forms, &forms.strict_keys(), visit);
 }
 
 /// The readings of a text that has symbols, emoji or blanks: without them, and with those that

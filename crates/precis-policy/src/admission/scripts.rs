@@ -5,20 +5,20 @@
 
 use std::borrow::Cow;
 
-use precis_core::internal::show::is_mark;
-use precis_spoof::internal::{Kind, kind, script_name};
 use precis_spoof::{PolicyErrorKind, ScriptPolicy, is_mixed_script};
+use precis_text::{Kind, is_mark, kind, script_name};
 
 use super::{Admission, first_fault_in_parts};
+use crate::Mixing;
 use crate::base::Form;
 use crate::error::Fault;
-use crate::{Mixing, Name};
+use crate::identity::Identified;
 
 /// Greek letters that Salishan and Wakashan languages write among Latin ones.
 const ALSO_LATIN: [char; 2] = ['θ', 'λ'];
 
 impl Admission {
-    pub(super) fn script_not_allowed(&self, name: &Name) -> Option<Fault> {
+    pub(super) fn script_not_allowed(&self, name: &Identified) -> Option<Fault> {
         let allowed = self.scripts.as_ref()?;
         first_violation(
             allowed,
@@ -27,7 +27,7 @@ impl Admission {
         )
     }
 
-    pub(super) fn mixed_script(&self, name: &Name) -> Option<Fault> {
+    pub(super) fn mixed_script(&self, name: &Identified) -> Option<Fault> {
         // If the whole has one script, so has each part.
         if self.mixing == Mixing::Allow || !is_mixed_script(&name.text) {
             return None;
@@ -54,7 +54,7 @@ impl Admission {
     }
 
     /// The text without the characters whose script does not count.
-    fn scripted<'a>(&self, name: &'a Name) -> Cow<'a, str> {
+    fn scripted<'a>(&self, name: &'a Identified) -> Cow<'a, str> {
         let text = self.without_emoji(&name.text);
         let is_accent = |c: char| ('\u{300}'..='\u{36F}').contains(&c);
         if !text.contains(|c| is_accent(c) || ALSO_LATIN.contains(&c)) {

@@ -1,13 +1,14 @@
 //! The shape of a new name.
 
-use precis_spoof::internal::kind;
+use precis_text::kind;
 
 use super::Admission;
+use crate::PunctuationAt;
 use crate::error::{AddressCause, Cause, Fault};
-use crate::{Name, PunctuationAt};
+use crate::identity::Identified;
 
 impl Admission {
-    pub(super) fn syntax(&self, name: &Name) -> Option<Fault> {
+    pub(super) fn syntax(&self, name: &Identified) -> Option<Fault> {
         if name.address().is_some() {
             return self.address_syntax(name);
         }
@@ -40,7 +41,7 @@ impl Admission {
             .collect()
     }
 
-    fn address_syntax(&self, name: &Name) -> Option<Fault> {
+    fn address_syntax(&self, name: &Identified) -> Option<Fault> {
         let (local_part, domain) = name.text.split_once('@')?;
         let is_between_words =
             |at: usize| at != 0 && at + 1 != local_part.len() && !local_part[..at].ends_with('.');

@@ -3,19 +3,19 @@
 use precis_idna::internal::{allowing_reserved_ldh, unicode_origin};
 use precis_idna::{Idna, Mapping};
 
+use super::Identified;
 use super::username::Username;
-use crate::Name;
 use crate::error::{AddressCause, Cause, Fault};
 
 /// As in an XMPP address (RFC 7622 §3.2).
 const DOMAIN: Idna = allowing_reserved_ldh(Idna::new().mapping(Mapping::Rfc5895));
 
-pub(super) fn name(username: &Username, input: &str) -> Result<Name, Fault> {
+pub(super) fn name(username: &Username, input: &str) -> Result<Identified, Fault> {
     let typed = username.text(input)?;
     join_parts(username, &typed).map_err(|fault| username.in_input(input, fault))
 }
 
-fn join_parts(username: &Username, typed: &str) -> Result<Name, Fault> {
+fn join_parts(username: &Username, typed: &str) -> Result<Identified, Fault> {
     let (local_part, domain) = split(typed)?;
     let local_key = username.key(local_part)?;
     let unicode = DOMAIN
@@ -25,9 +25,9 @@ fn join_parts(username: &Username, typed: &str) -> Result<Name, Fault> {
     let ascii = allowing_reserved_ldh(Idna::new()).to_ascii(unicode)?;
     let join = |local_part, domain| [local_part, "@", domain].concat();
     let key = (local_key != local_part).then(|| join(&local_key, unicode));
-    Ok(Name {
+    Ok(Identified {
         address: Some(join(local_part, &ascii)),
-        ..Name::new(join(local_part, unicode), key)
+        ..Identified::new(join(local_part, unicode), key)
     })
 }
 

@@ -10,18 +10,18 @@ use std::ops::Range;
 use std::sync::LazyLock;
 
 use precis_context::check_context_rules;
-use precis_core::internal::facts::{Facts, survey};
+use precis_core::internal::facts::{ScanFacts, survey};
 use precis_profiles::internal::{accepted, map};
 use precis_profiles::{
     CaseMapping, CustomProfile, FreeformClass, Nickname, Profile, ProfileBuilder,
 };
-use precis_spoof::internal::{nfc, nfkd};
+use precis_text::{TextFacts, nfc, nfkd};
 
+use super::Identified;
 use super::if_changed;
 use super::kept::{self, KOREAN_LETTERS, is_compatibility_ideograph, is_dropped_from_keys};
 use crate::error::{Cause, Fault};
-use crate::properties::Properties;
-use crate::{Name, emoji, joiners};
+use crate::{emoji, joiners};
 
 /// The placeholder is itself an emoji, so one in the input is masked too. No mapping changes it or
 /// produces it.
@@ -46,13 +46,13 @@ impl DisplayName {
         }
     }
 
-    pub(super) fn name(&self, input: &str) -> Result<Name, Fault> {
+    pub(super) fn name(&self, input: &str) -> Result<Identified, Fault> {
         // The fast path: if the profile changes nothing, there is nothing to protect from it.
-        if !survey(input).any(Facts::NOT_NFKC | Facts::NOT_FREEFORM)
+        if !survey(input).any(ScanFacts::NOT_NFKC | ScanFacts::NOT_FREEFORM)
             && let Some(Cow::Borrowed(text)) = accepted(&self.nickname, input)
             && let Some(key) = accepted(&self.key, text).map(if_changed)
         {
-            return Ok(Name::new(text.into(), key));
+            return Ok(Identified::new(text.into(), key));
         }
         let composed = compose(input)?;
         let (masked, enforced) = self.enforce(input, &composed)?;
@@ -69,9 +69,9 @@ impl DisplayName {
         let key = self.key(plain.as_ref().unwrap_or(&text))?;
         check_context(&key, input)?;
         let key = (key != text).then_some(key);
-        Ok(Name {
+        Ok(Identified {
             plain_text: plain,
-            ..Name::new(text, key)
+            ..Identified::new(text, key)
         })
     }
 
@@ -163,7 +163,7 @@ fn as_korean_letter(c: char) -> char {
 pub(crate) fn compose(text: &str) -> Result<Cow<'_, str>, Fault> {
     // Only the profile can refuse a text, but plain NFC is faster, so use that where nothing can
     // be refused.
-    let may_be_refused = text.len() > 1 << 16 || survey(text).any(Facts::UNASSIGNED);
+    let may_be_refused = text.len() > 1 << 16 || survey(text).any(ScanFacts::UNASSIGNED);
     let composed = if may_be_refused {
         map(&NFC, text)?
     } else {
@@ -172,7 +172,7 @@ pub(crate) fn compose(text: &str) -> Result<Cow<'_, str>, Fault> {
     if composed == text || !text.contains(is_compatibility_ideograph) {
         return Ok(composed);
     }
-    let is_han = |&c: &char| Properties::HAN.holds_for(c);
+    let is_han = |&c: &char| TextFacts::HAN.holds_for(c);
     let mut typed = text.chars().filter(is_han);
     Ok(composed
         .chars()

@@ -2,12 +2,11 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use precis_core::internal::facts::{Facts, facts};
-use precis_core::internal::show::is_mark;
+use precis_core::internal::facts::{ScanFacts, facts};
+use precis_text::{TextFacts, is_mark};
 
 use crate::emoji;
 use crate::joiners::JOINERS;
-use crate::properties::Properties;
 use crate::spelling::TATWEEL;
 
 pub(super) const KOREAN_LETTERS: RangeInclusive<char> = 'ㄱ'..='ㅣ';
@@ -41,29 +40,29 @@ fn is_kept(
         next,
     }: Place,
 ) -> bool {
-    let is_raised = |c| Properties::RAISED_LETTER.holds_for(c);
+    let is_raised = |c| TextFacts::RAISED_LETTER.holds_for(c);
     let is_single = || !next.is_some_and(is_raised);
-    let joins = |c| Properties::of(&[Properties::ARABIC, Properties::INDIC]).holds_for(c);
+    let joins = |c| (TextFacts::ARABIC | TextFacts::INDIC).holds_for(c);
     match c {
         _ if ANYWHERE.contains(&c) => true,
         // Written on their own in chat, as in `ㅋㅋ`.
         _ if KOREAN_LETTERS.contains(&c) => true,
         // A family's own form of a character.
         _ if is_compatibility_ideograph(c) => true,
-        _ if is_variation_selector(c) => Properties::HAN.holds_for(previous),
+        _ if is_variation_selector(c) => TextFacts::HAN.holds_for(previous),
         // They choose a letter's shape, which spelling requires.
-        _ if is_mongolian_selector(c) => Properties::MONGOLIAN_LETTER.holds_for(base),
+        _ if is_mongolian_selector(c) => TextFacts::MONGOLIAN_LETTER.holds_for(base),
         // Spelling needs joiners in more places than the RFC allows, and typists add others.
         _ if JOINERS.contains(&c) => joins(previous) || joins(base),
         // It stretches a word.
-        TATWEEL => Properties::ARABIC.holds_for(base),
+        TATWEEL => TextFacts::ARABIC.holds_for(base),
         // As in `1º` and `M.ª`.
         'ª' | 'º' if previous == '.' || previous.is_ascii_digit() => is_single(),
         // As in `Mª` and `Kʷ`. A whole raised word is only a style.
         _ => {
-            facts(c).any(Facts::NOT_NFKC)
+            facts(c).any(ScanFacts::NOT_NFKC)
                 && is_raised(c)
-                && Properties::LATIN_LETTER.holds_for(base)
+                && TextFacts::LATIN_LETTER.holds_for(base)
                 && is_single()
         }
     }
@@ -85,7 +84,7 @@ fn is_mongolian_selector(c: char) -> bool {
 
 /// Even NFC replaces such a character by its unified form.
 pub(super) fn is_compatibility_ideograph(c: char) -> bool {
-    facts(c).any(Facts::NOT_NFC) && Properties::HAN.holds_for(c)
+    facts(c).any(ScanFacts::NOT_NFC) && TextFacts::HAN.holds_for(c)
 }
 
 /// The places in `text` of its emoji and of the other characters that are kept.

@@ -3,21 +3,23 @@
 
 mod address;
 mod display_name;
+mod identified;
 mod kept;
 mod username;
 
 use std::borrow::Cow;
 use std::ops::Range;
 
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 use precis_profiles::internal::accepted;
 use precis_profiles::{CaseMapping, Language, Profile, UsernameCaseMapped};
 
 use crate::base::{Definition, Form};
 use crate::error::Fault;
-use crate::{Base, Case, Name, spelling};
+use crate::{Base, Case, spelling};
 use display_name::DisplayName;
 pub(crate) use display_name::compose;
+pub(crate) use identified::Identified;
 use username::Username;
 
 #[derive(Debug)]
@@ -59,7 +61,7 @@ impl Identity {
         {
             return Ok(key);
         }
-        let name = self.name(input)?;
+        let name = self.identify(input)?;
         Ok(Cow::Owned(name.key.unwrap_or(name.text)))
     }
 
@@ -85,8 +87,7 @@ impl Identity {
             .map(String::from)
     }
 
-    /// The name with only its text, key and address.
-    pub(crate) fn name(&self, input: &str) -> Result<Name, Fault> {
+    pub(crate) fn identify(&self, input: &str) -> Result<Identified, Fault> {
         let (text, key) = match self.form {
             Form::Address => return address::name(&self.username, input),
             Form::Username => self.username.text_and_key(input)?,
@@ -97,14 +98,14 @@ impl Identity {
             Form::DisplayName => return self.display_name.name(input),
             Form::Nickname => self.display_name.nickname.enforce_with_key(input)?,
         };
-        Ok(Name::new(text.into_owned(), key))
+        Ok(Identified::new(text.into_owned(), key))
     }
 
     /// Whether a name with a key may hold `c` somewhere, as it is.
     pub(crate) fn may_hold(&self, c: char) -> bool {
         match self.form {
             Form::DisplayName | Form::Nickname => {
-                !facts(c).any(Facts::NOT_FREEFORM | Facts::NOT_NFKC)
+                !facts(c).any(ScanFacts::NOT_FREEFORM | ScanFacts::NOT_NFKC)
             }
             Form::Username | Form::MappedUsername | Form::Address => self.username.may_hold(c),
         }

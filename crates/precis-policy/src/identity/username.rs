@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 use precis_profiles::internal::{accepted, map};
 use precis_profiles::{
     CaseMapping, CustomProfile, FreeformClass, Mapping, Profile, ProfileBuilder, Separated,
@@ -95,7 +95,7 @@ impl Username {
     }
 
     pub(super) fn may_hold(&self, c: char) -> bool {
-        !facts(c).any(Facts::NOT_IDENTIFIER) || self.spaces && c == ' '
+        !facts(c).any(ScanFacts::NOT_IDENTIFIER) || self.spaces && c == ' '
     }
 
     /// The places of the compatibility forms that the text keeps.

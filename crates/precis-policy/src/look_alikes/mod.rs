@@ -11,7 +11,7 @@ use precis_spoof::internal::{MOST_KEYS, keys_of_forms};
 
 use crate::base::Form;
 use crate::identity::Identity;
-use crate::{LookAlikes, Name, spelling};
+use crate::{LookAlikes, spelling};
 
 pub(crate) fn version(look_alikes: LookAlikes, identity: &Identity) -> String {
     let Identity {
@@ -29,37 +29,54 @@ pub(crate) fn version(look_alikes: LookAlikes, identity: &Identity) -> String {
     }
 }
 
-/// `known` are the name's strict keys, if those were needed before.
-pub(crate) fn keys(
-    look_alikes: LookAlikes,
-    name: &Name,
-    known: Option<Vec<String>>,
-) -> Vec<String> {
-    let strict = || known.unwrap_or_else(|| strict_keys(forms(name)));
-    let mut keys = Vec::new();
-    match look_alikes {
-        LookAlikes::Strict => keys = strict(),
-        LookAlikes::Loose => for_each_loose_key(forms(name), &strict(), |loose| {
-            if keys.len() < MOST_KEYS && keys.iter().all(|known| known != loose) {
-                keys.push(loose.into());
-            }
-        }),
-        LookAlikes::Off => {}
+/// The ways in which one name is written. Each has look-alike keys.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Forms<'a> {
+    pub(crate) text: &'a str,
+    key: &'a str,
+    /// It is a form, so that nobody can take away a way of typing a name by registering it.
+    spelling_key: &'a str,
+    plain_text: &'a str,
+}
+
+impl<'a> Forms<'a> {
+    /// A missing spelling key is the key, and any other missing form is the text.
+    pub(crate) fn new(
+        text: &'a str,
+        key: Option<&'a str>,
+        spelling_key: Option<&'a str>,
+        plain_text: Option<&'a str>,
+    ) -> Self {
+        Forms {
+            text,
+            key: key.unwrap_or(text),
+            spelling_key: spelling_key.or(key).unwrap_or(text),
+            plain_text: plain_text.unwrap_or(text),
+        }
     }
-    keys
-}
 
-/// The text, the key and the other forms of a name.
-pub(crate) type Forms<'a> = [&'a str; 4];
+    fn all(self) -> [&'a str; 4] {
+        [self.text, self.key, self.spelling_key, self.plain_text]
+    }
 
-/// The spelling key is a form, so that nobody can take away a way of typing a name by registering it.
-pub(crate) fn forms(name: &Name) -> Forms<'_> {
-    let plain_text = name.plain_text.as_deref().unwrap_or(name.text());
-    [name.text(), name.key(), name.spelling_key(), plain_text]
-}
+    pub(crate) fn strict_keys(self) -> Vec<String> {
+        let others = [self.spelling_key, self.plain_text];
+        let mut keys: Vec<String> = keys_of_forms(self.text, self.key, &others).into();
+        keys.retain(|key| !key.is_empty());
+        keys
+    }
 
-pub(crate) fn strict_keys([text, key, other_forms @ ..]: Forms<'_>) -> Vec<String> {
-    let mut keys: Vec<String> = keys_of_forms(text, key, &other_forms).into();
-    keys.retain(|key| !key.is_empty());
-    keys
+    pub(crate) fn keys(self, look_alikes: LookAlikes) -> Vec<String> {
+        let mut keys = Vec::new();
+        match look_alikes {
+            LookAlikes::Strict => keys = self.strict_keys(),
+            LookAlikes::Loose => for_each_loose_key(self, &self.strict_keys(), |loose| {
+                if keys.len() < MOST_KEYS && keys.iter().all(|known| known != loose) {
+                    keys.push(loose.into());
+                }
+            }),
+            LookAlikes::Off => {}
+        }
+        keys
+    }
 }

@@ -41,6 +41,7 @@ const VARIANTS: [(char, &str); 26] = [
 ];
 
 /// The small ASCII letter that `c` is a variant of.
+#[inline]
 pub(crate) fn plain_letter(c: char) -> Option<char> {
     static SORTED: LazyLock<Vec<(char, char)>> = LazyLock::new(|| {
         let pairs = VARIANTS

@@ -3,9 +3,9 @@
 use oracles::revisions::{Pin, digest, pin};
 use precis_spoof::KEY_VERSION;
 
-use super::keys;
+use super::Forms;
 use super::loose::LOOSE_KEY_REVISION;
-use crate::{LookAlikes, Name};
+use crate::LookAlikes;
 
 const PINS: &[Pin<'_>] = &[("3180000.2", "662922ff8ce69ae9")];
 
@@ -13,8 +13,7 @@ const PINS: &[Pin<'_>] = &[("3180000.2", "662922ff8ce69ae9")];
 fn loose_keys_change_only_with_their_revision() {
     let digest = digest([], |text| {
         // Punctuation and marks are dropped only beside a letter.
-        let name = Name::new(format!("a{text}"), None);
-        keys(LookAlikes::Loose, &name, None)
+        Forms::new(&format!("a{text}"), None, None, None).keys(LookAlikes::Loose)
     });
     pin(
         PINS,

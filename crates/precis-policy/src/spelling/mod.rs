@@ -12,16 +12,14 @@ use std::borrow::Cow;
 use std::cell::LazyCell;
 use std::sync::LazyLock;
 
-use precis_core::internal::facts::{Facts, facts};
-use precis_core::internal::mappings::fold;
-use precis_core::internal::show::is_mark;
-use precis_spoof::internal::{
-    Kind, Rewrites, digit_value, in_mark_order, is_ignorable, is_white_space, kind, nfc, nfkd,
+use precis_core::internal::facts::{ScanFacts, facts, survey};
+use precis_text::{
+    Character, Kind, Rewrites, TextFacts, character, digit_value, fold, in_mark_order, is_mark,
+    is_white_space, kind, nfc, nfkd,
 };
 
 use crate::Case;
 use crate::joiners::{self, JOINERS};
-use crate::memo::Memo;
 use tables::{LATIN_FOR_CYRILLIC, OTHERS_FOR_LATIN, SPELLINGS, VIETNAMESE_PAIRS, VIETNAMESE_TONES};
 use vowel_letters::VOWEL_LETTERS;
 
@@ -33,6 +31,9 @@ pub(crate) const MOST_BYTES: usize = 1024;
 
 /// It stretches an Arabic word, and spells nothing.
 pub(crate) const TATWEEL: char = '\u{640}';
+
+const DOT_ABOVE: char = '\u{307}';
+const GREEK_ACCENTS: [char; 5] = ['\u{300}', '\u{301}', '\u{313}', '\u{314}', '\u{342}'];
 
 static REWRITES: LazyLock<Rewrites> =
     LazyLock::new(|| Rewrites::new(rows().iter().map(|(to, from)| (&**to, &**from))));
@@ -62,21 +63,15 @@ fn rows() -> Vec<(String, String)> {
     rows
 }
 
-/// The characters that a spelling key leaves as they are, whatever stands beside them.
-static IS_OWN_SPELLING: Memo = Memo::new(|c| {
-    let text = c.to_string();
-    let starts_a_rewrite = || nfkd(&text).contains(|part| REWRITES.is_triggered_by(part));
-    let stands_alone = !facts(c).any(Facts::MARK | Facts::COMBINES_BACKWARD | Facts::SPACE);
-    stands_alone
-        && !starts_a_rewrite()
-        && step_by_step(&text, true).is_some_and(|spelling| spelling == text)
-});
-
-/// The characters that [`without_unseen`] leaves alone. A space may be trimmed, so it is not one.
-static IS_SHOWN_AS_IT_IS: Memo = Memo::new(|c| {
-    let text = format!("a{c}");
-    without_unseen(&text) == Some(text)
-});
+/// Whether a spelling key leaves `c` as it is, whatever stands beside it.
+fn is_own_spelling(c: char, rewrites: &Rewrites) -> bool {
+    let Character { facts, marks, .. } = character(c);
+    facts.any(TextFacts::INERT)
+        && !matches!(c, TATWEEL | 'ı')
+        && (marks.is_empty()
+            || !marks.contains(|mark| mark == DOT_ABOVE || GREEK_ACCENTS.contains(&mark)))
+        && !rewrites.is_triggered_by(c)
+}
 
 /// The spelling key of `text`. `None` if nothing is left of it, or a control character is.
 pub(crate) fn of(text: &str, case: Case) -> Option<Cow<'_, str>> {
@@ -84,17 +79,20 @@ pub(crate) fn of(text: &str, case: Case) -> Option<Cow<'_, str>> {
     let is_plain = text.bytes().fold(true, |is_plain, byte| {
         is_plain & matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'.' | b'_' | b'-')
     });
-    let spelling = match is_plain || text.chars().all(|c| IS_OWN_SPELLING.holds_for(c)) {
+    let rewrites = &*REWRITES;
+    let spelling = match is_plain || text.chars().all(|c| is_own_spelling(c, rewrites)) {
         true => text.into(),
-        false => Cow::Owned(step_by_step(text, case != Case::Preserve)?),
+        false => step_by_step(text, case != Case::Preserve)?,
     };
     (!spelling.is_empty()).then_some(spelling)
 }
 
-fn step_by_step(text: &str, ignores_case: bool) -> Option<String> {
-    let mut spelling = nfkd(text);
-    if !spelling.chars().all(|c| IS_SHOWN_AS_IT_IS.holds_for(c)) || spelling.starts_with('\u{301}')
-    {
+fn step_by_step(text: &str, ignores_case: bool) -> Option<Cow<'_, str>> {
+    let decomposed = nfkd(text);
+    let mut spelling = Cow::Borrowed(&*decomposed);
+    let is_dropped_or_mapped =
+        |c| c == TATWEEL || c == ' ' || TextFacts::UNSEEN_OR_DIGIT.holds_for(c);
+    if spelling.contains(is_dropped_or_mapped) || spelling.starts_with('\u{301}') {
         spelling = without_unseen(&spelling)?.into();
     }
     if ignores_case {
@@ -105,12 +103,17 @@ fn step_by_step(text: &str, ignores_case: bool) -> Option<String> {
     let rewritten = ordered
         .as_deref()
         .map_or(rewritten, |ordered| REWRITES.apply(ordered));
-    Some(nfc(&with_single_spaces(&rewritten)).into())
+    let spelling = with_single_spaces(&rewritten);
+    // If no step has changed it, the text composes to the same, and mostly is composed already.
+    match spelling == decomposed && !survey(text).any(ScanFacts::NOT_NFKC) {
+        true => Some(nfc(text)),
+        false => Some(nfc(&spelling).into_owned().into()),
+    }
 }
 
 /// Whether `c` shows nothing, or nothing that spells.
 fn is_unseen(c: char) -> bool {
-    c == TATWEEL || is_ignorable(c)
+    c == TATWEEL || TextFacts::IGNORABLE.holds_for(c)
 }
 
 fn trim(text: &str) -> &str {
@@ -139,8 +142,10 @@ fn without_unseen(text: &str) -> Option<String> {
 /// Turkish `i`, and Greek accents.
 fn fold_for_spelling(text: Cow<'_, str>) -> Cow<'_, str> {
     let is_greek = |c: char| ('α'..='ω').contains(&c);
-    let may_lose = |c: char| c == 'ı' || c == '\u{307}' || is_greek(c);
-    if !text.contains(|c| may_lose(c) || facts(c).any(Facts::CAPITAL | Facts::FOLDS_OTHERWISE)) {
+    let may_lose = |c: char| c == 'ı' || c == DOT_ABOVE || is_greek(c);
+    if !text
+        .contains(|c| may_lose(c) || facts(c).any(ScanFacts::CAPITAL | ScanFacts::FOLDS_OTHERWISE))
+    {
         return text;
     }
     let folded = || text.chars().flat_map(fold);
@@ -154,11 +159,8 @@ fn fold_for_spelling(text: Cow<'_, str>) -> Cow<'_, str> {
     let (mut kept, mut base) = (String::with_capacity(text.len()), ' ');
     for c in folded().map(|c| if c == 'ı' { 'i' } else { c }) {
         let is_lost = match c {
-            '\u{307}' => base == 'i',
-            '\u{300}' | '\u{301}' | '\u{313}' | '\u{314}' | '\u{342}' => {
-                is_greek(base) && !*is_in_latin
-            }
-            _ => false,
+            DOT_ABOVE => base == 'i',
+            _ => GREEK_ACCENTS.contains(&c) && is_greek(base) && !*is_in_latin,
         };
         if !is_mark(c) {
             base = c;

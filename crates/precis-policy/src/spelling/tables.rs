@@ -3,7 +3,7 @@
 //!
 //! After a change here, raise `SPELLING_KEY_REVISION` in `mod.rs`.
 
-use precis_spoof::internal::Row;
+use precis_text::Row;
 
 /// Kinds of apostrophe: the ASCII one, the curly ones, modifier letters, accents, the prime,
 /// the saltillo, and those of Armenian and Hebrew.

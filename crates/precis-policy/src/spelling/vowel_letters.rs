@@ -3,7 +3,7 @@
 //! The facts are from the Unicode Consortium's `DoNotEmit.txt`, and the conformance run checks
 //! them against it. Where that file has three parts, a row here starts from what the first two make.
 
-use precis_spoof::internal::Row;
+use precis_text::Row;
 
 pub(super) const VOWEL_LETTERS: &[Row<'_>] = &[
     // Devanagari

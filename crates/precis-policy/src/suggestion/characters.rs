@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use precis_context::ContextRule;
 use precis_context::internal::Context;
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::internal::mappings::lowercase;
-use precis_core::internal::show::{is_mark, is_unseen};
-use precis_spoof::internal::{digit_value, is_white_space, nfkd, script_name};
+use precis_core::internal::show::is_unseen;
+use precis_text::{digit_value, is_mark, is_white_space, nfkd, script_name};
 
 use super::{Draft, is_letter_or_digit, scripts};
 use crate::identity::compose;
@@ -15,7 +15,7 @@ use crate::spelling::tables::{APOSTROPHES, HYPHENS, MIDDLE_DOTS, QUOTES};
 use crate::{Case, emoji};
 
 pub(super) fn is_invisible(c: char) -> bool {
-    is_unseen(c) && !is_white_space(c) && !facts(c).any(Facts::UNASSIGNED)
+    is_unseen(c) && !is_white_space(c) && !facts(c).any(ScanFacts::UNASSIGNED)
 }
 
 /// The geresh or gershayim that `c` stands for, if it follows a Hebrew letter in `before`.
@@ -55,7 +55,7 @@ impl Draft<'_> {
             let next = text[at + c.len_utf8()..].chars().next();
             let replacement = match c {
                 _ if is_kept => {
-                    Some(c).filter(|&c| c.is_ascii() || self.policy.admission().allows(c))
+                    Some(c).filter(|&c| c.is_ascii() || self.policy.admission.allows(c))
                 }
                 _ if is_white_space(c) => {
                     has_gap = !mended.is_empty();
@@ -99,9 +99,9 @@ impl Draft<'_> {
         let text = emoji::replace(&self.text, emoji::hidden_tags(&self.text), |_| "");
         for (_, c, is_kept) in flagged(&text, self.kept(&text)) {
             // NFKC would make a space and a loose accent of `´`.
-            if facts(c).any(Facts::NOT_NFKC) && !is_kept && c != '´' {
+            if facts(c).any(ScanFacts::NOT_NFKC) && !is_kept && c != '´' {
                 forms.push(c);
-            } else if !facts(c).any(Facts::UNASSIGNED) {
+            } else if !facts(c).any(ScanFacts::UNASSIGNED) {
                 if !forms.is_empty() {
                     plain += &nfkd(&std::mem::take(&mut forms));
                 }
@@ -113,17 +113,17 @@ impl Draft<'_> {
 
     /// The places of what stays as it is, although its characters would be refused on their own.
     fn kept(&self, text: &str) -> Vec<Range<usize>> {
-        let mut places = self.policy.identity().kept(text);
+        let mut places = self.policy.identity.kept(text);
         places.retain(|place| !emoji::is_only_a_selector(&text[place.clone()]));
         places
     }
 
     /// Whether a new name may hold `c` somewhere.
     fn takes(&self, c: char) -> bool {
-        let identity = self.policy.identity();
+        let identity = &self.policy.identity;
         (identity.may_hold(c)
             || identity.case != Case::Preserve && identity.may_hold(lowercase(c).0))
-            && self.policy.admission().allows(c)
+            && self.policy.admission.allows(c)
     }
 
     /// What to write for a refused character after `before`. `None` if it is best dropped.

@@ -1,13 +1,13 @@
 //! Mends a name that fails the Bidi Rule.
 
-use precis_core::internal::facts::{Facts, facts, survey};
+use precis_core::internal::facts::{ScanFacts, facts, survey};
 use precis_profiles::BidiCondition;
 
 use super::characters::hebrew_sign;
 use super::{Draft, scripts};
 
-const STRONG: Facts = Facts::of(&[Facts::BIDI_L, Facts::BIDI_R]);
-const ENDS_A_NAME: Facts = Facts::of(&[STRONG, Facts::BIDI_EN, Facts::BIDI_AN]);
+const STRONG: ScanFacts = ScanFacts::of(&[ScanFacts::BIDI_L, ScanFacts::BIDI_R]);
+const ENDS_A_NAME: ScanFacts = ScanFacts::of(&[STRONG, ScanFacts::BIDI_EN, ScanFacts::BIDI_AN]);
 
 impl Draft<'_> {
     /// `culprit` is the offset of the character to blame.
@@ -19,11 +19,11 @@ impl Draft<'_> {
         if let Some(respelled) = self.respelled(condition).filter(|text| *text != self.text) {
             return Some(respelled);
         }
-        let is = |c: char, classes: Facts| facts(c).any(classes);
+        let is = |c: char, classes: ScanFacts| facts(c).any(classes);
         let (before, after) = self.text.split_at_checked(culprit)?;
         let next_letter = culprit + after.find(|c| is(c, STRONG)).unwrap_or(after.len());
         let last_good_end = before
-            .trim_end_matches(|c| !is(c, ENDS_A_NAME | Facts::BIDI_NSM))
+            .trim_end_matches(|c| !is(c, ENDS_A_NAME | ScanFacts::BIDI_NSM))
             .len();
         Some(match condition {
             BidiCondition::FirstCharacter => {
@@ -32,8 +32,8 @@ impl Draft<'_> {
             BidiCondition::RtlEnd | BidiCondition::LtrEnd => {
                 self.without(|at, _| (last_good_end..=culprit).contains(&at))
             }
-            BidiCondition::RtlCharacters => self.without(|_, c| is(c, Facts::BIDI_L)),
-            BidiCondition::LtrCharacters => self.without(|_, c| is(c, Facts::RTL)),
+            BidiCondition::RtlCharacters => self.without(|_, c| is(c, ScanFacts::BIDI_L)),
+            BidiCondition::LtrCharacters => self.without(|_, c| is(c, ScanFacts::RTL)),
             BidiCondition::RtlDigits => return None,
         })
     }
@@ -42,7 +42,7 @@ impl Draft<'_> {
         match condition {
             BidiCondition::RtlDigits => scripts::with_one_kind_of_digit(&self.text),
             // Only its Arabic digits make it right-to-left.
-            _ if !survey(&self.text).any(Facts::BIDI_R) => {
+            _ if !survey(&self.text).any(ScanFacts::BIDI_R) => {
                 Some(scripts::with_digits_from('0', &self.text))
             }
             // Unlike an apostrophe, a geresh is right-to-left, so it can end a name.

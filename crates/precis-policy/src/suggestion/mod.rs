@@ -7,14 +7,15 @@ mod characters;
 mod direction;
 mod scripts;
 
-use precis_core::internal::show::{is_mark, is_unseen};
-use precis_spoof::internal::{Kind, kind, misused_marks};
+use precis_core::internal::show::is_unseen;
+use precis_spoof::internal::misused_marks;
+use precis_text::{Kind, is_mark, kind};
 
 use crate::base::Form;
 use crate::error::{Cause, Fault};
 use crate::message::is_private_use;
-use crate::policy::UntracedFault;
-use crate::{Policy, Script, emoji, spelling};
+use crate::stages::{Stages, UntracedFault};
+use crate::{Script, emoji, spelling};
 
 // These bound the work that a refusal can cause.
 const MOST_INPUT_BYTES: usize = 1024;
@@ -23,12 +24,12 @@ const MOST_ROUNDS: usize = 4;
 const MOST_COPIES: usize = 2;
 
 /// `untraced` is what the policy has against `input`.
-pub(crate) fn nearest(policy: &Policy, input: &str, mut untraced: UntracedFault) -> Option<String> {
+pub(crate) fn nearest(policy: &Stages, input: &str, mut untraced: UntracedFault) -> Option<String> {
     // A private-use character may be a letter of the name, which nothing can stand for.
     if input.len() > MOST_INPUT_BYTES || input.contains(is_private_use) {
         return None;
     }
-    if policy.identity().form == Form::Address {
+    if policy.identity.form == Form::Address {
         return address(policy, input);
     }
     let mut draft = Draft {
@@ -49,7 +50,9 @@ pub(crate) fn nearest(policy: &Policy, input: &str, mut untraced: UntracedFault)
         budget = budget.checked_sub(draft.text.len())?;
         match policy.admit(&draft.text) {
             // A name that has lost most of its letters is not near.
-            Ok(name) => return (draft.lost <= letters(name.text())).then_some(name.text),
+            Ok(name) => {
+                return (draft.lost <= letters(name.text())).then_some(name.identified.text);
+            }
             Err(next) => untraced = next,
         }
     }
@@ -57,12 +60,12 @@ pub(crate) fn nearest(policy: &Policy, input: &str, mut untraced: UntracedFault)
 }
 
 /// Only what is invisible is dropped, since any other address is someone else's.
-fn address(policy: &Policy, input: &str) -> Option<String> {
+fn address(policy: &Stages, input: &str) -> Option<String> {
     let is_dropped = |c: char| characters::is_invisible(c) && !crate::joiners::JOINERS.contains(&c);
     let mended = spelling::without_pasted_invisibles(&input.replace(is_dropped, ""));
     (mended != input)
         .then(|| policy.admit(&mended).ok())?
-        .map(|name| name.text)
+        .map(|name| name.identified.text)
 }
 
 fn is_letter_or_digit(c: char) -> bool {
@@ -76,7 +79,7 @@ fn letters(text: &str) -> usize {
 }
 
 struct Draft<'a> {
-    policy: &'a Policy,
+    policy: &'a Stages,
     text: String,
     /// How many letters and digits were dropped.
     lost: usize,
@@ -106,7 +109,7 @@ impl Draft<'_> {
                 Some(self.without(|at, _| places.binary_search(&at).is_ok()))
             }
             Cause::MisplacedPunctuation => {
-                let places = self.policy.admission().misplaced_punctuation(&self.text);
+                let places = self.policy.admission.misplaced_punctuation(&self.text);
                 Some(self.without(|at, _| places.binary_search(&at).is_ok()))
             }
             Cause::TooLong(length) => Some(self.text[..cut(&self.text, length)?].into()),

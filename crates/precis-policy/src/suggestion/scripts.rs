@@ -1,7 +1,6 @@
 //! Brings stray letters and digits into the script of the rest of a name.
 
-use precis_core::internal::show::is_mark;
-use precis_spoof::internal::{Kind, digit_value, key_of_character, kind, script_name};
+use precis_text::{Kind, digit_value, is_mark, kind, script_name, skeleton_of_character};
 
 use super::Draft;
 use crate::Script;
@@ -71,7 +70,7 @@ fn respell(text: &str, script: &str, borrowed: &[(&str, &str)]) -> Option<String
 
 /// The letter of `script` that `c` is mistaken for, among those that people have on their keyboards.
 fn twin(c: char, script: Script) -> Option<char> {
-    let looks = |c: char| (key_of_character(c), kind(c) == Kind::Capital);
+    let looks = |c: char| (skeleton_of_character(c), kind(c) == Kind::Capital);
     let wanted = looks(c);
     let mut alphabets = ('A'..='z').chain('Α'..='ω').chain('А'..='я');
     alphabets.find(|&letter| looks(letter) == wanted && Script::of(letter) == Some(script))

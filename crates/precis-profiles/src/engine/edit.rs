@@ -2,15 +2,15 @@
 //! space or a fullwidth or styled ASCII character, and composes a letter with its accent. Composing
 //! keeps a string canonically equivalent, so a result that passes the scan is in the normal form.
 
-use precis_core::internal::facts::{Facts, facts};
-
+use precis_context::internal::case::lowercase;
+use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::internal::mappings::{fullwidth_ascii, styled_ascii};
 use precis_core::internal::scan::Scan;
 
 use super::results::Location;
 use super::rules::Rules;
 use crate::buffer::Buffer;
-use crate::steps::{case, normalization};
+use crate::steps::normalization;
 use crate::{Spaces, Trimming, Width};
 
 /// The result so far: what is in `output`, then the input from `copied` on.
@@ -38,7 +38,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
 
     /// The whole result and where it is, given the facts of all its characters.
     #[inline(always)]
-    pub(super) fn finish(mut self, seen: Facts) -> (Location, &'a str) {
+    pub(super) fn finish(mut self, seen: ScanFacts) -> (Location, &'a str) {
         let lowercases = self.rules.lowercases(seen);
         if self.copied == 0 && !lowercases {
             return (Location::Input, self.input);
@@ -54,9 +54,11 @@ impl<'a, B: Buffer> Edit<'a, B> {
     /// Maps `c`, which is at the offset `at`, and returns the facts of what it became. `None` means
     /// that only the pipeline can map it.
     #[inline(always)]
-    pub(super) fn map_character(&mut self, c: char, at: usize) -> Option<Facts> {
+    pub(super) fn map_character(&mut self, c: char, at: usize) -> Option<ScanFacts> {
         let (current, end) = (facts(c), at + c.len_utf8());
-        if current.any(Facts::NON_ASCII_SPACE) && self.rules.choices.spaces == Spaces::MapToAscii {
+        if current.any(ScanFacts::NON_ASCII_SPACE)
+            && self.rules.choices.spaces == Spaces::MapToAscii
+        {
             self.put_space(at, end)
         } else if current.any(self.rules.needs_pipeline) {
             None
@@ -68,7 +70,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
             };
             self.output.push(lower);
             Some(current)
-        } else if current.any(Facts::SPACE) {
+        } else if current.any(ScanFacts::SPACE) {
             (!self.rules.choices.trimming.runs()).then_some(current)
         } else {
             self.combine(c, at, end)
@@ -82,7 +84,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
         let (choices, start) = (&self.rules.choices, scan.at);
         let maps_styles = choices
             .normalizer
-            .is_some_and(|normalizer| normalizer.changes.any(Facts::NOT_NFKC));
+            .is_some_and(|normalizer| normalizer.changes.any(ScanFacts::NOT_NFKC));
         // A profile's own lists would have to see each capital before it is lowercased.
         if !self.rules.has_no_lists() {
             return false;
@@ -116,7 +118,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
 
     /// Puts U+0020 in place of another space, unless it may have to be trimmed.
     #[inline(always)]
-    fn put_space(&mut self, at: usize, end: usize) -> Option<Facts> {
+    fn put_space(&mut self, at: usize, end: usize) -> Option<ScanFacts> {
         self.copy_up_to(at);
         self.copied = end;
         let is_spare = at == 0
@@ -130,8 +132,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
     }
 
     #[inline(always)]
-    fn put_irregular_lowercase(&mut self, c: char, at: usize) -> Option<Facts> {
-        let (lower, dot) = case::lowercase(self.input, at, c);
+    fn put_irregular_lowercase(&mut self, c: char, at: usize) -> Option<ScanFacts> {
+        let (lower, dot) = lowercase(self.input, at, c);
         let current = self.put(lower)?;
         // Only `İ` lowercases to two characters, and its dot does not compose with the `i`.
         match dot {
@@ -142,7 +144,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
 
     /// Maps a character that may compose with the one before it, or be reordered before it.
     #[inline(always)]
-    fn combine(&mut self, c: char, at: usize, end: usize) -> Option<Facts> {
+    fn combine(&mut self, c: char, at: usize, end: usize) -> Option<ScanFacts> {
         let current = facts(c);
         let Some(form) = self.rules.choices.normalizer else {
             return Some(current);
@@ -156,7 +158,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
         if self.rules.choices.case.maps() {
             before.make_ascii_lowercase();
         }
-        if !(form.composes() && current.any(Facts::COMBINES_BACKWARD)) {
+        if !(form.composes() && current.any(ScanFacts::COMBINES_BACKWARD)) {
             return normalization::in_order(before, c).then_some(current);
         }
         let composite = normalization::compose(before, c)?;
@@ -168,12 +170,12 @@ impl<'a, B: Buffer> Edit<'a, B> {
         }
         self.copied = end;
         self.put(composite)
-            .filter(|composite| !composite.any(Facts::COMBINES_BACKWARD))
+            .filter(|composite| !composite.any(ScanFacts::COMBINES_BACKWARD))
     }
 
     /// Writes `c` and returns its facts. `None` if `c` would need mapping in its turn.
     #[inline(always)]
-    fn put(&mut self, c: char) -> Option<Facts> {
+    fn put(&mut self, c: char) -> Option<ScanFacts> {
         self.output.push(c);
         Some(facts(c)).filter(|current| !current.any(self.rules.needs_mapping))
     }

@@ -1,9 +1,7 @@
 //! Tiers 1 and 2 together: the fast path that the engine tries first, and that the
 //! pipeline tries again after each step.
 
-use precis_core::internal::facts::Facts;
-
-use super::results::{Location, Mapped};
+use super::results::{Location, Mapped, PendingChecks};
 use super::rules::Rules;
 use super::{ascii, scan};
 use crate::buffer::Buffer;
@@ -37,7 +35,7 @@ fn map(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Mappe
     }
     let valid = |location| Mapped {
         location,
-        pending_checks: Facts::NONE,
+        pending_checks: PendingChecks::NONE,
     };
     let mut mapped = match ascii::classify(rules, text) {
         Some(ascii_part) if !ascii_part.is_all_ascii => {

@@ -25,9 +25,8 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use fast_path::try_fast;
-use precis_core::internal::facts::Facts;
 pub(crate) use results::Location;
-use results::{Mapped, UntracedFault};
+use results::{Mapped, PendingChecks, UntracedFault};
 pub(crate) use rules::{Operation, Rules, RulesRef, Sealed};
 
 use crate::buffer::{Buffer, Scratch};
@@ -66,7 +65,7 @@ fn tiers<B: Buffer>(
     match try_fast(rules, input, output) {
         Some(Mapped {
             location,
-            pending_checks: Facts::NONE,
+            pending_checks: PendingChecks::NONE,
         }) => Ok(location),
         mapped => finish(rules, input, mapped, output, start),
     }
@@ -92,7 +91,7 @@ fn finish<B: Buffer>(
         }
     };
     let verdict = match location {
-        _ if pending_checks == Facts::NONE => Ok(()),
+        _ if pending_checks == PendingChecks::NONE => Ok(()),
         Location::Input => {
             validity::check(rules, input, pending_checks).map_err(UntracedFault::Input)
         }

@@ -2,10 +2,10 @@
 
 use core::ops::ControlFlow;
 
-use precis_core::internal::facts::{Facts, survey};
+use precis_core::internal::facts::{ScanFacts, survey};
 
 use super::fast_path::try_fast;
-use super::results::{Location, Mapped, UntracedFault};
+use super::results::{Location, Mapped, PendingChecks, UntracedFault};
 use super::rules::Rules;
 use super::validity;
 use crate::buffer::Buffer;
@@ -34,7 +34,7 @@ pub(super) fn run<B: Buffer>(
     // After one step the fast path can usually finish, so try it again. That is wrong if it would
     // apply a profile's own lists twice, or if ICU4X may have mapped away an unassigned code
     // point.
-    let may_retry_fast = rules.has_no_lists() && !seen_in_input.any(Facts::UNASSIGNED);
+    let may_retry_fast = rules.has_no_lists() && !seen_in_input.any(ScanFacts::UNASSIGNED);
     let ending = text.map(&rules.choices, &mut |pass, _, so_far| {
         // The fast path can do the work of two passes, so after the first it could exceed the
         // limit.
@@ -58,8 +58,8 @@ pub(super) fn run<B: Buffer>(
             if result != input {
                 output.append(result);
             }
-            // The extra fact forces the checks, which must look for the profile's exclusions too.
-            seen | Facts::CONTEXTUAL
+            // Unlike the fast path, the steps do not give up at a character that may be excluded.
+            rules.checks_for(seen).with(PendingChecks::EXCLUSIONS, true)
         }
     };
     let location = match &output.as_str()[start..] {
@@ -78,8 +78,8 @@ pub(super) fn run<B: Buffer>(
 /// Checks the length, the repertoire, stability and emptiness, which come before the class.
 fn check_whole(
     rules: &Rules<'_>,
-    (input, seen_in_input): (&str, Facts),
-    (result, seen): (&str, Facts),
+    (input, seen_in_input): (&str, ScanFacts),
+    (result, seen): (&str, ScanFacts),
     is_stable: bool,
 ) -> Result<(), UntracedFault> {
     let limit = rules.max_result_len();
@@ -107,7 +107,7 @@ pub(super) struct Text<'a, W> {
     /// Which of them holds the string now. `None` is the input.
     current: Option<usize>,
     /// The facts of that string.
-    seen: Facts,
+    seen: ScanFacts,
 }
 
 impl<'a, W: Buffer> Text<'a, W> {

@@ -4,9 +4,10 @@ use core::ops::Deref;
 
 use precis_classes::internal::refused_by;
 use precis_core::UnicodeVersion;
-use precis_core::internal::facts::Facts;
+use precis_core::internal::facts::ScanFacts;
 
 use super::list_filter::ListFilter;
+use super::results::PendingChecks;
 use crate::choices::Choices;
 use crate::error::Cause;
 use crate::steps::{additional, case};
@@ -31,11 +32,11 @@ pub enum Operation {
 pub struct Rules<'a> {
     pub(crate) choices: Choices<'a>,
     /// The characters that tier 2 cannot map.
-    pub(super) needs_pipeline: Facts,
+    pub(super) needs_pipeline: ScanFacts,
     /// All the characters that a rule changes or that are unassigned, except ASCII capitals.
-    pub(super) needs_mapping: Facts,
+    pub(super) needs_mapping: ScanFacts,
     /// Characters that the class refuses, or whose validity depends on the rest of the string.
-    pub(super) needs_check: Facts,
+    needs_check: ScanFacts,
     /// The characters that the profile's own lists, language or repertoire may apply to.
     filter: ListFilter,
     separator: Option<char>,
@@ -65,42 +66,60 @@ impl<'a> Deref for RulesRef<'a> {
     }
 }
 
-const fn when(condition: bool, facts: Facts) -> Facts {
-    if condition { facts } else { Facts::NONE }
+const fn when(condition: bool, facts: ScanFacts) -> ScanFacts {
+    if condition { facts } else { ScanFacts::NONE }
 }
 
 impl<'a> Rules<'a> {
     pub(crate) const fn new(choices: Choices<'a>) -> Self {
-        let needs_pipeline = Facts::of(&[
-            Facts::UNASSIGNED,
-            when(matches!(choices.width, Width::Map), Facts::WIDTH_VARIANT),
-            when(choices.case.folds(), Facts::FOLDS_OTHERWISE),
+        let needs_pipeline = ScanFacts::of(&[
+            ScanFacts::UNASSIGNED,
+            when(
+                matches!(choices.width, Width::Map),
+                ScanFacts::WIDTH_VARIANT,
+            ),
+            when(choices.case.folds(), ScanFacts::FOLDS_OTHERWISE),
             match choices.normalizer {
                 Some(normalizer) => normalizer.changes,
-                None => Facts::NONE,
+                None => ScanFacts::NONE,
             },
         ]);
         let spaces = when(
             matches!(choices.spaces, Spaces::MapToAscii),
-            Facts::NON_ASCII_SPACE,
+            ScanFacts::NON_ASCII_SPACE,
         );
         let bidi = matches!(choices.directionality, Directionality::BidiRule);
         Rules {
             choices,
             needs_pipeline,
-            needs_mapping: Facts::of(&[
+            needs_mapping: ScanFacts::of(&[
                 needs_pipeline,
                 spaces,
-                when(choices.case.maps(), Facts::OTHER_CAPITAL),
+                when(choices.case.maps(), ScanFacts::OTHER_CAPITAL),
             ]),
-            needs_check: Facts::of(&[
+            needs_check: ScanFacts::of(&[
                 refused_by(choices.class),
-                Facts::CONTEXTUAL,
-                when(bidi, Facts::RTL),
+                ScanFacts::CONTEXTUAL,
+                when(bidi, ScanFacts::RTL),
             ]),
             filter: ListFilter::new(&choices),
             separator: None,
         }
+    }
+
+    /// The checks that a string with the facts `seen` needs, if no exclusion applies to it.
+    #[inline(always)]
+    pub(super) fn checks_for(&self, seen: ScanFacts) -> PendingChecks {
+        let unsettled = seen & self.needs_check;
+        if unsettled == ScanFacts::NONE {
+            return PendingChecks::NONE;
+        }
+        PendingChecks::NONE
+            .with(
+                PendingChecks::CLASS,
+                unsettled & ScanFacts::RTL != unsettled,
+            )
+            .with(PendingChecks::BIDI_RULE, unsettled.any(ScanFacts::RTL))
     }
 
     pub(crate) fn refuse_separator(&mut self, separator: char) {
@@ -115,8 +134,8 @@ impl<'a> Rules<'a> {
 
     /// Whether a string whose facts are `seen` has ASCII capitals to lowercase.
     #[inline]
-    pub(super) fn lowercases(&self, seen: Facts) -> bool {
-        self.choices.case.maps() && seen.any(Facts::ASCII_CAPITAL)
+    pub(super) fn lowercases(&self, seen: ScanFacts) -> bool {
+        self.choices.case.maps() && seen.any(ScanFacts::ASCII_CAPITAL)
     }
 
     #[inline]

@@ -4,13 +4,13 @@
 //! interact with the one before it, goes to [`Edit`].
 
 use precis_context::internal::is_plainly_rtl;
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::internal::scan::Scan;
 use precis_core::internal::words::non_ascii_offsets;
 
 use super::ascii::AsciiPart;
 use super::edit::Edit;
-use super::results::{Location, Mapped};
+use super::results::{Location, Mapped, PendingChecks};
 use super::rules::Rules;
 use crate::buffer::Buffer;
 
@@ -59,21 +59,19 @@ pub(super) fn run_on_non_ascii<B: Buffer>(
         return run(rules, input, output);
     };
     let mut edit = Edit::new(rules, input, output);
-    // The skipped ASCII may be left-to-right, so the string must not pass for plainly
-    // right-to-left.
     let capitals = if ascii_part.has_capitals {
-        Facts::ASCII_CAPITAL
+        ScanFacts::ASCII_CAPITAL
     } else {
-        Facts::NONE
+        ScanFacts::NONE
     };
     let mut scan = Scan {
-        seen: capitals | Facts::BIDI_L,
+        seen: capitals,
         ..Scan::START
     };
     for at in offsets {
         let c = input[at..].chars().next()?;
         let mut current = facts(c);
-        if current.any(rules.needs_mapping | Facts::COMBINES_BACKWARD | Facts::NONSTARTER) {
+        if current.any(rules.needs_mapping | ScanFacts::COMBINES_BACKWARD | ScanFacts::NONSTARTER) {
             let previous = if at == scan.at {
                 scan.last
             } else {
@@ -86,8 +84,12 @@ pub(super) fn run_on_non_ascii<B: Buffer>(
         scan.at = at;
         scan.pass(c.len_utf8(), current);
     }
-    let (location, result) = edit.finish(scan.seen);
-    Some(with_pending_checks(rules, location, result, &scan))
+    let (location, _) = edit.finish(scan.seen);
+    // The scan has not seen the direction of the ASCII, so it cannot settle the Bidi Rule.
+    Some(Mapped {
+        location,
+        pending_checks: rules.checks_for(scan.seen),
+    })
 }
 
 /// The result, with the checks that the scan could not rule out.
@@ -98,18 +100,11 @@ fn with_pending_checks(
     result: &str,
     &Scan { seen, last, .. }: &Scan,
 ) -> Mapped {
-    let mut pending_checks = seen & rules.needs_check;
-    let is_plainly_rtl = || {
-        result
-            .chars()
-            .next()
-            .is_some_and(|first| is_plainly_rtl(facts(first), seen, last))
-    };
-    if pending_checks != Facts::NONE
-        && pending_checks & Facts::RTL == pending_checks
-        && is_plainly_rtl()
+    let mut pending_checks = rules.checks_for(seen);
+    if pending_checks == PendingChecks::BIDI_RULE
+        && result.starts_with(|first| is_plainly_rtl(facts(first), seen, last))
     {
-        pending_checks = Facts::NONE;
+        pending_checks = PendingChecks::NONE;
     }
     Mapped {
         location,

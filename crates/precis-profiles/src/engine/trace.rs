@@ -5,7 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 
 use super::pipeline::Text;
 use super::results::UntracedFault;
@@ -26,7 +26,7 @@ pub(super) fn replay(rules: &Rules<'_>, input: &str) -> Vec<(Step, String)> {
 
 /// Shows `observer` the pass, the step and the result of each step that runs.
 pub(crate) fn observe(rules: &Rules<'_>, input: &str, observer: &mut dyn FnMut(usize, Step, &str)) {
-    let _: ControlFlow<Facts, _> =
+    let _: ControlFlow<ScanFacts, _> =
         Text::<Scratch>::new(input).map(&rules.choices, &mut |pass, step, text| {
             observer(pass, step, text);
             ControlFlow::Continue(())

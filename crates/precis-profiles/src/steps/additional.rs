@@ -1,6 +1,6 @@
 //! The additional mapping rule (RFC 8264 §5.2.2, RFC 7790 §2.1 and §2.2).
 
-use precis_core::internal::facts::{Facts, facts};
+use precis_core::internal::facts::{ScanFacts, facts};
 
 use super::Emit;
 use crate::choices::Choices;
@@ -12,7 +12,7 @@ pub(crate) fn replacement<'a>(choices: &Choices<'a>, c: char) -> Option<Replacem
     borrowed.or_else(|| own().map(|entry| Replacement::Str(&entry.1)))
 }
 
-pub(super) fn may_change(choices: &Choices<'_>, text: &str, seen: Facts) -> bool {
+pub(super) fn may_change(choices: &Choices<'_>, text: &str, seen: ScanFacts) -> bool {
     let Choices {
         mappings,
         own_lists,
@@ -21,10 +21,10 @@ pub(super) fn may_change(choices: &Choices<'_>, text: &str, seen: Facts) -> bool
         ..
     } = *choices;
     let has_lists = !(mappings.is_empty() && own_lists.mappings.is_empty());
-    spaces == Spaces::MapToAscii && seen.any(Facts::NON_ASCII_SPACE)
+    spaces == Spaces::MapToAscii && seen.any(ScanFacts::NON_ASCII_SPACE)
         || trimming.ends() && (text.starts_with(' ') || text.ends_with(' '))
         || trimming.runs()
-            && seen.any(Facts::SPACE)
+            && seen.any(ScanFacts::SPACE)
             && text.as_bytes().windows(2).any(|pair| pair == b"  ")
         || has_lists && text.chars().any(|c| replacement(choices, c).is_some())
 }
@@ -55,7 +55,7 @@ pub(super) fn apply_with_origins(choices: &Choices<'_>, text: &str, emit: Emit<'
 /// The mappings and the spaces, without trimming.
 fn replace(choices: &Choices<'_>, text: &str, emit: Emit<'_>) {
     let mut emit = |at, c| match choices.spaces {
-        Spaces::MapToAscii if facts(c).any(Facts::NON_ASCII_SPACE) => emit(at, ' '),
+        Spaces::MapToAscii if facts(c).any(ScanFacts::NON_ASCII_SPACE) => emit(at, ' '),
         _ => emit(at, c),
     };
     for (at, c) in text.char_indices() {

@@ -4,9 +4,9 @@
 //! conditions are those of the Unicode Standard's §3.13. Each search stops at
 //! the next character that would start one, so the time stays linear.
 
-use precis_core::internal::facts::{Facts, facts};
+use precis_context::internal::case::lowercase;
+use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::internal::mappings;
-use precis_core::internal::traits::Traits;
 
 use super::Emit;
 use super::normalization::combining_class;
@@ -63,11 +63,11 @@ impl Casing {
         self.language().is_some() && text.chars().any(|c| LOCAL.contains(c))
     }
 
-    pub(super) fn may_change(self, seen: Facts) -> bool {
+    pub(super) fn may_change(self, seen: ScanFacts) -> bool {
         let changed = if self.folds() {
-            Facts::CAPITAL | Facts::FOLDS_OTHERWISE
+            ScanFacts::CAPITAL | ScanFacts::FOLDS_OTHERWISE
         } else {
-            Facts::CAPITAL
+            ScanFacts::CAPITAL
         };
         self.maps() && seen.any(changed)
     }
@@ -79,7 +79,10 @@ impl Casing {
                 .and_then(|language| local(language, text, at, c))
             {
                 mapped.chars().for_each(|c| emit(at, c));
-            } else if let Some(fold) = self.fold.filter(|_| facts(c).any(Facts::FOLDS_OTHERWISE)) {
+            } else if let Some(fold) = self
+                .fold
+                .filter(|_| facts(c).any(ScanFacts::FOLDS_OTHERWISE))
+            {
                 fold(at, c, emit);
             } else {
                 let (first, second) = lowercase(text, at, c);
@@ -92,22 +95,6 @@ impl Casing {
 
 fn fold(at: usize, c: char, emit: Emit<'_>) {
     mappings::fold(c).for_each(|folded| emit(at, folded));
-}
-
-/// toLowerCase of `c`, which stands at `at` in `text`.
-#[inline]
-pub(crate) fn lowercase(text: &str, at: usize, c: char) -> (char, Option<char>) {
-    match c {
-        'Σ' if is_final(text, at) => ('ς', None),
-        _ => mappings::lowercase(c),
-    }
-}
-
-/// The Final_Sigma condition.
-fn is_final(text: &str, at: usize) -> bool {
-    let (head, tail) = text.split_at(at);
-    Traits::CASED.holds_past(Traits::CASE_IGNORABLE, head.chars().rev())
-        && !Traits::CASED.holds_past(Traits::CASE_IGNORABLE, tail.chars().skip(1))
 }
 
 /// The lowercase of `c` where `SpecialCasing.txt` ties it to `language`.

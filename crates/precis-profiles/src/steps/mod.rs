@@ -6,7 +6,7 @@ pub(crate) mod normalization;
 
 use core::fmt;
 
-use precis_core::internal::facts::Facts;
+use precis_core::internal::facts::ScanFacts;
 use precis_core::internal::mappings::width;
 
 use crate::Width;
@@ -56,10 +56,10 @@ impl Step {
 
     /// False only if the step would leave `text`, whose facts are `seen`, as it is.
     #[inline]
-    pub(crate) fn may_change(self, choices: &Choices<'_>, text: &str, seen: Facts) -> bool {
+    pub(crate) fn may_change(self, choices: &Choices<'_>, text: &str, seen: ScanFacts) -> bool {
         match self {
             Self::Composition => choices.case.has_local_letter(text) && NFC.may_change(text, seen),
-            Self::Width => choices.width == Width::Map && seen.any(Facts::WIDTH_VARIANT),
+            Self::Width => choices.width == Width::Map && seen.any(ScanFacts::WIDTH_VARIANT),
             Self::Additional => additional::may_change(choices, text, seen),
             Self::Case => choices.case.may_change(seen),
             Self::Normalization => choices

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use precis_context::internal::normalization::{Piece, compose_all, in_canonical_order};
-use precis_core::internal::facts::Facts;
+use precis_core::internal::facts::ScanFacts;
 use precis_core::internal::mappings::accented;
 
 use super::{Emit, Sink};
@@ -58,32 +58,32 @@ type Write = fn(&str, &mut dyn fmt::Write) -> fmt::Result;
 #[derive(Debug)]
 pub(crate) struct Normalizer {
     /// The characters that it changes wherever they stand.
-    pub(crate) changes: Facts,
+    pub(crate) changes: ScanFacts,
     decompose: Write,
     /// Decomposes and then composes. `None` for NFD and NFKD.
     compose: Option<Write>,
 }
 
 pub(crate) const NFC: Normalizer = Normalizer {
-    changes: Facts::NOT_NFC,
+    changes: ScanFacts::NOT_NFC,
     compose: Some(icu::nfc),
     ..NFD
 };
 
 const NFD: Normalizer = Normalizer {
-    changes: Facts::NOT_NFD,
+    changes: ScanFacts::NOT_NFD,
     decompose: icu::nfd,
     compose: None,
 };
 
 const NFKC: Normalizer = Normalizer {
-    changes: Facts::NOT_NFKC,
+    changes: ScanFacts::NOT_NFKC,
     compose: Some(icu::nfkc),
     ..NFKD
 };
 
 const NFKD: Normalizer = Normalizer {
-    changes: Facts::of(&[Facts::NOT_NFKC, Facts::NOT_NFD]),
+    changes: ScanFacts::of(&[ScanFacts::NOT_NFKC, ScanFacts::NOT_NFD]),
     decompose: icu::nfkd,
     compose: None,
 };
@@ -103,8 +103,8 @@ impl Normalizer {
         self.compose.is_some()
     }
 
-    pub(super) fn may_change(&self, text: &str, seen: Facts) -> bool {
-        let may_combine = seen.any(Facts::COMBINES_BACKWARD | Facts::NONSTARTER);
+    pub(super) fn may_change(&self, text: &str, seen: ScanFacts) -> bool {
+        let may_combine = seen.any(ScanFacts::COMBINES_BACKWARD | ScanFacts::NONSTARTER);
         seen.any(self.changes) || may_combine && !self.leaves_alone(text)
     }
 

@@ -3,13 +3,9 @@
 //! Dropping one too many does little harm: it only stops a second name that differs from the
 //! first in nothing else. So a mark is kept only where some language writes it.
 
-use icu_normalizer::properties::CanonicalCompositionBorrowed as Composition;
-use precis_core::internal::facts::{Facts, facts};
-use precis_core::internal::show::is_mark;
+use precis_text::{Kind, Slot, character, composes, is_mark, kind};
 
 use super::tables::{ABOVE, BELOW, DESCENDING, TALL, WITH_NUKTA, WRITTEN};
-use crate::cache::entry;
-use crate::properties::{Kind, Slot};
 
 /// `text`, which is in NFD, without such marks. `None` if it has none.
 pub(super) fn without_lost_marks(text: &str) -> Option<String> {
@@ -48,14 +44,14 @@ fn is_lost(mark: char, base: char) -> bool {
         | '\u{8CA}'..='\u{8FF}' => true,
         // Kashmiri oe, Vedic accents, two Tibetan marks of emphasis, and Kayah oe.
         '\u{93A}' | '\u{951}'..='\u{954}' | '\u{F35}' | '\u{F37}' | '\u{1072}' => true,
-        '\u{900}'..='\u{DFF}' if entry(mark).properties.slot == Some(Slot::Nukta) => {
+        '\u{900}'..='\u{DFF}' if character(mark).slot == Some(Slot::Nukta) => {
             !WITH_NUKTA.contains(base)
         }
         // Only a consonant takes a vowel sign. On a vowel letter it sinks into that letter's own.
         '\u{900}'..='\u{DFF}' => {
             is_vowel_letter(base)
-                && entry(mark).properties.slot == Some(Slot::Vowel)
-                && entry(mark).properties.kind == Kind::NonspacingMark
+                && character(mark).slot == Some(Slot::Vowel)
+                && kind(mark) == Kind::NonspacingMark
         }
         // The Thai phinthu under a letter that reaches below the line, and the Tibetan flag on one that has it.
         '\u{E3A}' => "ฤฦๅๆฎฏ".contains(base),
@@ -71,15 +67,14 @@ fn is_vowel_letter(c: char) -> bool {
 
 /// Whether `mark` is an ordinary accent, and `base` a letter that leaves its place free.
 fn has_room_for(mark: char, base: char) -> bool {
-    let kind = entry(base).properties.kind;
+    let kind = kind(base);
     let is_tall = kind == Kind::Capital || TALL.contains(base);
     kind.is_letter()
         && (ABOVE.contains(mark) && !is_tall || BELOW.contains(mark) && !DESCENDING.contains(base))
 }
 
 fn is_written(mark: char, base: char) -> bool {
-    let are_assigned = !(facts(mark) | facts(base)).any(Facts::UNASSIGNED);
-    are_assigned && Composition::new().compose(base, mark).is_some()
+    composes(base, mark)
         || WRITTEN
             .iter()
             .any(|(marks, letters)| marks.contains(mark) && letters.contains(base))

@@ -8,11 +8,8 @@ mod tables;
 use std::borrow::Cow;
 use std::sync::LazyLock;
 
-use precis_core::internal::show::is_mark;
+use precis_text::{Rewrites, TextFacts, in_mark_order, nfd};
 
-use crate::mark_order::in_mark_order;
-use crate::normalization::nfd;
-use crate::rewrites::Rewrites;
 use lost_marks::without_lost_marks;
 use tables::{FLAGS, JOINED_MARKS, TWINS};
 
@@ -46,12 +43,9 @@ pub(crate) fn drawn(text: &str) -> Option<String> {
     (drawn != written).then(|| drawn.into())
 }
 
-/// False only if [`drawn`] changes nothing on account of `c`, whose NFD is `decomposed`.
-pub(crate) fn may_be_drawn_otherwise(c: char, decomposed: &str) -> bool {
-    is_mark(c)
-        || flag_letter(c).is_some()
-        || REWRITES.ends_a_sequence(c)
-        || REWRITES.apply(decomposed) != decomposed
+/// Whether `text`, whose characters have the `facts`, is worth giving to [`drawn`].
+pub(crate) fn may_be_drawn_otherwise(text: &str, facts: TextFacts) -> bool {
+    facts.any(TextFacts::COMBINES) || REWRITES.concerns(text)
 }
 
 /// The letter that a regional indicator stands for.

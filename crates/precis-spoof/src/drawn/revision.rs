@@ -38,7 +38,7 @@ fn look_alike_keys_change_only_with_their_revision() {
     ));
     sequences.extend(marked(WITH_NUKTA, "\u{93C}"));
     // `lost_marks.rs` decides by ranges, so every mark is tried on a letter.
-    let marks = ('\0'..'\u{10000}').filter(|&c| precis_core::internal::show::is_mark(c));
+    let marks = ('\0'..'\u{10000}').filter(|&c| precis_text::is_mark(c));
     let marks = marks.filter(|&c| precis_core::age(c) <= precis_core::UnicodeVersion::new(18, 0));
     sequences.extend(marked("aअ", &String::from_iter(marks)));
 

@@ -3,10 +3,10 @@
 //!
 //! After a change here, raise `LOOK_ALIKE_KEY_REVISION` in `lib.rs`.
 
-use crate::rewrites::Row;
+use precis_text::Row;
 
 /// Each row is a letter or a sign, and then what is drawn like it. The first is the one in
-/// ordinary use, so that ordinary names gain no key. Marks are in the order of `mark_order.rs`.
+/// ordinary use, so that ordinary names gain no key. Marks are in the order of `in_mark_order`.
 pub(super) const TWINS: &[Row<'_>] = &[
     // Letters that Unicode's list lacks. A small letter stands for its capital too.
     ("n", "\u{2D16}"),                 // Georgian ghan

@@ -6,23 +6,24 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use icu_normalizer::properties::CanonicalCombiningClassMapBorrowed as Classes;
+use icu_normalizer::properties::CanonicalCompositionBorrowed as Composition;
 use icu_normalizer::{
     ComposingNormalizerBorrowed as Composing, DecomposingNormalizerBorrowed as Decomposing,
 };
-use precis_core::internal::facts::{Facts, facts};
+use precis_context::internal::case;
+use precis_core::internal::facts::{ScanFacts, facts, survey};
 
 fn is_unassigned(c: char) -> bool {
-    facts(c).any(Facts::UNASSIGNED)
+    facts(c).any(ScanFacts::UNASSIGNED)
 }
 
 /// `changes` are the facts of the characters that the form may change on their own.
 fn normalize(
     text: &str,
-    changes: Facts,
+    changes: ScanFacts,
     form: fn(&str, &mut String) -> fmt::Result,
 ) -> Cow<'_, str> {
-    let mut previous = Facts::NONE;
+    let mut previous = ScanFacts::NONE;
     let mut may_change = |c| {
         let interacts_with = std::mem::replace(&mut previous, facts(c)).interacts_with();
         previous.any(changes | interacts_with)
@@ -42,29 +43,40 @@ fn normalize(
 
 /// Normalization Form C.
 pub fn nfc(text: &str) -> Cow<'_, str> {
-    normalize(text, Facts::NOT_NFC, |text, normal| {
+    normalize(text, ScanFacts::NOT_NFC, |text, normal| {
         Composing::new_nfc().normalize_to(text, normal)
     })
 }
 
 /// Normalization Form D.
 pub fn nfd(text: &str) -> Cow<'_, str> {
-    normalize(text, Facts::NOT_NFD, |text, normal| {
+    normalize(text, ScanFacts::NOT_NFD, |text, normal| {
         Decomposing::new_nfd().normalize_to(text, normal)
     })
 }
 
 /// Normalization Form KD.
 pub fn nfkd(text: &str) -> Cow<'_, str> {
-    normalize(text, Facts::NOT_NFD | Facts::NOT_NFKC, |text, normal| {
-        Decomposing::new_nfkd().normalize_to(text, normal)
-    })
+    normalize(
+        text,
+        ScanFacts::NOT_NFD | ScanFacts::NOT_NFKC,
+        |text, normal| Decomposing::new_nfkd().normalize_to(text, normal),
+    )
 }
 
-pub(crate) fn combining_class(c: char) -> u8 {
-    if is_unassigned(c) {
-        0
-    } else {
-        Classes::new().get_u8(c)
+/// Whether NFC makes one character of the two.
+pub fn composes(base: char, mark: char) -> bool {
+    !is_unassigned(base) && !is_unassigned(mark) && Composition::new().compose(base, mark).is_some()
+}
+
+/// toLowerCase, by the project's own tables.
+pub fn lowercase(text: &str) -> Cow<'_, str> {
+    if !survey(text).any(ScanFacts::CAPITAL) {
+        return text.into();
     }
+    let lowered = text
+        .char_indices()
+        .map(|(at, c)| case::lowercase(text, at, c));
+    let lowered = lowered.flat_map(|(first, second)| [first].into_iter().chain(second));
+    lowered.collect::<String>().into()
 }

@@ -2,12 +2,12 @@
 
 use crate::tables::traits::{INDEX, TRAITS};
 
-/// A set of traits. Only a few characters call for them, so they stay out of the
-/// [`Facts`](crate::internal::facts::Facts) that every scan reads.
+/// A set of facts for the rules that look at neighbours. Only a few characters call for them, so they stay out of the
+/// [`ScanFacts`](crate::internal::facts::ScanFacts) that every scan reads.
 #[derive(Clone, Copy, Debug)]
-pub struct Traits(u16);
+pub struct ContextFacts(u16);
 
-impl Traits {
+impl ContextFacts {
     /// Joining_Type L or D.
     pub const JOINS_NEXT: Self = Self(1);
     /// Joining_Type R or D.
@@ -34,10 +34,10 @@ impl Traits {
         }
     }
 
-    /// Whether `c` has this trait.
+    /// Whether `c` has this fact.
     #[inline]
     pub const fn holds_for(self, c: char) -> bool {
-        TRAITS[INDEX.get(c as u32)].0 & self.0 != 0
+        TRAITS[INDEX.get(c as u32) as usize].0 & self.0 != 0
     }
 
     /// Whether it holds for the first of `neighbours` that is not to be `skipped`.

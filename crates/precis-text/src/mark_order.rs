@@ -3,8 +3,7 @@
 //! Most of those marks have no combining class, so normalization leaves them as they were
 //! typed. Yet each has a place of its own around the letter, and fonts draw them alike in any order.
 
-use crate::cache::entry;
-use crate::properties::Slot;
+use crate::{Slot, character, kind};
 
 /// Khmer's subscript ro is drawn to the left, so it can change places with another subscript.
 const SUBSCRIPT_RO: &str = "\u{17D2}\u{179A}";
@@ -16,7 +15,7 @@ const KINZI: &str = "\u{103A}\u{1039}";
 type Rank = (Slot, char);
 
 fn slot(c: char) -> Option<Slot> {
-    entry(c).properties.slot
+    character(c).slot
 }
 
 /// The mark or the subscript that `text` begins with.
@@ -27,9 +26,7 @@ fn first_mark(text: &str) -> Option<(Rank, &str)> {
         _ if text.starts_with(KINZI) => return None,
         _ if text.starts_with(SUBSCRIPT_RO) => ((Slot::Medial, '\0'), SUBSCRIPT_RO),
         Slot::Stacker => {
-            let letter = chars
-                .next()
-                .filter(|&letter| entry(letter).properties.kind.is_letter())?;
+            let letter = chars.next().filter(|&letter| kind(letter).is_letter())?;
             (
                 (Slot::Subscript, '\0'),
                 &text[..c.len_utf8() + letter.len_utf8()],

@@ -1,0 +1,171 @@
+//! The record that the generated table has for each character.
+
+use unicode_bidi::BidiClass;
+use unicode_script::Script;
+
+use crate::TextFacts;
+use crate::tables::characters::{CHARACTERS, INDEX, MIRRORS};
+
+/// What is known of a character. Many characters share one record.
+#[derive(Debug)]
+pub struct Character {
+    pub facts: TextFacts,
+    pub kind: Kind,
+    pub role: Role,
+    pub top: Top,
+    pub slot: Option<Slot>,
+    pub bidi_class: BidiClass,
+    pub script: Script,
+    pub users: Users,
+    /// The nonspacing marks at the end of its decomposition.
+    pub marks: &'static str,
+}
+
+/// The General_Category, as finely as the layers above need it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Lu and Lt.
+    Capital,
+    /// Ll.
+    SmallLetter,
+    /// Lm and Lo.
+    OtherLetter,
+    /// Mn and Me.
+    NonspacingMark,
+    /// Mc.
+    SpacingMark,
+    /// Nd.
+    Digit,
+    /// Nl and No.
+    OtherNumber,
+    /// P.
+    Punctuation,
+    /// S.
+    Symbol,
+    /// Z.
+    Separator,
+    /// Co.
+    PrivateUse,
+    /// The rest of C.
+    Other,
+}
+
+impl Kind {
+    /// Whether the General_Category is L.
+    pub const fn is_letter(self) -> bool {
+        matches!(self, Self::Capital | Self::SmallLetter | Self::OtherLetter)
+    }
+}
+
+/// The kinds of mark in the Brahmic scripts, in the order in which they follow a letter.
+/// They come from Indic_Syllabic_Category.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Slot {
+    Nukta,
+    /// It makes a subscript of the next letter, as the Khmer coeng does.
+    Stacker,
+    Subscript,
+    Medial,
+    Shifter,
+    /// The first half of a two-part vowel sign.
+    LeadingVowel,
+    Vowel,
+    Bindu,
+    Virama,
+    Tone,
+    Other,
+}
+
+/// How a character is drawn among others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// It has no glyph and takes no room.
+    Invisible,
+    /// It takes room and leaves no ink.
+    Blank,
+    Space,
+    /// A decimal digit, with the zero of its system.
+    Digit(char),
+    NonspacingMark,
+    SpacingMark,
+    /// Thai and Lao AM: this nonspacing mark and a spacing vowel, in one character.
+    MarkAndVowel(char),
+    Other,
+}
+
+/// What becomes of a dot that is put above a character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Top {
+    /// It is lost in the letter, as in `i`, `j` and `l`.
+    HidesDot,
+    ShowsDot,
+    /// The character stands elsewhere than on top, so the one before it decides.
+    Unchanged,
+    /// The character is such a dot, or can pass for one.
+    IsDot,
+}
+
+/// Which scripts use a character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Users {
+    /// Every script, as with digits and punctuation.
+    Any,
+    /// Only its own.
+    Own,
+    /// Those of its Script_Extensions, or none if it is unassigned.
+    Several,
+}
+
+/// The record of `c`.
+#[inline]
+pub fn character(c: char) -> &'static Character {
+    // Most names are written in the scripts from Latin to Lao.
+    static COMMONEST: [u16; 0xF00] = INDEX.first();
+    let number = COMMONEST.get(c as usize).copied();
+    &CHARACTERS[usize::from(number.unwrap_or_else(|| INDEX.get(c.into())))]
+}
+
+/// The General_Category of `c`.
+#[inline]
+pub fn kind(c: char) -> Kind {
+    character(c).kind
+}
+
+/// Whether `c` is a combining mark, which is drawn on the character before it.
+#[inline]
+pub fn is_mark(c: char) -> bool {
+    matches!(kind(c), Kind::NonspacingMark | Kind::SpacingMark)
+}
+
+/// Whether `c` is a letter or symbol that is drawn as nothing.
+#[inline]
+pub fn is_blank_glyph(c: char) -> bool {
+    character(c).role == Role::Blank
+}
+
+/// White_Space.
+#[inline]
+pub fn is_white_space(c: char) -> bool {
+    character(c).role == Role::Space
+}
+
+/// The value of a decimal digit of any system.
+#[inline]
+pub fn digit_value(c: char) -> Option<u32> {
+    let Role::Digit(zero) = character(c).role else {
+        return None;
+    };
+    Some(u32::from(c) - u32::from(zero))
+}
+
+/// The name of the Script of `c`, such as `Latin`. `None` for Common and Inherited.
+pub fn script_name(c: char) -> Option<&'static str> {
+    let script = character(c).script;
+    (!matches!(script, Script::Common | Script::Inherited)).then(|| script.full_name())
+}
+
+/// Bidi_Mirroring_Glyph, or `c` if it has none.
+pub fn mirrored(c: char) -> char {
+    let place = MIRRORS.binary_search_by_key(&c, |pair| pair.0);
+    place.map_or(c, |place| MIRRORS[place].1)
+}

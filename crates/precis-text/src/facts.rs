@@ -1,0 +1,110 @@
+//! The flags of a character. `cargo xtask regen` decides who has each, and names them in the table.
+
+use std::ops::BitOr;
+
+use crate::character;
+
+/// A set of facts for the layers above the standards: those of one character, or of a whole text.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct TextFacts(u32);
+
+impl TextFacts {
+    /// Emoji.
+    pub const EMOJI: Self = Self(1);
+    /// Emoji_Presentation.
+    pub const EMOJI_PRESENTATION: Self = Self(1 << 1);
+    /// Emoji_Modifier.
+    pub const EMOJI_MODIFIER: Self = Self(1 << 2);
+    /// Emoji_Modifier_Base.
+    pub const EMOJI_MODIFIER_BASE: Self = Self(1 << 3);
+    /// Extended_Pictographic.
+    pub const PICTOGRAPHIC: Self = Self(1 << 4);
+    /// A letter of the Latin script that is not raised.
+    pub const LATIN_LETTER: Self = Self(1 << 5);
+    /// A letter with a `<super>` decomposition, such as `ʷ` and `ª`.
+    pub const RAISED_LETTER: Self = Self(1 << 6);
+    /// A letter or mark of the Arabic script.
+    pub const ARABIC: Self = Self(1 << 7);
+    /// A letter or mark of one of the ten scripts from Devanagari to Sinhala.
+    pub const INDIC: Self = Self(1 << 8);
+    /// A letter of the Mongolian script.
+    pub const MONGOLIAN_LETTER: Self = Self(1 << 9);
+    /// Of the Han script.
+    pub const HAN: Self = Self(1 << 10);
+    /// In a block of Latin, Greek or Cyrillic letters, where a mark is an accent and never a vowel.
+    pub const EUROPEAN: Self = Self(1 << 11);
+    /// A letter, digit or vowel sign of any other script.
+    pub const OF_ANOTHER_SCRIPT: Self = Self(1 << 12);
+
+    /// A combining mark, or a regional indicator. Its neighbours decide how it is drawn.
+    pub const COMBINES: Self = Self(1 << 13);
+    /// An accent that any script may use.
+    pub const ACCENT: Self = Self(1 << 14);
+    /// A space, punctuation, an ASCII symbol, or a letter that is drawn as an apostrophe or a quote.
+    pub const SEPARATOR: Self = Self(1 << 15);
+    /// Default_Ignorable_Code_Point.
+    pub const IGNORABLE: Self = Self(1 << 16);
+    /// A letter or symbol that is drawn as nothing, such as U+2800.
+    pub const BLANK: Self = Self(1 << 17);
+    /// A space, a blank, an invisible character or a dot above.
+    pub const MAY_HIDE: Self = Self(1 << 18);
+    /// A control, an ignorable character, or a space or a digit beyond ASCII.
+    pub const UNSEEN_OR_DIGIT: Self = Self(1 << 19);
+    /// Visible, no mark or space, and left alone by NFKC and case folding in any text.
+    pub const INERT: Self = Self(1 << 20);
+    /// Bidi class L.
+    pub const LEFT_TO_RIGHT: Self = Self(1 << 21);
+    /// Bidi class R, AL or AN.
+    pub const RIGHT_TO_LEFT: Self = Self(1 << 22);
+
+    /// In a skeleton, normalization may move a mark across the character's start.
+    pub(crate) const OPEN_BEFORE: Self = Self(1 << 23);
+    /// The same for its end.
+    pub(crate) const OPEN_AFTER: Self = Self(1 << 24);
+    /// Its skeleton holds right-to-left text.
+    pub const SKELETON_RIGHT_TO_LEFT: Self = Self(1 << 25);
+    /// Its skeleton holds `l`, `o` or `v`, which right-to-left letters imitate: `סטוסט` is `volvo`.
+    pub const SKELETON_IMITABLE: Self = Self(1 << 26);
+    /// Its skeleton holds any other letter.
+    pub const SKELETON_INIMITABLE: Self = Self(1 << 27);
+    /// Its skeleton holds a separator or an accent.
+    pub const SKELETON_ORNAMENTED: Self = Self(1 << 28);
+    /// A combining mark, or a character that is a mark and a vowel in one.
+    pub const MARK: Self = Self(1 << 29);
+
+    /// The facts of all the characters of `text` together.
+    #[inline]
+    pub fn of_text(text: &str) -> Self {
+        text.chars()
+            .fold(Self(0), |all, c| all | character(c).facts)
+    }
+
+    /// The union of `all`, for where `|` cannot be used.
+    pub(crate) const fn of(all: &[Self]) -> Self {
+        match all {
+            [] => Self(0),
+            [first, rest @ ..] => Self(first.0 | Self::of(rest).0),
+        }
+    }
+
+    /// Whether any of `others` is among these.
+    #[inline]
+    pub fn any(self, others: Self) -> bool {
+        self.0 & others.0 != 0
+    }
+
+    /// Whether `c` has any of these facts.
+    #[inline]
+    pub fn holds_for(self, c: char) -> bool {
+        character(c).facts.any(self)
+    }
+}
+
+impl BitOr for TextFacts {
+    type Output = Self;
+
+    #[inline]
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
