@@ -13,7 +13,7 @@ const RUNNERS: [&str; 12] = [
     "crates/precis-cli/tests/cli/migrating_guide/service.rs",
     "crates/precis-js/tests/browser.test.js",
     "crates/precis-js/tests/entries.test.js",
-    "crates/precis-policy/examples/sign_up.rs",
+    "crates/precis-policy/examples/sign_up_tests/mod.rs",
     "crates/precis-policy/tests/policy/files.rs",
     "crates/precis-python/django-tests/adoption/test_guide.py",
     "crates/precis-python/django-tests/adoption/conftest.py",

@@ -6,9 +6,9 @@ use std::io::Write;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use argon2::{Argon2, PasswordHasher, PasswordVerifier};
-use precis_policy::Policy;
+use precis_policy::{Name, Policy};
 use precis_profiles::{OpaqueString, Profile};
-use rusqlite::{Connection, params};
+use rusqlite::{Connection, Transaction, params};
 
 const USERNAMES: &str = r#"
 base = "username"
@@ -29,6 +29,7 @@ struct Service {
 }
 
 struct Account {
+    id: i64,
     name: String,
     address: String,
     password_hash: String,
@@ -95,30 +96,49 @@ impl Service {
             password.expose().len() <= MOST_PASSWORD_BYTES,
             "Choose a shorter password."
         );
-        let password_hash = hash(password.expose())?;
+        self.create(&name, &email, &hash(password.expose())?)?;
+        Ok(name.text().into())
+    }
 
+    /// Gives the new account's id.
+    fn create(&mut self, name: &Name, email: &Name, password_hash: &str) -> Result<i64> {
         // No look-up comes first: of two sign-ups at once, the unique indexes let one through.
         let transaction = self.database.transaction()?;
         transaction
             .execute(
-                "INSERT INTO accounts (name, name_key, spelling_key, address, email_key, password_hash) VALUES (?, ?, ?, ?, ?, ?)",
-                params![name.text(), name.key(), name.spelling_key(), email.address(), email.key(), password_hash],
+                "INSERT INTO accounts (name, name_key, spelling_key, address, email_key, password_hash) VALUES (?, ?, '', ?, ?, ?)",
+                params![name.text(), name.key(), email.address(), email.key(), password_hash],
             )
             .map_err(|error| if_taken(error, "That name or address is taken."))?;
         let account = transaction.last_insert_rowid();
-        for key in name.look_alike_keys() {
-            let mut is_held =
-                transaction.prepare("SELECT 1 FROM old_names WHERE look_alike_key = ?")?;
-            ensure!(!is_held.exists([key])?, LOOKS_TAKEN);
-            transaction
-                .execute(
-                    "INSERT INTO look_alike_keys VALUES (?, ?)",
-                    params![key, account],
-                )
-                .map_err(|error| if_taken(error, LOOKS_TAKEN))?;
-        }
+        claim(&transaction, account, name)?;
+        transaction.commit()?;
+        Ok(account)
+    }
+
+    /// Gives the name to show. The account keeps the look-alike keys of its former names.
+    fn rename(&mut self, account: i64, username: &str) -> Result<String> {
+        let name = self.usernames.check(username).map_err(with_suggestion)?;
+        let transaction = self.database.transaction()?;
+        let changed = transaction
+            .execute(
+                "UPDATE accounts SET name = ?, name_key = ? WHERE id = ?",
+                params![name.text(), name.key(), account],
+            )
+            .map_err(|error| if_taken(error, "That name is taken."))?;
+        ensure!(changed == 1, "There is no such account.");
+        claim(&transaction, account, &name)?;
         transaction.commit()?;
         Ok(name.text().into())
+    }
+
+    /// Deletes the account, and releases all the names that it had.
+    fn delete(&mut self, account: i64) -> Result<()> {
+        let transaction = self.database.transaction()?;
+        transaction.execute("DELETE FROM look_alike_keys WHERE account = ?", [account])?;
+        transaction.execute("DELETE FROM old_names WHERE account = ?", [account])?;
+        transaction.execute("DELETE FROM accounts WHERE id = ?", [account])?;
+        Ok(transaction.commit()?)
     }
 
     /// The look-up that login and password reset share. A migrated table would try its old look-up first.
@@ -129,16 +149,17 @@ impl Service {
             ("spelling_key", self.usernames.spelling_key(username)),
         ] {
             let query = format!(
-                "SELECT name, address, password_hash FROM accounts WHERE {column} = ? LIMIT 2"
+                "SELECT id, name, address, password_hash FROM accounts WHERE {column} = ? LIMIT 2"
             );
             let mut found: Vec<Account> = self
                 .database
                 .prepare(&query)?
                 .query_map([value], |row| {
                     Ok(Account {
-                        name: row.get(0)?,
-                        address: row.get(1)?,
-                        password_hash: row.get(2)?,
+                        id: row.get(0)?,
+                        name: row.get(1)?,
+                        address: row.get(2)?,
+                        password_hash: row.get(3)?,
                     })
                 })?
                 .collect::<Result<_, _>>()?;
@@ -177,6 +198,42 @@ impl Service {
         let query = "SELECT address FROM accounts WHERE email_key = ?";
         Ok(self.database.query_row(query, [key], |row| row.get(0))?)
     }
+}
+
+/// Gives `account` the spelling key and the look-alike keys of its new name, unless another account
+/// stands in the way. The unique index on `name_key` has already judged the login key.
+fn claim(transaction: &Transaction<'_>, account: i64, name: &Name) -> Result<()> {
+    let holders = |query: &str, key: &str| -> Result<Vec<i64>> {
+        let mut query = transaction.prepare(query)?;
+        let accounts = query.query_map([key], |row| row.get(0))?;
+        Ok(accounts.collect::<Result<_, _>>()?)
+    };
+    let sharers = holders(
+        "SELECT id FROM accounts WHERE spelling_key = ?",
+        name.spelling_key(),
+    )?;
+    ensure!(
+        sharers.is_empty() || sharers.contains(&account),
+        LOOKS_TAKEN
+    );
+    let update = "UPDATE accounts SET spelling_key = ? WHERE id = ?";
+    transaction.execute(update, params![name.spelling_key(), account])?;
+
+    for key in name.look_alike_keys() {
+        let query = "SELECT account FROM old_names WHERE look_alike_key = ?1
+                     UNION SELECT account FROM look_alike_keys WHERE look_alike_key = ?1";
+        let sharers = holders(query, key)?;
+        if !sharers.contains(&account) {
+            ensure!(sharers.is_empty(), LOOKS_TAKEN);
+            transaction
+                .execute(
+                    "INSERT INTO look_alike_keys VALUES (?, ?)",
+                    params![key, account],
+                )
+                .map_err(|error| if_taken(error, LOOKS_TAKEN))?;
+        }
+    }
+    Ok(())
 }
 
 fn hash(password: &str) -> Result<String> {
@@ -233,9 +290,22 @@ fn demonstrate(out: &mut impl Write) -> Result<()> {
         )?;
     }
     let email = "zoe@faß.example";
-    Ok(show(
+    show(
         format!("reset the password of {email:?}"),
         service.reset_address(email),
+    )?;
+
+    let [zoe, ilker] = ["Zoë.Martin", "İlker"].map(|name| service.find(name));
+    let (zoe, ilker) = (zoe?.context("no Zoë")?.id, ilker?.context("no İlker")?.id);
+    let wanted = "Zoë.rnartin";
+    show(
+        format!("rename İlker to {wanted:?}"),
+        service.rename(ilker, wanted),
+    )?;
+    service.delete(zoe)?;
+    Ok(show(
+        format!("delete Zoë.Martin, and rename İlker to {wanted:?}"),
+        service.rename(ilker, wanted),
     )?)
 }
 
@@ -243,127 +313,5 @@ fn main() -> Result<()> {
     demonstrate(&mut std::io::stdout())
 }
 
-#[test]
-fn one_name_has_one_account_however_it_is_spelt() -> Result<()> {
-    let mut service = Service::new()?;
-    service.sign_up("Zoë.Martin", "Zoe@Faß.example", "correct\u{A0}horse")?;
-    for (username, email) in [
-        ("ZOE\u{308}.MARTIN", "duplicate@example.org"),
-        ("Zoë.rnartin", "impersonator@example.org"),
-        ("Àdm1n", "reserved@example.org"),
-        ("Mona", "zoe@faß.example"),
-    ] {
-        assert!(service.sign_up(username, email, "horse").is_err());
-    }
-    for password in ["a·b", &"\u{95B}".repeat(MOST_PASSWORD_BYTES / 3)] {
-        assert!(
-            service
-                .sign_up("Mona", "mona@example.org", password)
-                .is_err()
-        );
-    }
-    // A refusal leaves nothing behind.
-    service.sign_up("Mona", "impersonator@example.org", "horse")?;
-
-    assert_eq!(
-        service.log_in("ｚｏë.martin ", "correct horse")?,
-        "Zoë.Martin"
-    );
-    assert!(service.log_in("Zoë.Martin", "wrong horse").is_err());
-    assert!(service.log_in("nobody", "decoy").is_err());
-    assert_eq!(
-        service.reset_address("zoe@faß.example")?,
-        "Zoe@xn--fa-hia.example"
-    );
-    Ok(())
-}
-
-#[test]
-fn a_spelling_finds_an_account_only_if_it_is_the_only_one() -> Result<()> {
-    let mut service = Service::new()?;
-    service.sign_up("Νίκος", "nikos@example.org", "horse")?;
-    assert!(
-        service
-            .sign_up("ΝΙΚΟΣ", "other@example.org", "horse")
-            .is_err()
-    );
-    assert_eq!(service.log_in("\u{200E}ΝΙΚΟΣ", "horse")?, "Νίκος");
-    for typed in ["ΝΙΚΟΣ", "nikos@example.org\u{A0}"] {
-        assert_eq!(service.reset_address(typed)?, "nikos@example.org");
-    }
-
-    // As an earlier version left them: two accounts with one spelling, and no keys for that.
-    service
-        .database
-        .execute_batch("DELETE FROM look_alike_keys; UPDATE accounts SET spelling_key = ''")?;
-    service.sign_up("Νικος", "second@example.org", "horse")?;
-    service
-        .database
-        .execute_batch("DELETE FROM look_alike_keys; UPDATE key_version SET version = 'old'")?;
-    service.renew_keys()?;
-    assert_eq!(service.log_in("νίκος", "horse")?, "Νίκος");
-    assert_eq!(service.log_in("νικος", "horse")?, "Νικος");
-    assert!(service.log_in("νικοσ", "horse").is_err());
-    assert!(
-        service
-            .sign_up("νικοσ", "third@example.org", "horse")
-            .is_err()
-    );
-    Ok(())
-}
-
-#[test]
-fn the_second_release_s_accounts_log_in_after_the_upgrade() -> Result<()> {
-    let guide = include_str!("../../../docs/upgrading.md");
-    let (_, steps) = guide.split_once("```sql upgrade\n").context("no SQL")?;
-    let database = Connection::open_in_memory()?;
-    database.execute_batch(include_str!(
-        "../../../xtask/releases/src/v1_0_0_second/accounts.sql"
-    ))?;
-    database.execute_batch(steps.split("```").next().unwrap_or_default())?;
-    let mut service = Service::open(database)?;
-
-    // They include names that now share a spelling key, and some that are now refused.
-    assert_eq!(accounts_that_log_in(&service)?, 16);
-    for (typed, name) in [
-        ("ilker", "İlker"),
-        ("STRASSE", "Straße"),
-        ("علي", "علی"),
-        ("Ştefan", "Ștefan"),
-    ] {
-        assert_eq!(service.log_in(typed, "correct horse")?, name);
-        let refusal = service
-            .sign_up(typed, "new@example.org", "horse")
-            .unwrap_err();
-        assert_eq!(refusal.to_string(), LOOKS_TAKEN);
-    }
-    service.sign_up("Mona", "new@example.org", "horse")?;
-    Ok(())
-}
-
-#[test]
-fn the_accounts_of_1_1_0_log_in_after_the_upgrade() -> Result<()> {
-    let database = Connection::open_in_memory()?;
-    database.execute_batch(include_str!(
-        "../../../xtask/releases/src/v1_1_0/accounts.sql"
-    ))?;
-    let service = Service::open(database)?;
-    assert_eq!(accounts_that_log_in(&service)?, 13);
-    assert_eq!(service.log_in("ilker", "correct horse")?, "İlker");
-    Ok(())
-}
-
-/// Fails unless every account logs in by its name, and is found by its address.
 #[cfg(test)]
-fn accounts_that_log_in(service: &Service) -> Result<usize> {
-    let accounts: Vec<(String, String)> = service
-        .database
-        .prepare("SELECT name, address FROM accounts")?
-        .query_map([], |row| row.try_into())?
-        .collect::<Result<_, _>>()?;
-    for (name, address) in &accounts {
-        assert_eq!(&service.log_in(name, "correct horse")?, name);
-        assert_eq!(&service.reset_address(address)?, address);
-    }
-    Ok(accounts.len())
-}
+mod sign_up_tests;

@@ -2,6 +2,7 @@
 
 use precis_spoof::internal::MOST_KEYS;
 
+use crate::suggestion::Purpose;
 use crate::{Error, Name, Policy};
 
 /// The result of [`Policy::analyze`].
@@ -29,12 +30,17 @@ impl Policy {
     pub fn analyze<'a>(&'a self, held: &'a str) -> Analysis<'a> {
         let identified = self.identify(held);
         let name = identified.as_ref().ok();
-        let suggestion = name.is_none().then(|| self.suggest(held)).flatten();
-        let suggested = suggestion
-            .as_deref()
-            .and_then(|text| self.identify(text).ok());
-        let mut more_keys = suggested.map_or(Vec::new(), |name| name.look_alike_keys);
-        if name.is_none_or(|name| name.text() != held) {
+        let nearest = |purpose| name.is_none().then(|| self.nearest(held, purpose))?;
+        let (protected, suggestion) = (nearest(Purpose::Protect), nearest(Purpose::Offer));
+        let keys_of = |text: &Option<String>| {
+            let name = text.as_deref().and_then(|text| self.identify(text).ok());
+            name.map_or(Vec::new(), |name| name.look_alike_keys)
+        };
+        let mut more_keys = keys_of(&protected);
+        // A name with a spacing mark has always been protected as it is held, too.
+        let is_held_otherwise =
+            |name: &Name| name.text() != held || name.identified.text_with_loose_marks.is_some();
+        if name.is_none_or(is_held_otherwise) {
             // A database takes no NUL, and no newcomer's key has a control character.
             for key in self.look_alike_keys_of(&held.replace(char::is_control, "")) {
                 if !more_keys.contains(&key)
@@ -43,6 +49,11 @@ impl Policy {
                     more_keys.push(key);
                 }
             }
+        }
+        if suggestion != protected {
+            let mut keys = keys_of(&suggestion);
+            keys.retain(|key| !more_keys.contains(key));
+            more_keys.append(&mut keys);
         }
         let own = name.map_or(0, |name| name.look_alike_keys.len());
         more_keys.truncate(MOST_KEYS.saturating_sub(own));

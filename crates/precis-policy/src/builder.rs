@@ -109,7 +109,7 @@ impl PolicyBuilder {
         self
     }
 
-    /// Sets which letters, marks and digits a new name may hold.
+    /// Sets which characters a new name may hold.
     pub fn characters(mut self, characters: Characters) -> Self {
         self.characters = Some(characters);
         self

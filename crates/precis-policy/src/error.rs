@@ -96,7 +96,7 @@ impl fmt::Display for ErrorKind {
 /// let error = Policy::username().check("ana!").unwrap_err();
 /// assert_eq!(error.kind(), ErrorKind::Excluded);
 /// assert_eq!((error.character(), error.offset()), (Some('!'), Some(3)));
-/// assert_eq!(error.to_string(), "Remove “!”. The punctuation allowed is . _ - '");
+/// assert_eq!(error.to_string(), "Remove “!”. The punctuation allowed is “. _ - '”.");
 /// assert_eq!(error.suggestion(), Some("ana"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -220,6 +220,7 @@ pub(crate) enum Cause {
     /// With the punctuation that is allowed.
     Excluded(Box<str>),
     NotRecommended,
+    NotAscii,
     NoLetterOrDigit,
     NoLetter,
     MisplacedPunctuation,

@@ -6,6 +6,7 @@ use std::hash::{Hash, Hasher};
 use crate::LookAlikes;
 use crate::identity::{Identified, Identity};
 use crate::look_alikes::Forms;
+use crate::spelling::Spelling;
 
 /// What to store for an account. It displays as its [`text`](Self::text).
 ///
@@ -22,24 +23,24 @@ use crate::look_alikes::Forms;
 #[derive(Clone, Debug)]
 pub struct Name {
     pub(crate) identified: Identified,
-    /// `None` where it is the key.
-    spelling_key: Option<String>,
+    /// `None` where the spelling key is the key.
+    spelling: Option<Spelling<'static>>,
     pub(crate) look_alike_keys: Vec<String>,
 }
 
 impl Name {
     /// The last stage of a name: it gets its spelling key and its look-alike keys.
     pub(crate) fn with_keys(identified: Identified, identity: &Identity, kind: LookAlikes) -> Self {
-        let spelling_key = identity.spelling_of_key(identified.key());
+        let spelling = identity.spelling_of_key(identified.key());
         Name {
-            look_alike_keys: forms(&identified, spelling_key.as_deref()).keys(kind),
+            look_alike_keys: Forms::of(&identified, spelling.as_ref()).keys(kind),
             identified,
-            spelling_key,
+            spelling,
         }
     }
 
     pub(crate) fn forms(&self) -> Forms<'_> {
-        forms(&self.identified, self.spelling_key.as_deref())
+        Forms::of(&self.identified, self.spelling.as_ref())
     }
 
     /// The name to show.
@@ -55,7 +56,7 @@ impl Name {
     /// The string that the ways of typing this name share. Store it under an ordinary index,
     /// and see [`Policy::spelling_key`](crate::Policy::spelling_key) for its use.
     pub fn spelling_key(&self) -> &str {
-        self.spelling_key.as_deref().unwrap_or(self.key())
+        self.spelling.as_ref().map_or(self.key(), Spelling::key)
     }
 
     /// The strings to put under a unique index in a second table, so that nobody can
@@ -75,15 +76,6 @@ impl Name {
     pub fn address(&self) -> Option<&str> {
         self.identified.address()
     }
-}
-
-fn forms<'a>(name: &'a Identified, spelling_key: Option<&'a str>) -> Forms<'a> {
-    Forms::new(
-        &name.text,
-        name.key.as_deref(),
-        spelling_key,
-        name.plain_text.as_deref(),
-    )
 }
 
 impl PartialEq for Name {

@@ -4,7 +4,9 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use crate::look_alikes::{self, Forms};
+use crate::spelling::Spelling;
 use crate::stages::Stages;
+use crate::suggestion::Purpose;
 use crate::{Base, Error, Name, PolicyBuilder, suggestion};
 
 /// A service's whole decision on names. It is cheap to clone and can be shared between threads.
@@ -44,7 +46,10 @@ impl Policy {
                 Some(_) => self.0.in_input(input, untraced.fault.clone()),
                 None => untraced.fault.clone(),
             };
-            Error::new(fault, suggestion::nearest(&self.0, input, untraced))
+            Error::new(
+                fault,
+                suggestion::nearest(&self.0, input, untraced, Purpose::Offer),
+            )
         })
     }
 
@@ -76,7 +81,7 @@ impl Policy {
     /// email address has only its key, taken without any unseen characters that were pasted in.
     #[must_use]
     pub fn spelling_key(&self, input: &str) -> Option<String> {
-        self.0.identity.spelling_key(input)
+        self.0.identity.spelling(input).map(Spelling::into_key)
     }
 
     /// [`check`](Self::check) without admission, for an account that exists.
@@ -125,15 +130,19 @@ impl Policy {
     /// ```
     #[must_use]
     pub fn suggest(&self, input: &str) -> Option<String> {
-        suggestion::nearest(&self.0, input, self.0.admit(input).err()?)
+        self.nearest(input, Purpose::Offer)
+    }
+
+    pub(crate) fn nearest(&self, input: &str, purpose: Purpose) -> Option<String> {
+        suggestion::nearest(&self.0, input, self.0.admit(input).err()?, purpose)
     }
 
     /// The look-alike keys of any text, shown exactly as it is. Unlike
     /// [`Name::look_alike_keys`], this serves an old name that has no key.
     #[must_use]
     pub fn look_alike_keys_of(&self, shown: &str) -> Vec<String> {
-        let spelling_key = self.spelling_key(shown);
-        Forms::new(shown, None, spelling_key.as_deref(), None).keys(self.0.look_alikes)
+        let spelling = self.0.identity.spelling(shown);
+        Forms::new(shown, None, spelling.as_ref()).keys(self.0.look_alikes)
     }
 
     /// Store this with the look-alike keys and the spelling keys. When it changes, compute them all again.

@@ -50,7 +50,7 @@ pub enum Mixing {
     Allow,
 }
 
-/// Which letters, marks and digits a new name may hold.
+/// Which characters a new name may hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Characters {
@@ -58,6 +58,8 @@ pub enum Characters {
     All,
     /// Only those in common modern use, which UTS #39 §3.1 allows in identifiers.
     Recommended,
+    /// Only ASCII, in the name's text. In an email address, only the part before the `@` is judged.
+    Ascii,
 }
 
 /// Where in a new name ASCII punctuation may stand.
@@ -108,7 +110,7 @@ words!(Base, "base": Username = "username", Email = "email", DisplayName = "disp
     Nickname = "Nickname");
 words!(Case, "case": Lowercase = "lowercase", Fold = "fold", Turkish = "turkish", Preserve = "preserve");
 words!(Mixing, "mixing": Refuse = "refuse", Words = "words", Allow = "allow");
-words!(Characters, "characters": All = "all", Recommended = "recommended");
+words!(Characters, "characters": All = "all", Recommended = "recommended", Ascii = "ascii");
 words!(PunctuationAt, "punctuation_at": Anywhere = "anywhere", Between = "between");
 words!(LookAlikes, "look_alikes": Strict = "strict", Loose = "loose", Off = "off");
 

@@ -1,5 +1,6 @@
 //! Shared with `precis-policy`, and promised to nobody.
 
+pub use crate::drawn::BUILT_OF_PARTS;
 pub use crate::keys::{MOST_KEYS, keys_of_forms};
 pub use crate::marks::misused_marks;
 

@@ -43,7 +43,7 @@ pub use restriction::{RestrictionLevel, restriction_level};
 pub use script::{Script, UnknownScript, scripts};
 
 /// Raise it whenever a look-alike key changes. The test in `drawn/revision.rs` fails until you do.
-const LOOK_ALIKE_KEY_REVISION: u32 = 3;
+const LOOK_ALIKE_KEY_REVISION: u32 = 4;
 
 /// Store this with the look-alike keys. When it changes, compute them all again.
 ///

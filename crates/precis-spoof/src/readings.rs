@@ -8,17 +8,18 @@ use std::borrow::Cow;
 use precis_text::{TextFacts, skeleton};
 
 use crate::display_order::{display_order, in_own_direction};
-use crate::drawn::{drawn, may_be_drawn_otherwise};
+use crate::drawn::{drawn, may_be_drawn_otherwise, with_further_twins};
 use crate::ink::{Blanks, ink, may_hide_something};
 
 /// Each gives a name one more key, unless it has nothing to add.
-pub(crate) const READINGS: [Reading; 6] = [
+pub(crate) const READINGS: [Reading; 7] = [
     inked,
     inked_on_a_line,
     on_a_line_and_then_inked,
     as_drawn,
     as_drawn_on_a_line,
     as_drawn_in_its_own_direction,
+    as_drawn_with_further_twins,
 ];
 
 type Reading = for<'a> fn(&'a View<'a>) -> Option<(Cow<'a, str>, Order)>;
@@ -71,6 +72,12 @@ fn as_drawn_in_its_own_direction<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>
         .any(TextFacts::RIGHT_TO_LEFT)
         .then(|| in_own_direction(text))??;
     Some((shown.into(), Order::Displayed))
+}
+
+/// The drawn text without a vowel sign that hides under another: `कै` for `कै` with `े`.
+fn as_drawn_with_further_twins<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
+    let text = view.drawn.as_deref().unwrap_or(view.inked_text());
+    Some((with_further_twins(text)?.into(), Order::Stored))
 }
 
 /// Right-to-left text needs a key in display order, and so does whatever it can spell.

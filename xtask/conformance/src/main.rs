@@ -75,6 +75,7 @@ const OWN_SETS: &[(&str, Check)] = &[
     ("vectors/policies.jsonl", policies::vectors),
     ("vectors/sign-ups.jsonl", policies::vectors),
     ("vectors/spellings.jsonl", spellings::vectors),
+    ("vectors/retyped.jsonl", spellings::retyped),
     ("languages/words.tsv", spellings::words),
     ("corpus", policies::corpus),
     ("vectors/idna.jsonl", domains::vectors),

@@ -46,7 +46,9 @@ pub fn raised_letters(data: &Data, file: &str, tally: &mut Tally) -> Result<()> 
         {
             let text = format!("K{}", characters(code_point)?);
             let is_kept = policy.identify(&text).is_ok_and(|name| name.text() == text);
-            tally.compare(code_point, is_kept, decomposition.starts_with("<super>"));
+            let is_spacing_mark = decomposition.starts_with("<compat> 0020");
+            let is_raised = decomposition.starts_with("<super>");
+            tally.compare(code_point, is_kept, is_raised || is_spacing_mark);
         }
     }
     Ok(())

@@ -27,6 +27,21 @@ pub fn vectors(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
     Ok(())
 }
 
+/// Two names have one spelling key or not, and either way cannot both be registered.
+pub fn retyped(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
+    for ([a, b], row) in data.pairs(file)? {
+        for policy in [Policy::username(), Policy::display_name()] {
+            let [key_a, key_b] = [&a, &b].map(|text| policy.spelling_key(text));
+            let is_same = key_a.is_some() && key_a == key_b;
+            tally.compare((&row["why"], &a, &b), Some(is_same), row["same"].as_bool());
+            if policy.check(&a).is_ok() && policy.check(&b).is_ok() {
+                tally.compare(("look alike", &a, &b), look_alike(&policy, &a, &b)?, true);
+            }
+        }
+    }
+    Ok(())
+}
+
 /// The sequences that are another way to type a letter have that letter's spelling key.
 pub fn do_not_emit(data: &Data, file: &str, tally: &mut Tally) -> Result<()> {
     const SPELLINGS: [&str; 5] = [

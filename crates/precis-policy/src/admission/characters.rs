@@ -90,10 +90,19 @@ impl Admission {
         )
     }
 
-    pub(super) fn not_recommended(&self, name: &Identified) -> Option<Fault> {
-        if self.characters == Characters::All {
-            return None;
+    pub(super) fn outside_characters(&self, name: &Identified) -> Option<Fault> {
+        match self.characters {
+            Characters::All => None,
+            Characters::Recommended => self.not_recommended(name),
+            Characters::Ascii => {
+                let mut characters = self.local_part(name).char_indices();
+                let (offset, c) = characters.find(|(_, c)| !c.is_ascii())?;
+                Some(Cause::NotAscii.at(offset, c))
+            }
         }
+    }
+
+    fn not_recommended(&self, name: &Identified) -> Option<Fault> {
         // The key has the keycap of an emoji, and the letters that a few others stand for.
         let is_judged = |c: char| {
             (kind(c).is_letter() || kind(c) == Kind::Digit || is_mark(c)) && c != emoji::KEYCAP

@@ -66,7 +66,10 @@ impl Admission {
             report(self.blank(name))?;
         }
         report(self.length(name))?;
-        report(self.excluded(name).or_else(|| self.not_recommended(name)))?;
+        report(
+            self.excluded(name)
+                .or_else(|| self.outside_characters(name)),
+        )?;
         report(self.syntax(name))?;
         report(self.script_not_allowed(name))?;
         if !is_ascii {
@@ -88,7 +91,7 @@ impl Admission {
     /// The last rule, which reads all the forms of a name, and their strict look-alike keys.
     pub(crate) fn reserved(&self, forms: Forms<'_>, strict_keys: &[String]) -> Option<Fault> {
         let holds_a_word = || {
-            self.reserved_words.is_part_of(forms.text)
+            self.reserved_words.is_part_of(forms.text())
                 || self.reserved_words.covers(forms, strict_keys)
         };
         match self.reserved.covers(forms, strict_keys) {

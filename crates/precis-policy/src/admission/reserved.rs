@@ -7,7 +7,7 @@ use precis_text::{Kind, is_blank_glyph, is_mark, kind};
 
 use super::scripts::parts_words;
 use crate::identity::Identity;
-use crate::look_alikes::{Forms, for_each_loose_key};
+use crate::look_alikes::Forms;
 use crate::{Case, emoji, spelling};
 
 /// A list of names or of words, as their loose keys.
@@ -44,9 +44,9 @@ impl Reserved {
         for text in names {
             // A listed name that has no key, such as `no reply` among usernames, still has
             // look-alikes.
-            let (key, spelling_key) = (identity.key(text).ok(), identity.spelling_key(text));
-            let forms = Forms::new(text, key.as_deref(), spelling_key.as_deref(), None);
-            for_each_loose_key(forms, &forms.strict_keys(), |loose| {
+            let (key, spelling) = (identity.key(text).ok(), identity.spelling(text));
+            let forms = Forms::new(text, key.as_deref(), spelling.as_ref());
+            forms.for_each_loose_key(&forms.strict_keys(), |loose| {
                 let lettered: Box<str> = String::from_utf8_lossy(&with_letters(loose)).into();
                 keys.push([lettered, loose.into()]);
             });
@@ -98,8 +98,8 @@ impl Reserved {
         let mut covers = false;
         if !self.keys.is_empty() {
             let mut compare = |key: &str| covers = covers || self.has(key);
-            for_each_loose_key(forms, strict_keys, &mut compare);
-            for reading in without_symbols(forms.text) {
+            forms.for_each_loose_key(strict_keys, &mut compare);
+            for reading in without_symbols(forms.text()) {
                 for_each_key_of_text(&reading, &mut compare);
             }
         }
@@ -146,8 +146,8 @@ impl Reserved {
 
 fn for_each_key_of_text(text: &str, visit: impl FnMut(&str)) {
     let spelling = spelling::of(text, Case::Lowercase);
-    let forms = Forms::new(text, None, spelling.as_deref(), None);
-    for_each_loose_key(forms, &forms.strict_keys(), visit);
+    let forms = Forms::new(text, None, spelling.as_ref());
+    forms.for_each_loose_key(&forms.strict_keys(), visit);
 }
 
 /// The readings of a text that has symbols, emoji or blanks: without them, and with those that

@@ -1,6 +1,6 @@
 //! The shape of a new name.
 
-use precis_text::kind;
+use precis_text::{Kind, kind};
 
 use super::Admission;
 use crate::PunctuationAt;
@@ -12,7 +12,10 @@ impl Admission {
         if name.address().is_some() {
             return self.address_syntax(name);
         }
-        if self.base.needs_a_letter_or_digit && !name.text.contains(char::is_alphanumeric) {
+        // The standard library may not know the newest letters and digits.
+        let is_letter_or_digit =
+            |c: char| c.is_alphanumeric() || kind(c).is_letter() || kind(c) == Kind::Digit;
+        if self.base.needs_a_letter_or_digit && !name.text.contains(is_letter_or_digit) {
             return Some(Cause::NoLetterOrDigit.into());
         }
         if !self.digits_only

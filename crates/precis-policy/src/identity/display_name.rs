@@ -19,7 +19,9 @@ use precis_text::{TextFacts, nfc, nfkd};
 
 use super::Identified;
 use super::if_changed;
-use super::kept::{self, KOREAN_LETTERS, is_compatibility_ideograph, is_dropped_from_keys};
+use super::kept::{
+    self, KOREAN_LETTERS, is_compatibility_ideograph, is_dropped_from_keys, is_spacing_mark,
+};
 use crate::error::{Cause, Fault};
 use crate::{emoji, joiners};
 
@@ -61,16 +63,26 @@ impl DisplayName {
         if text != input && !masked.places.is_empty() && compose(&text)? != text {
             return Err(Cause::Unstable.into());
         }
-        let only_emoji = Masked::new(input, &composed, emoji::find(&composed).collect());
-        let plain = match only_emoji.places == masked.places {
-            true => None,
-            false => Some(only_emoji.restore(&map(&self.nickname, &only_emoji.text)?)),
+        // The text with only these places kept. `None` if they are all that it keeps.
+        let keeping = |places: Vec<Range<usize>>| -> Result<_, Fault> {
+            if places == masked.places {
+                return Ok(None);
+            }
+            let fewer = Masked::new(input, &composed, places);
+            Ok(Some(fewer.restore(&map(&self.nickname, &fewer.text)?)))
         };
+        let plain = keeping(emoji::find(&composed).collect())?;
+        let mut without_marks = masked.places.clone();
+        without_marks.retain(|place| {
+            !composed[place.start..].starts_with(|c| c != '´' && is_spacing_mark(c))
+        });
+        let text_with_loose_marks = keeping(without_marks)?;
         let key = self.key(plain.as_ref().unwrap_or(&text))?;
         check_context(&key, input)?;
         let key = (key != text).then_some(key);
         Ok(Identified {
             plain_text: plain,
+            text_with_loose_marks,
             ..Identified::new(text, key)
         })
     }

@@ -7,6 +7,9 @@ pub(crate) struct Identified {
     pub(crate) key: Option<String>,
     /// A display name as Nickname would show it, where that is not the text. It has look-alikes too.
     pub(crate) plain_text: Option<String>,
+    /// A display name in which only the spacing marks are as Nickname would show them, if it has any.
+    /// Stored look-alike keys were made from it.
+    pub(crate) text_with_loose_marks: Option<String>,
     /// An email address with its domain in A-labels.
     pub(crate) address: Option<String>,
 }
@@ -17,6 +20,7 @@ impl Identified {
             text,
             key,
             plain_text: None,
+            text_with_loose_marks: None,
             address: None,
         }
     }

@@ -3,7 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use precis_core::internal::facts::{ScanFacts, facts};
-use precis_text::{TextFacts, is_mark};
+use precis_text::{TextFacts, is_mark, is_white_space, nfkd};
 
 use crate::emoji;
 use crate::joiners::JOINERS;
@@ -44,7 +44,7 @@ fn is_kept(
     let is_single = || !next.is_some_and(is_raised);
     let joins = |c| (TextFacts::ARABIC | TextFacts::INDIC).holds_for(c);
     match c {
-        _ if ANYWHERE.contains(&c) => true,
+        _ if ANYWHERE.contains(&c) || is_spacing_mark(c) => true,
         // Written on their own in chat, as in `ㅋㅋ`.
         _ if KOREAN_LETTERS.contains(&c) => true,
         // A family's own form of a character.
@@ -66,6 +66,13 @@ fn is_kept(
                 && is_single()
         }
     }
+}
+
+/// Whether NFKC makes a space and a combining mark of `c`, as of `¨` and of the voicing mark `゛`.
+pub(crate) fn is_spacing_mark(c: char) -> bool {
+    facts(c).any(ScanFacts::NOT_NFKC)
+        && !is_white_space(c)
+        && nfkd(c.encode_utf8(&mut [0; 4])).starts_with(' ')
 }
 
 /// Whether a key leaves `c` out wherever it stands.

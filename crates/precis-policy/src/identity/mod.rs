@@ -16,10 +16,12 @@ use precis_profiles::{CaseMapping, Language, Profile, UsernameCaseMapped};
 
 use crate::base::{Definition, Form};
 use crate::error::Fault;
+use crate::spelling::Spelling;
 use crate::{Base, Case, spelling};
 use display_name::DisplayName;
 pub(crate) use display_name::compose;
 pub(crate) use identified::Identified;
+pub(crate) use kept::is_spacing_mark;
 use username::Username;
 
 #[derive(Debug)]
@@ -65,26 +67,25 @@ impl Identity {
         Ok(Cow::Owned(name.key.unwrap_or(name.text)))
     }
 
-    pub(crate) fn spelling_key(&self, input: &str) -> Option<String> {
+    pub(crate) fn spelling(&self, input: &str) -> Option<Spelling<'static>> {
+        let unchanged = |key: Cow<'_, str>| Spelling::unchanged(key.into());
         match self.key(input) {
-            Ok(key) => Some(self.spelling_of_key(&key).unwrap_or_else(|| key.into())),
+            Ok(key) => Some(self.spelling_of_key(&key).unwrap_or_else(|| unchanged(key))),
             Err(_) if input.len() > spelling::MOST_BYTES => None,
             Err(_) if self.form == Form::Address => self
                 .key(&spelling::without_pasted_invisibles(input))
                 .ok()
-                .map(String::from),
-            Err(_) => spelling::of(input, self.case).map(String::from),
+                .map(unchanged),
+            Err(_) => spelling::of(input, self.case).map(Spelling::into_owned),
         }
     }
 
-    /// `None` where it is the key itself. An address has no other spelling, since any other
-    /// address may be someone else's.
-    pub(crate) fn spelling_of_key(&self, key: &str) -> Option<String> {
-        let spelling = (self.form != Form::Address).then(|| spelling::of(key, self.case));
-        spelling
-            .flatten()
-            .filter(|spelling| spelling != key)
-            .map(String::from)
+    /// `None` where neither round changes the key. An address has no other spelling, since any
+    /// other address may be someone else's.
+    pub(crate) fn spelling_of_key(&self, key: &str) -> Option<Spelling<'static>> {
+        let spelling = (self.form != Form::Address).then(|| spelling::of(key, self.case))??;
+        (spelling.second_round.is_some() || spelling.first_round != key)
+            .then(|| spelling.into_owned())
     }
 
     pub(crate) fn identify(&self, input: &str) -> Result<Identified, Fault> {

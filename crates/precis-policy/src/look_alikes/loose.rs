@@ -10,7 +10,7 @@ use std::cell::LazyCell;
 use precis_core::internal::facts::{ScanFacts, facts, survey};
 use precis_text::{TextFacts, character, is_mark, nfd, skeleton_of_character};
 
-use super::Forms;
+use super::FormSet;
 use super::plain_letters::plain_letter;
 
 /// Raise it whenever a loose key changes, as when `plain_letters` gains a letter.
@@ -26,8 +26,8 @@ enum Dropped {
 }
 
 /// `whole_keys` are the strict keys of `forms`. The loose keys that matter most come first. One may come more than once.
-pub(crate) fn for_each_loose_key(
-    forms: Forms<'_>,
+pub(super) fn for_each_loose_key(
+    forms: FormSet<'_>,
     whole_keys: &[String],
     mut visit: impl FnMut(&str),
 ) {
@@ -76,7 +76,7 @@ pub(crate) fn for_each_loose_key(
 }
 
 /// The strict keys of the forms without their ornaments. Empty if they have none.
-fn bare_keys(forms: Forms<'_>, dropped: Dropped) -> Vec<String> {
+fn bare_keys(forms: FormSet<'_>, dropped: Dropped) -> Vec<String> {
     let text = without_ornaments(forms.text, dropped);
     let bare = |form| match form == forms.text {
         true => Cow::Borrowed(&*text),
@@ -89,7 +89,12 @@ fn bare_keys(forms: Forms<'_>, dropped: Dropped) -> Vec<String> {
         true => spelling_key.replace('ς', "σ").into(),
         false => bare(forms.plain_text),
     };
-    let bare = Forms::new(&text, Some(&key), Some(&spelling_key), Some(&plain_text));
+    let bare = FormSet {
+        text: &text,
+        key: &key,
+        spelling_key: &spelling_key,
+        plain_text: &plain_text,
+    };
     if bare == forms {
         Vec::new()
     } else {

@@ -5,12 +5,14 @@ mod plain_letters;
 #[cfg(test)]
 mod revision;
 
-pub(crate) use loose::for_each_loose_key;
+use loose::for_each_loose_key;
+pub(crate) use plain_letters::plain_letter;
 use precis_spoof::KEY_VERSION;
 use precis_spoof::internal::{MOST_KEYS, keys_of_forms};
 
 use crate::base::Form;
-use crate::identity::Identity;
+use crate::identity::{Identified, Identity};
+use crate::spelling::Spelling;
 use crate::{LookAlikes, spelling};
 
 pub(crate) fn version(look_alikes: LookAlikes, identity: &Identity) -> String {
@@ -31,52 +33,107 @@ pub(crate) fn version(look_alikes: LookAlikes, identity: &Identity) -> String {
 
 /// The ways in which one name is written. Each has look-alike keys.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Forms<'a> {
-    pub(crate) text: &'a str,
+struct FormSet<'a> {
+    text: &'a str,
     key: &'a str,
     /// It is a form, so that nobody can take away a way of typing a name by registering it.
     spelling_key: &'a str,
     plain_text: &'a str,
 }
 
-impl<'a> Forms<'a> {
-    /// A missing spelling key is the key, and any other missing form is the text.
-    pub(crate) fn new(
-        text: &'a str,
-        key: Option<&'a str>,
-        spelling_key: Option<&'a str>,
-        plain_text: Option<&'a str>,
-    ) -> Self {
-        Forms {
-            text,
-            key: key.unwrap_or(text),
-            spelling_key: spelling_key.or(key).unwrap_or(text),
-            plain_text: plain_text.unwrap_or(text),
-        }
-    }
-
+impl<'a> FormSet<'a> {
     fn all(self) -> [&'a str; 4] {
         [self.text, self.key, self.spelling_key, self.plain_text]
     }
 
-    pub(crate) fn strict_keys(self) -> Vec<String> {
+    fn strict_keys(self) -> Vec<String> {
         let others = [self.spelling_key, self.plain_text];
         let mut keys: Vec<String> = keys_of_forms(self.text, self.key, &others).into();
         keys.retain(|key| !key.is_empty());
         keys
+    }
+}
+
+/// A name's forms, in two sets. Services have stored the keys of the first set, so those come first
+/// and never change. The second set only adds keys.
+#[derive(Clone, Copy)]
+pub(crate) struct Forms<'a> {
+    /// With the spelling key's first round, and with spacing marks as Nickname shows them.
+    first: FormSet<'a>,
+    /// With the text and the spelling key as they are. For most names it equals the first.
+    second: FormSet<'a>,
+}
+
+impl<'a> Forms<'a> {
+    /// A missing key is the text, and a missing spelling is the key.
+    pub(crate) fn new(
+        text: &'a str,
+        key: Option<&'a str>,
+        spelling: Option<&'a Spelling<'_>>,
+    ) -> Self {
+        let key = key.unwrap_or(text);
+        let with = |spelling_key| FormSet {
+            text,
+            key,
+            spelling_key,
+            plain_text: text,
+        };
+        Forms {
+            first: with(spelling.map_or(key, |spelling| &spelling.first_round)),
+            second: with(spelling.map_or(key, Spelling::key)),
+        }
+    }
+
+    pub(crate) fn of(name: &'a Identified, spelling: Option<&'a Spelling<'_>>) -> Self {
+        let or_text = |form: &'a Option<String>| form.as_deref().unwrap_or(&name.text);
+        let mut forms = Forms::new(&name.text, name.key.as_deref(), spelling);
+        forms.first.text = or_text(&name.text_with_loose_marks);
+        forms.first.plain_text = or_text(&name.plain_text);
+        forms.second.plain_text = forms.first.plain_text;
+        forms
+    }
+
+    pub(crate) fn text(self) -> &'a str {
+        self.second.text
+    }
+
+    fn sets(self) -> impl Iterator<Item = FormSet<'a>> {
+        let second = Some(self.second).filter(|second| *second != self.first);
+        [self.first].into_iter().chain(second)
+    }
+
+    pub(crate) fn strict_keys(self) -> Vec<String> {
+        let mut keys = self.first.strict_keys();
+        for key in self.sets().skip(1).flat_map(FormSet::strict_keys) {
+            add(&mut keys, &key);
+        }
+        keys
+    }
+
+    /// A loose key may come more than once.
+    pub(crate) fn for_each_loose_key(self, strict_keys: &[String], mut visit: impl FnMut(&str)) {
+        for set in self.sets() {
+            for_each_loose_key(set, strict_keys, &mut visit);
+        }
     }
 
     pub(crate) fn keys(self, look_alikes: LookAlikes) -> Vec<String> {
         let mut keys = Vec::new();
         match look_alikes {
             LookAlikes::Strict => keys = self.strict_keys(),
-            LookAlikes::Loose => for_each_loose_key(self, &self.strict_keys(), |loose| {
-                if keys.len() < MOST_KEYS && keys.iter().all(|known| known != loose) {
-                    keys.push(loose.into());
+            LookAlikes::Loose => {
+                for set in self.sets() {
+                    for_each_loose_key(set, &set.strict_keys(), |loose| add(&mut keys, loose));
                 }
-            }),
+            }
             LookAlikes::Off => {}
         }
         keys
+    }
+}
+
+fn add(keys: &mut Vec<String>, key: &str) {
+    if keys.len() < MOST_KEYS && keys.iter().all(|known| known != key) {
+        keys.push(key.into());
     }
 }

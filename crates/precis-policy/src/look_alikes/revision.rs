@@ -7,13 +7,16 @@ use super::Forms;
 use super::loose::LOOSE_KEY_REVISION;
 use crate::LookAlikes;
 
-const PINS: &[Pin<'_>] = &[("3180000.2", "662922ff8ce69ae9")];
+const PINS: &[Pin<'_>] = &[
+    ("3180000.2", "662922ff8ce69ae9"),
+    ("4180000.2", "662922ff8ce69ae9"),
+];
 
 #[test]
 fn loose_keys_change_only_with_their_revision() {
     let digest = digest([], |text| {
         // Punctuation and marks are dropped only beside a letter.
-        Forms::new(&format!("a{text}"), None, None, None).keys(LookAlikes::Loose)
+        Forms::new(&format!("a{text}"), None, None).keys(LookAlikes::Loose)
     });
     pin(
         PINS,

@@ -2,7 +2,12 @@
 //!
 //! A spelling key is in NFC, and its steps work on NFKD. It leaves a lowercase name of ASCII
 //! letters, digits and `._-` as it is.
+//!
+//! It is made in two rounds. The result of each round is a form of the name, and has look-alike
+//! keys. So the second round can join more spellings, while a name keeps the look-alike keys that
+//! the first round gave it.
 
+pub(crate) mod further;
 #[cfg(test)]
 mod revision;
 pub(crate) mod tables;
@@ -13,18 +18,20 @@ use std::cell::LazyCell;
 use std::sync::LazyLock;
 
 use precis_core::internal::facts::{ScanFacts, facts, survey};
+use precis_spoof::internal::BUILT_OF_PARTS;
 use precis_text::{
-    Character, Kind, Rewrites, TextFacts, character, digit_value, fold, in_mark_order, is_mark,
-    is_white_space, kind, nfc, nfkd,
+    Character, Kind, Rewrites, Row, TextFacts, character, digit_value, fold, in_mark_order,
+    is_mark, is_white_space, kind, nfc, nfd, nfkd, script_name,
 };
 
 use crate::Case;
 use crate::joiners::{self, JOINERS};
+use further::{FURTHER_LATIN_FOR_CYRILLIC, FURTHER_SPELLINGS, VOICING_MARKS};
 use tables::{LATIN_FOR_CYRILLIC, OTHERS_FOR_LATIN, SPELLINGS, VIETNAMESE_PAIRS, VIETNAMESE_TONES};
 use vowel_letters::VOWEL_LETTERS;
 
 /// Raise it whenever a spelling key changes. The test in `revision.rs` fails until you do.
-pub(crate) const SPELLING_KEY_REVISION: u32 = 1;
+pub(crate) const SPELLING_KEY_REVISION: u32 = 2;
 
 /// The longest text without a key that has a spelling key.
 pub(crate) const MOST_BYTES: usize = 1024;
@@ -32,13 +39,26 @@ pub(crate) const MOST_BYTES: usize = 1024;
 /// It stretches an Arabic word, and spells nothing.
 pub(crate) const TATWEEL: char = '\u{640}';
 
+const MOST_PASSES: usize = 8;
 const DOT_ABOVE: char = '\u{307}';
 const GREEK_ACCENTS: [char; 5] = ['\u{300}', '\u{301}', '\u{313}', '\u{314}', '\u{342}'];
 
 static REWRITES: LazyLock<Rewrites> =
     LazyLock::new(|| Rewrites::new(rows().iter().map(|(to, from)| (&**to, &**from))));
 
-/// The rows of all the tables: what the key holds, and the sequences that it replaces.
+/// The second round's own rows. A text that they leave alone needs no second round.
+static FURTHER_REWRITES: LazyLock<Rewrites> = LazyLock::new(|| Rewrites::new(further_rows()));
+
+fn further_rows() -> Vec<Row<'static>> {
+    [
+        FURTHER_SPELLINGS,
+        BUILT_OF_PARTS,
+        FURTHER_LATIN_FOR_CYRILLIC,
+    ]
+    .concat()
+}
+
+/// The rows of the first round: what the key holds, and the sequences that it replaces.
 fn rows() -> Vec<(String, String)> {
     // Always to the Latin letter, so that an ASCII name stays as it is.
     let to_latin = OTHERS_FOR_LATIN
@@ -73,8 +93,91 @@ fn is_own_spelling(c: char, rewrites: &Rewrites) -> bool {
         && !rewrites.is_triggered_by(c)
 }
 
-/// The spelling key of `text`. `None` if nothing is left of it, or a control character is.
-pub(crate) fn of(text: &str, case: Case) -> Option<Cow<'_, str>> {
+/// What each round makes of a text.
+#[derive(Clone, Debug)]
+pub(crate) struct Spelling<'a> {
+    pub(crate) first_round: Cow<'a, str>,
+    /// `None` if the second round changes nothing.
+    pub(crate) second_round: Option<String>,
+}
+
+impl Spelling<'_> {
+    /// The spelling of a text that neither round changes.
+    pub(crate) fn unchanged(text: String) -> Self {
+        Spelling {
+            first_round: text.into(),
+            second_round: None,
+        }
+    }
+
+    pub(crate) fn key(&self) -> &str {
+        self.second_round.as_deref().unwrap_or(&self.first_round)
+    }
+
+    pub(crate) fn into_owned(self) -> Spelling<'static> {
+        Spelling {
+            first_round: self.first_round.into_owned().into(),
+            second_round: self.second_round,
+        }
+    }
+
+    pub(crate) fn into_key(self) -> String {
+        self.second_round.unwrap_or_else(|| self.first_round.into())
+    }
+}
+
+/// `None` if nothing is left of `text`, or a control character is.
+pub(crate) fn of(text: &str, case: Case) -> Option<Spelling<'_>> {
+    let first_round = first_round(text, case)?;
+    Some(Spelling {
+        second_round: second_round(&first_round),
+        first_round,
+    })
+}
+
+fn second_round(first_round: &str) -> Option<String> {
+    if first_round.is_ascii() {
+        return None;
+    }
+    let mut spelling = with_voicing_marks_attached(first_round);
+    // What one row writes can complete a sequence of another, in either round. No row writes a
+    // sequence that was replaced, so a few passes settle it.
+    for _ in 0..MOST_PASSES {
+        let text = spelling.as_deref().unwrap_or(first_round);
+        if !FURTHER_REWRITES.concerns(text) {
+            break;
+        }
+        let decomposed = nfd(text);
+        let Cow::Owned(rewritten) = FURTHER_REWRITES.apply(&decomposed) else {
+            break;
+        };
+        spelling = Some(rewritten_in_mark_order(&nfd(&rewritten)).into());
+    }
+    let spelling = nfc(&with_single_spaces(&spelling?)).into_owned();
+    (!spelling.is_empty() && spelling != first_round).then_some(spelling)
+}
+
+/// Without the space that NFKD puts between a kana and a voicing mark. `None` if there is no mark.
+fn with_voicing_marks_attached(text: &str) -> Option<String> {
+    text.find(VOICING_MARKS)?;
+    let (mut attached, mut follows_kana) = (String::with_capacity(text.len()), false);
+    for c in text.chars() {
+        if !VOICING_MARKS.contains(&c) {
+            // One space may stand between the kana and each of its marks.
+            follows_kana = is_kana(c) || follows_kana && c == ' ';
+        } else if follows_kana && attached.ends_with(' ') {
+            attached.pop();
+        }
+        attached.push(c);
+    }
+    Some(attached)
+}
+
+pub(crate) fn is_kana(c: char) -> bool {
+    matches!(script_name(c), Some("Hiragana" | "Katakana"))
+}
+
+fn first_round(text: &str, case: Case) -> Option<Cow<'_, str>> {
     // With no branch, so that the compiler takes many bytes at a time.
     let is_plain = text.bytes().fold(true, |is_plain, byte| {
         is_plain & matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'.' | b'_' | b'-')
@@ -98,16 +201,21 @@ fn step_by_step(text: &str, ignores_case: bool) -> Option<Cow<'_, str>> {
     if ignores_case {
         spelling = fold_for_spelling(spelling);
     }
-    let rewritten = REWRITES.apply(&spelling);
-    let ordered = in_mark_order(&rewritten);
-    let rewritten = ordered
-        .as_deref()
-        .map_or(rewritten, |ordered| REWRITES.apply(ordered));
+    let rewritten = rewritten_in_mark_order(&spelling);
     let spelling = with_single_spaces(&rewritten);
     // If no step has changed it, the text composes to the same, and mostly is composed already.
     match spelling == decomposed && !survey(text).any(ScanFacts::NOT_NFKC) {
         true => Some(nfc(text)),
         false => Some(nfc(&spelling).into_owned().into()),
+    }
+}
+
+/// Applies the first round's rows, before and after the marks are put in order.
+fn rewritten_in_mark_order(text: &str) -> Cow<'_, str> {
+    let rewritten = REWRITES.apply(text);
+    match in_mark_order(&rewritten) {
+        Some(ordered) => REWRITES.apply(&ordered).into_owned().into(),
+        None => rewritten,
     }
 }
 

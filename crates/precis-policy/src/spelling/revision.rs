@@ -2,17 +2,22 @@
 
 use oracles::revisions::{Pin, digest, pin};
 
-use super::{SPELLING_KEY_REVISION, of, rows};
+use super::{SPELLING_KEY_REVISION, Spelling, further_rows, of, rows};
 use crate::Case;
 
-const PINS: &[Pin<'_>] = &[("1", "26319531f8d3d2c5")];
+const PINS: &[Pin<'_>] = &[("1", "26319531f8d3d2c5"), ("2", "26f62b4768e0606a")];
 
 #[test]
 fn spelling_keys_change_only_with_their_revision() {
-    let rows = rows();
+    let mut rows = rows();
+    rows.extend(
+        further_rows()
+            .iter()
+            .map(|&(to, from)| (to.into(), from.into())),
+    );
     let sequences = rows.iter().flat_map(|(_, replaced)| replaced.split(' '));
     let digest = digest(sequences.map(String::from), |text| {
-        let key = |case| of(text, case).unwrap_or_default().into();
+        let key = |case| of(text, case).map_or(String::new(), Spelling::into_key);
         vec![key(Case::Lowercase), key(Case::Preserve)]
     });
     pin(

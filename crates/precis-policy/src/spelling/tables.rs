@@ -1,7 +1,7 @@
 //! The sequences that a spelling key treats as one. Each row has what the key holds, and then the
 //! sequences that it replaces, with spaces between them.
 //!
-//! After a change here, raise `SPELLING_KEY_REVISION` in `mod.rs`.
+//! Stored look-alike keys were made from what these rows give, so add a new row to `further.rs`.
 
 use precis_text::Row;
 

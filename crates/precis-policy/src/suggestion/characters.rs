@@ -7,12 +7,15 @@ use precis_context::internal::Context;
 use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::internal::mappings::lowercase;
 use precis_core::internal::show::is_unseen;
-use precis_text::{digit_value, is_mark, is_white_space, nfkd, script_name};
+use precis_text::{Kind, digit_value, is_mark, is_white_space, kind, nfd, nfkd, script_name};
 
-use super::{Draft, is_letter_or_digit, scripts};
-use crate::identity::compose;
+use super::{Draft, Purpose, is_letter_or_digit, scripts};
+use crate::identity::{compose, is_spacing_mark};
+use crate::look_alikes::plain_letter;
+use crate::spelling::further::VOICING_MARKS;
+use crate::spelling::is_kana;
 use crate::spelling::tables::{APOSTROPHES, HYPHENS, MIDDLE_DOTS, QUOTES};
-use crate::{Case, emoji};
+use crate::{Case, Script, emoji};
 
 pub(super) fn is_invisible(c: char) -> bool {
     is_unseen(c) && !is_white_space(c) && !facts(c).any(ScanFacts::UNASSIGNED)
@@ -95,11 +98,20 @@ impl Draft<'_> {
     /// Decomposed, except for what the policy keeps, and without unassigned code points and hidden tags.
     fn without_compatibility_forms(&self) -> String {
         let mut plain = String::with_capacity(self.text.len());
-        let mut forms = String::new();
+        let (mut forms, mut previous) = (String::new(), ' ');
         let text = emoji::replace(&self.text, emoji::hidden_tags(&self.text), |_| "");
         for (_, c, is_kept) in flagged(&text, self.kept(&text)) {
-            // NFKC would make a space and a loose accent of `´`.
-            if facts(c).any(ScanFacts::NOT_NFKC) && !is_kept && c != '´' {
+            // NFKC would make a space and a loose mark of a spacing mark. After a kana, a voicing
+            // mark is meant to combine.
+            let stays_whole = c == '´' || self.purpose == Purpose::Offer && is_spacing_mark(c);
+            let c = match c {
+                '゛' | '゜' if stays_whole && !is_kept && is_kana(previous) => {
+                    VOICING_MARKS[usize::from(c == '゜')]
+                }
+                _ => c,
+            };
+            previous = c;
+            if facts(c).any(ScanFacts::NOT_NFKC) && !is_kept && !stays_whole {
                 forms.push(c);
             } else if !facts(c).any(ScanFacts::UNASSIGNED) {
                 if !forms.is_empty() {
@@ -124,6 +136,35 @@ impl Draft<'_> {
         (identity.may_hold(c)
             || identity.case != Case::Preserve && identity.may_hold(lowercase(c).0))
             && self.policy.admission.allows(c)
+    }
+
+    /// The name without its accents, and with ASCII for its other characters. `None` if a letter has
+    /// no such form.
+    pub(super) fn in_ascii(&mut self) -> Option<String> {
+        let mut ascii = String::with_capacity(self.text.len());
+        for c in nfd(&self.text.clone()).chars() {
+            match c {
+                _ if c.is_ascii() => ascii.push(c),
+                'ß' => ascii += "ss",
+                _ if kind(c).is_letter() && !APOSTROPHES.contains(c) => {
+                    ascii.push(self.ascii_letter(c)?);
+                }
+                _ => ascii.extend(match digit_value(c) {
+                    Some(value) => char::from_digit(value, 10),
+                    None => self.plainer(c, ""),
+                }),
+            }
+        }
+        Some(ascii)
+    }
+
+    /// The letter without its stroke or hook, or else its twin.
+    fn ascii_letter(&mut self, c: char) -> Option<char> {
+        match plain_letter(c) {
+            Some(plain) if kind(c) == Kind::Capital => Some(plain.to_ascii_uppercase()),
+            Some(plain) => Some(plain),
+            None => self.twin(c, Script::of('a')?),
+        }
     }
 
     /// What to write for a refused character after `before`. `None` if it is best dropped.

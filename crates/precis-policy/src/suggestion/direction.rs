@@ -2,9 +2,11 @@
 
 use precis_core::internal::facts::{ScanFacts, facts, survey};
 use precis_profiles::BidiCondition;
+use precis_text::kind;
 
 use super::characters::hebrew_sign;
-use super::{Draft, scripts};
+use super::{Draft, MOST_STRAY_LETTERS, Purpose, scripts};
+use crate::admission::parts_words;
 
 const STRONG: ScanFacts = ScanFacts::of(&[ScanFacts::BIDI_L, ScanFacts::BIDI_R]);
 const ENDS_A_NAME: ScanFacts = ScanFacts::of(&[STRONG, ScanFacts::BIDI_EN, ScanFacts::BIDI_AN]);
@@ -32,10 +34,26 @@ impl Draft<'_> {
             BidiCondition::RtlEnd | BidiCondition::LtrEnd => {
                 self.without(|at, _| (last_good_end..=culprit).contains(&at))
             }
-            BidiCondition::RtlCharacters => self.without(|_, c| is(c, ScanFacts::BIDI_L)),
-            BidiCondition::LtrCharacters => self.without(|_, c| is(c, ScanFacts::RTL)),
+            BidiCondition::RtlCharacters => self.without_stray(ScanFacts::BIDI_L)?,
+            BidiCondition::LtrCharacters => self.without_stray(ScanFacts::RTL)?,
             BidiCondition::RtlDigits => return None,
         })
+    }
+
+    /// Drops the characters of one direction. `None` if they are a word, which is part of the name.
+    fn without_stray(&mut self, direction: ScanFacts) -> Option<String> {
+        let is_stray = |c: char| facts(c).any(direction);
+        let is_stray_word = |word: &str| {
+            let mut letters = word.chars().filter(|&c| kind(c).is_letter()).peekable();
+            letters.peek().is_some() && letters.all(is_stray)
+        };
+        let stray_letters = self.text.matches(|c| is_stray(c) && kind(c).is_letter());
+        let loses_a_word = stray_letters.count() > MOST_STRAY_LETTERS
+            || self.text.split(parts_words).any(is_stray_word);
+        if loses_a_word && self.purpose == Purpose::Offer {
+            return None;
+        }
+        Some(self.without(|_, c| is_stray(c)))
     }
 
     fn respelled(&self, condition: BidiCondition) -> Option<String> {

@@ -23,8 +23,25 @@ const MOST_ROUNDS: usize = 4;
 /// The drafts together may be this many times as long as the input, and 64 bytes more.
 const MOST_COPIES: usize = 2;
 
+/// More than a stray letter or two of another script is a word, which is neither replaced nor dropped.
+const MOST_STRAY_LETTERS: usize = 2;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    /// A name that a person would want.
+    Offer,
+    /// A name that could pass for an old one that has no key. It may have lost a word, or have a
+    /// loose mark. Services have stored its look-alike keys.
+    Protect,
+}
+
 /// `untraced` is what the policy has against `input`.
-pub(crate) fn nearest(policy: &Stages, input: &str, mut untraced: UntracedFault) -> Option<String> {
+pub(crate) fn nearest(
+    policy: &Stages,
+    input: &str,
+    mut untraced: UntracedFault,
+    purpose: Purpose,
+) -> Option<String> {
     // A private-use character may be a letter of the name, which nothing can stand for.
     if input.len() > MOST_INPUT_BYTES || input.contains(is_private_use) {
         return None;
@@ -34,6 +51,7 @@ pub(crate) fn nearest(policy: &Stages, input: &str, mut untraced: UntracedFault)
     }
     let mut draft = Draft {
         policy,
+        purpose,
         text: input.into(),
         lost: 0,
         twins: 0,
@@ -80,6 +98,7 @@ fn letters(text: &str) -> usize {
 
 struct Draft<'a> {
     policy: &'a Stages,
+    purpose: Purpose,
     text: String,
     /// How many letters and digits were dropped.
     lost: usize,
@@ -96,6 +115,7 @@ impl Draft<'_> {
             | Cause::Excluded(_)
             | Cause::Blank
             | Cause::BlankGlyph => self.mend_characters(),
+            Cause::NotAscii => self.in_ascii(),
             Cause::Bidi(condition) => self.mend_direction(condition, fault.offset?),
             Cause::MixedScript { main, .. } => self.mend_script(fault.offset?, main),
             Cause::ScriptNotAllowed(_) => self.mend_script(fault.offset?, Script::of('a')),

@@ -2,13 +2,11 @@
 
 use precis_text::{Kind, digit_value, is_mark, kind, script_name, skeleton_of_character};
 
-use super::Draft;
+use super::{Draft, MOST_STRAY_LETTERS};
 use crate::Script;
 use crate::admission::parts_words;
+use crate::spelling::further::FURTHER_LATIN_FOR_CYRILLIC;
 use crate::spelling::tables::{LATIN_FOR_CYRILLIC, OTHERS_FOR_LATIN, PALOCHKA};
-
-/// More than a stray letter or two of another script is a word, which no twin can mend.
-const MOST_TWINS: usize = 2;
 
 impl Draft<'_> {
     /// `wanted` is the script in which to write the character at `offset`.
@@ -29,19 +27,32 @@ impl Draft<'_> {
         if respelled != self.text {
             return Some(respelled);
         }
-        self.twins += 1;
-        let twin = twin(culprit, wanted?).filter(|_| self.twins <= MOST_TWINS)?;
+        let twin = self.twin(culprit, wanted?)?;
         Some(format!(
             "{}{twin}{}",
             &self.text[..offset],
             &self.text[offset + culprit.len_utf8()..]
         ))
     }
+
+    /// The twin of `c` in `script`, unless the name has used up its twins.
+    pub(super) fn twin(&mut self, c: char, script: Script) -> Option<char> {
+        self.twins += 1;
+        twin(c, script).filter(|_| self.twins <= MOST_STRAY_LETTERS)
+    }
 }
 
 /// `text` in one script, if each letter of another is one that keyboards make people borrow.
 fn without_borrowed_letters(text: &str) -> Option<String> {
-    respell(text, "Cyrillic", LATIN_FOR_CYRILLIC)
+    // `jоsh` with a Cyrillic `о` is a Latin name, although Cyrillic has all of its letters.
+    let is_cyrillic = |c: &char| script_name(*c) == Some("Cyrillic");
+    let latin = text.chars().filter(char::is_ascii_alphabetic).count();
+    let mut cyrillic = text.chars().filter(is_cyrillic);
+    let is_latin = cyrillic.clone().count() < latin
+        && cyrillic.all(|c| Script::of('a').and_then(|latin| twin(c, latin)).is_some());
+    let borrowed = [LATIN_FOR_CYRILLIC, FURTHER_LATIN_FOR_CYRILLIC].concat();
+    respell(text, "Cyrillic", &borrowed)
+        .filter(|_| !is_latin)
         .or_else(|| respell(text, "Latin", OTHERS_FOR_LATIN))
 }
 

@@ -229,3 +229,34 @@ fn the_optional_rules_and_their_suggestions() {
         );
     }
 }
+
+#[test]
+fn ascii_judges_the_text_and_of_an_address_only_the_local_part() {
+    let ascii = |base| policy(base, "characters = 'ascii'");
+    assert_eq!(ascii("username").check("ＫIM").unwrap().text(), "KIM");
+    assert!(ascii("email").check("ana@faß.de").is_ok());
+    for (base, input, offset, suggestion) in [
+        ("username", "Zoë", 2, Some("Zoe")),
+        ("username", "Łukasz.Straße", 0, Some("Lukasz.Strasse")),
+        ("username", "p\u{430}ula", 1, Some("paula")),
+        ("username", "Олег", 0, None),
+        ("display-name", "Mona 🌹", 5, Some("Mona")),
+        ("email", "zoë@example.org", 2, None),
+    ] {
+        let error = ascii(base).check(input).unwrap_err();
+        assert_eq!(
+            (error.kind().as_str(), error.code()),
+            ("excluded", "not_ascii")
+        );
+        assert_eq!(
+            (error.offset(), error.suggestion()),
+            (Some(offset), suggestion)
+        );
+        assert!(ascii(base).key(input).is_ok());
+    }
+}
+
+#[test]
+fn a_letter_of_the_newest_unicode_is_a_letter() {
+    assert!(policy("username", "").check("\u{A7DD}").is_ok());
+}

@@ -183,3 +183,20 @@ fn a_suggestion_is_a_name_that_someone_might_want() {
             .ends_with("which is not used with Cyrillic letters.")
     );
 }
+
+#[test]
+fn a_suggestion_drops_a_stray_letter_but_never_a_word() {
+    for (input, suggestion) in [
+        ("ali علی", None),
+        ("ali لی", None),
+        ("user_علی", None),
+        ("aliعلی", None),
+        ("דנה dana", None),
+        ("aliع", Some("ali")),
+        ("j\u{43E}sh", Some("josh")),
+        ("Велjанова", Some("Вел\u{458}анова")),
+    ] {
+        let error = Policy::username().check(input).unwrap_err();
+        assert_eq!(error.suggestion(), suggestion, "{input}");
+    }
+}

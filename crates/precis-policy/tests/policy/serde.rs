@@ -65,7 +65,7 @@ fn a_name_and_an_error_serialize_whole() {
         json!(policy.check("é!").unwrap_err()),
         json!({
             "kind": "excluded", "code": "punctuation_not_allowed",
-            "message": "Remove “!”. The punctuation allowed is . _ - '",
+            "message": "Remove “!”. The punctuation allowed is “. _ - '”.",
             "character": "!", "offset": 2, "limit": null, "allowed": "._-'",
             "script": null, "main_script": null, "suggestion": "é"
         })

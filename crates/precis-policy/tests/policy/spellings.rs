@@ -27,6 +27,29 @@ const NAMES: &[&str] = &[
     "کریم|كريم",
     "احمد|أحمد",
     "شاہد|شاهد",
+    "آرام|ارام",
+    "بهار|بھار|بہار",
+    "سارة|ساره|سارۃ",
+    "ئەفین|ئه\u{200C}فین",
+    "زنګونه|زنگونه",
+    "जोशी|ज\u{93E}\u{947}शी|ज\u{947}\u{93E}शी",
+    "शरद|श\u{94D}\u{93E}रद",
+    "खेल|ख\u{94D}\u{94B}ल|ख\u{94D}\u{93E}\u{947}ल",
+    "જોશી|જ\u{ABE}\u{AC7}શી",
+    "बँक|ब\u{945}\u{902}क",
+    "ॲना|अ\u{945}ना|ऍना",
+    "अँजली|अ\u{945}\u{902}जली",
+    "ৰাম|রাম|ব\u{9BC}াম",
+    "ദൈവം|ദ\u{D46}\u{D46}വം",
+    "වෛද්|ව\u{DD9}\u{DD9}ද්",
+    "கௌரி|கெளரி",
+    "ឡោះ|ឡ\u{17C1}\u{17B6}ះ",
+    "ယဉ်|ယဥ်",
+    "ဈေး|စျေး",
+    "Đặng|Ðặng|Ɖặng|đặng",
+    "Јован|Jован",
+    "すずき|すす゛き|すす\u{3099}き",
+    "パン|ハ゜ン|ﾊﾟﾝ",
     "خانۀ|خانهٔ",
     "שרה|שָׂרָה",
     "ג'ורג'|ג׳ורג׳",
@@ -89,8 +112,8 @@ fn accents_tones_and_look_alikes_make_other_names() {
         "thúy|thùy",
         "tɛ|tɛ\u{301}",
         "андрей|андреи",
-        "آرام|ارام",
-        "بهار|بھار",
+        "कैलाश|क\u{947}\u{948}लाश",
+        "हिंदी|हिन्दी",
         "さとう|さどう",
         "bob|b0b",
         "cop|сор",
@@ -170,6 +193,47 @@ fn a_corrected_text_keeps_the_look_alike_keys_of_the_text_that_it_had() {
             .iter()
             .all(|key| keys("Mª Isabel").contains(key))
     );
+}
+
+#[test]
+fn a_spacing_mark_stays_in_a_display_name_and_is_never_suggested_loose() {
+    let (display_name, username) = (Policy::display_name(), Policy::username());
+    let marks = ('\u{A1}'..='\u{FFFF}').filter(|&c| {
+        let decomposed = precis_reference::unicode::nfkc(&c.to_string());
+        decomposed.starts_with(' ') && decomposed.len() > 1
+    });
+    let marks: Vec<char> = marks.collect();
+    assert!(marks.len() > 40);
+    for mark in marks {
+        let typed = precis_reference::unicode::nfc(&format!("Mon{mark}a"));
+        let loose = precis_reference::unicode::nfkc(&typed);
+        let [name, before] = [&typed, &loose].map(|text| display_name.identify(text).unwrap());
+        assert_eq!((name.text(), name.key()), (&*typed, before.key()));
+        let mut keys_before = before.look_alike_keys().iter();
+        assert!(keys_before.all(|key| name.look_alike_keys().contains(key)));
+
+        let refusal = username.check(&typed).unwrap_err();
+        let suggestion = refusal.suggestion().unwrap();
+        assert!(["Mona", "Mon'a"].contains(&suggestion), "{suggestion:?}");
+    }
+    let refusal = username.check("すす゛き").unwrap_err();
+    assert_eq!(refusal.suggestion(), Some("すずき"));
+}
+
+#[test]
+fn a_hidden_vowel_sign_and_a_letter_built_of_parts_look_alike() {
+    for (a, b) in [
+        ("कैलाश", "क\u{947}\u{948}लाश"),
+        ("કૈલાશ", "ક\u{AC8}\u{AC7}લાશ"),
+        ("ਕੈਲਾ", "ਕ\u{A47}\u{A48}ਲਾ"),
+        ("ಭೂಮಿ", "ಭೂವ\u{CBF}\u{CC1}"),
+        ("ಮೇರಿ", "ವ\u{CC6}\u{CC1}\u{CD5}ರಿ"),
+        ("భూమి", "భూవ\u{C3F}\u{C41}"),
+    ] {
+        let [a, b] = [a, b].map(|text| Policy::username().identify(text).unwrap());
+        let mut keys = a.look_alike_keys().iter();
+        assert!(keys.any(|key| b.look_alike_keys().contains(key)), "{a}");
+    }
 }
 
 #[test]

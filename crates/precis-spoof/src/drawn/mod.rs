@@ -11,7 +11,8 @@ use std::sync::LazyLock;
 use precis_text::{Rewrites, TextFacts, in_mark_order, nfd};
 
 use lost_marks::without_lost_marks;
-use tables::{FLAGS, JOINED_MARKS, TWINS};
+pub use tables::BUILT_OF_PARTS;
+use tables::{FLAGS, FURTHER_TWINS, JOINED_MARKS, TWINS};
 
 const REGIONAL_A: u32 = '🇦' as u32;
 
@@ -24,8 +25,11 @@ static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
         }
     }
     let joined = joined.iter().map(|(whole, parts)| (*whole, parts.as_str()));
-    Rewrites::new(TWINS.iter().copied().chain(joined))
+    Rewrites::new(TWINS.iter().chain(BUILT_OF_PARTS).copied().chain(joined))
 });
+
+static FURTHER_REWRITES: LazyLock<Rewrites> =
+    LazyLock::new(|| Rewrites::new(FURTHER_TWINS.iter().copied()));
 
 /// `text`, which has no invisible characters, as it is drawn. `None` if that is as it is written.
 pub(crate) fn drawn(text: &str) -> Option<String> {
@@ -41,6 +45,18 @@ pub(crate) fn drawn(text: &str) -> Option<String> {
     }
     let drawn = with_common_flags(&drawn).map_or(drawn, Cow::Owned);
     (drawn != written).then(|| drawn.into())
+}
+
+/// What [`drawn`] gave, or else the text that it was given, with the further twins replaced.
+/// `None` if it has none.
+pub(crate) fn with_further_twins(drawn: &str) -> Option<String> {
+    if !FURTHER_REWRITES.concerns(drawn) {
+        return None;
+    }
+    match FURTHER_REWRITES.apply(&nfd(drawn)) {
+        Cow::Borrowed(_) => None,
+        Cow::Owned(replaced) => Some(replaced),
+    }
 }
 
 /// Whether `text`, whose characters have the `facts`, is worth giving to [`drawn`].

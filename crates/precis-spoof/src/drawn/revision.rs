@@ -4,11 +4,15 @@ use oracles::revisions::{Pin, digest, pin};
 
 use super::REGIONAL_A;
 use super::tables::{
-    ABOVE, BELOW, DESCENDING, FLAGS, JOINED_MARKS, TALL, TWINS, WITH_NUKTA, WRITTEN,
+    ABOVE, BELOW, BUILT_OF_PARTS, DESCENDING, FLAGS, FURTHER_TWINS, JOINED_MARKS, TALL, TWINS,
+    WITH_NUKTA, WRITTEN,
 };
 use crate::{KEY_VERSION, LookAlikeKeys};
 
-const PINS: &[Pin<'_>] = &[("3180000", "b0cd4cbba9550b60")];
+const PINS: &[Pin<'_>] = &[
+    ("3180000", "b0cd4cbba9550b60"),
+    ("4180000", "feeebcdb26281ff8"),
+];
 
 /// Each of `letters` with each of `marks`.
 fn marked(letters: &str, marks: &str) -> Vec<String> {
@@ -23,7 +27,8 @@ fn flag(region: &str) -> String {
 
 #[test]
 fn look_alike_keys_change_only_with_their_revision() {
-    let twins = TWINS.iter().flat_map(|row| row.1.split(' '));
+    let rows = [TWINS, BUILT_OF_PARTS, FURTHER_TWINS].concat();
+    let twins = rows.iter().flat_map(|row| row.1.split(' '));
     let mut sequences: Vec<String> = twins.map(String::from).collect();
     sequences.extend(FLAGS.iter().flat_map(|row| row.1.split(' ')).map(flag));
     for (mark, pairs) in JOINED_MARKS {
@@ -48,4 +53,17 @@ fn look_alike_keys_change_only_with_their_revision() {
         (&KEY_VERSION.to_string(), &digest),
         "LOOK_ALIKE_KEY_REVISION in crates/precis-spoof/src/lib.rs",
     );
+}
+
+/// The text is put in mark order first, so a row in another order would never match.
+#[test]
+fn the_further_twins_are_written_in_mark_order() {
+    for sequence in FURTHER_TWINS.iter().flat_map(|row| row.1.split(' ')) {
+        let decomposed = precis_text::nfd(sequence);
+        assert_eq!(
+            precis_text::in_mark_order(&decomposed),
+            None,
+            "{sequence:?}"
+        );
+    }
 }

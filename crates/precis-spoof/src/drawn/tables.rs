@@ -49,38 +49,19 @@ pub(super) const TWINS: &[Row<'_>] = &[
     ("ị", "i\u{326}"),
     ("ọ", "o\u{326}"),
     ("ụ", "u\u{326}"),
-    // Devanagari and Gujarati: a stem and a top sign make one vowel sign,
-    ("\u{949}", "\u{93E}\u{945}"),
-    ("\u{94A}", "\u{93E}\u{946} \u{946}\u{94A}"),
-    ("\u{94B}", "\u{93E}\u{947} \u{947}\u{94B}"),
-    ("\u{94C}", "\u{93E}\u{948} \u{948}\u{94C}"),
-    ("\u{AC9}", "\u{ABE}\u{AC5}"),
-    ("\u{ACB}", "\u{ABE}\u{AC7} \u{AC7}\u{ACB}"),
-    ("\u{ACC}", "\u{ABE}\u{AC8} \u{AC8}\u{ACC}"),
-    // a candra and a dot make a candrabindu,
-    ("\u{901}", "\u{945}\u{902}"),
-    ("\u{93E}\u{901}", "\u{949}\u{902}"),
-    ("\u{A81}", "\u{AC5}\u{A82}"),
-    ("\u{ABE}\u{A81}", "\u{AC9}\u{A82}"),
-    // and a half letter and a stem make the whole letter.
-    (
-        "",
-        "\u{94D}\u{93E} \u{93E}\u{94D} \u{ACD}\u{ABE} \u{ABE}\u{ACD}",
-    ),
-    // Bengali ra is ba with a dot.
-    ("র", "ব\u{9BC}"),
-    // Gurmukhi rra is dda with a dot, and the bindi and the tippi change places.
-    ("ੜ", "ਡ\u{A3C}"),
+    // Devanagari and Gujarati: a vowel sign hides a second copy of its top.
+    ("\u{94A}", "\u{946}\u{94A}"),
+    ("\u{94B}", "\u{947}\u{94B}"),
+    ("\u{94C}", "\u{948}\u{94C}"),
+    ("\u{ACB}", "\u{AC7}\u{ACB}"),
+    ("\u{ACC}", "\u{AC8}\u{ACC}"),
+    // The Gurmukhi bindi and tippi change places.
     ("\u{A70}", "\u{A02}"),
     // The Odia fraction one quarter is a stem.
     ("\u{B3E}", "\u{B72}"),
-    // Malayalam and Sinhala signs that are one sign twice.
-    ("\u{D48}", "\u{D46}\u{D46}"),
-    ("\u{DDB}", "\u{DD9}\u{DD9}"),
-    ("\u{DF2}", "\u{DD8}\u{DD8}"),
-    // Thai and Lao: a vowel hides a simpler one, or a dot completes it.
+    // Thai and Lao: a vowel hides a simpler one.
     ("\u{E35}", "\u{E34}\u{E35}"),
-    ("\u{E36}", "\u{E34}\u{E36} \u{E34}\u{E4D}"),
+    ("\u{E36}", "\u{E34}\u{E36}"),
     ("\u{E37}", "\u{E34}\u{E37} \u{E35}\u{E37}"),
     ("\u{EB5}", "\u{EB4}\u{EB5}"),
     ("\u{EB6}", "\u{EB4}\u{EB6}"),
@@ -90,9 +71,6 @@ pub(super) const TWINS: &[Row<'_>] = &[
     ),
     // Burmese ii hides i.
     ("\u{102E}", "\u{102D}\u{102E}"),
-    // Khmer vowel signs in two parts.
-    ("\u{17BE}", "\u{17B8}\u{17C1} \u{17BA}\u{17C1}"),
-    ("\u{17C4}", "\u{17B6}\u{17C1}"),
     // Beside a vowel above, either Khmer shifter is drawn as the vowel u below.
     ("\u{17CA}\u{17B7}", "\u{17B7}\u{17BB} \u{17C9}\u{17B7}"),
     ("\u{17CA}\u{17B8}", "\u{17B8}\u{17BB} \u{17C9}\u{17B8}"),
@@ -127,6 +105,91 @@ pub(super) const TWINS: &[Row<'_>] = &[
     ("👪", "🧑🧑🧒 👨👨👦"),
     ("🧒🧒", "🧒👦"),
     ("👪🧒", "👪👦"),
+];
+
+/// Twins that are a letter or a sign, and the parts that it is built of. People type them both ways,
+/// so a policy's spelling keys read these rows too.
+pub const BUILT_OF_PARTS: &[Row<'_>] = &[
+    // Devanagari and Gujarati: a stem and a top sign make one vowel sign,
+    ("\u{949}", "\u{93E}\u{945}"),
+    ("\u{94A}", "\u{93E}\u{946}"),
+    ("\u{94B}", "\u{93E}\u{947}"),
+    ("\u{94C}", "\u{93E}\u{948}"),
+    ("\u{AC9}", "\u{ABE}\u{AC5}"),
+    ("\u{ACB}", "\u{ABE}\u{AC7}"),
+    ("\u{ACC}", "\u{ABE}\u{AC8}"),
+    // a candra and a dot make a candrabindu,
+    ("\u{901}", "\u{945}\u{902}"),
+    ("\u{93E}\u{901}", "\u{949}\u{902}"),
+    ("\u{A81}", "\u{AC5}\u{A82}"),
+    ("\u{ABE}\u{A81}", "\u{AC9}\u{A82}"),
+    // and a half letter and a stem make the whole letter.
+    (
+        "",
+        "\u{94D}\u{93E} \u{93E}\u{94D} \u{ACD}\u{ABE} \u{ABE}\u{ACD}",
+    ),
+    // Bengali ra is ba with a dot, and Gurmukhi rra is dda with a dot.
+    ("র", "ব\u{9BC}"),
+    ("ੜ", "ਡ\u{A3C}"),
+    // Malayalam and Sinhala signs that are one sign twice.
+    ("\u{D48}", "\u{D46}\u{D46}"),
+    ("\u{DDB}", "\u{DD9}\u{DD9}"),
+    ("\u{DF2}", "\u{DD8}\u{DD8}"),
+    // Thai ue is i with a dot.
+    ("\u{E36}", "\u{E34}\u{E4D}"),
+    // Khmer vowel signs in two parts.
+    ("\u{17BE}", "\u{17B8}\u{17C1} \u{17BA}\u{17C1}"),
+    ("\u{17C4}", "\u{17B6}\u{17C1}"),
+];
+
+/// Twins that are looked for in the text that the other tables give. A row here only adds a key to
+/// a name. A new row in `TWINS` could replace a key that a service has stored, so add rows here.
+pub(super) const FURTHER_TWINS: &[Row<'_>] = &[
+    // A vowel sign hides under a longer one of the same shape: in Devanagari,
+    ("\u{944}", "\u{943}\u{944}"),
+    ("\u{948}", "\u{947}\u{948}"),
+    ("\u{94C}", "\u{947}\u{94C} \u{948}\u{94B} \u{94B}\u{94C}"),
+    // Bengali,
+    ("\u{9C4}", "\u{9C3}\u{9C4}"),
+    // Gurmukhi,
+    ("\u{A42}", "\u{A41}\u{A42}"),
+    ("\u{A48}", "\u{A47}\u{A48}"),
+    ("\u{A4C}", "\u{A4B}\u{A4C}"),
+    // Gujarati,
+    ("\u{AC4}", "\u{AC3}\u{AC4}"),
+    ("\u{AC8}", "\u{AC7}\u{AC8}"),
+    ("\u{ACC}", "\u{AC7}\u{ACC} \u{AC8}\u{ACB} \u{ACB}\u{ACC}"),
+    // Telugu,
+    ("\u{C40}", "\u{C3F}\u{C40}"),
+    ("\u{C47}", "\u{C46}\u{C47}"),
+    ("\u{C4B}", "\u{C4A}\u{C4B}"),
+    // Sinhala,
+    ("\u{DD3}", "\u{DD2}\u{DD3}"),
+    ("\u{DD6}", "\u{DD4}\u{DD6}"),
+    // Tibetan,
+    ("\u{F7B}", "\u{F7A}\u{F7B}"),
+    ("\u{F7D}", "\u{F7C}\u{F7D}"),
+    // Burmese,
+    ("\u{1030}", "\u{102F}\u{1030}"),
+    // and Khmer.
+    ("\u{17B8}", "\u{17B7}\u{17B8}"),
+    ("\u{17B9}", "\u{17B7}\u{17B9}"),
+    ("\u{17BA}", "\u{17B7}\u{17BA} \u{17B8}\u{17BA}"),
+    ("\u{17BC}", "\u{17BB}\u{17BC}"),
+    // Kannada and Telugu ma is va with the sign u. The bare syllable vu is drawn otherwise, but
+    // with a second vowel sign it is ma with that sign.
+    ("ಮ\u{CBF}", "ವ\u{CBF}\u{CC1}"),
+    ("ಮ\u{CC6}", "ವ\u{CC6}\u{CC1}"),
+    ("ಮ\u{CBE}", "ವ\u{CBE}\u{CC1}"),
+    ("ಮ\u{CC1}", "ವ\u{CC1}\u{CC1}"),
+    ("ಮ\u{CC2}", "ವ\u{CC1}\u{CC2}"),
+    ("మ\u{C3F}", "వ\u{C3F}\u{C41}"),
+    ("మ\u{C40}", "వ\u{C40}\u{C41}"),
+    ("మ\u{C46}", "వ\u{C46}\u{C41}"),
+    ("మ\u{C47}", "వ\u{C41}\u{C47}"),
+    ("మ\u{C3E}", "వ\u{C3E}\u{C41}"),
+    ("మ\u{C41}", "వ\u{C41}\u{C41}"),
+    ("మ\u{C42}", "వ\u{C41}\u{C42}"),
 ];
 
 /// A mark that is drawn through or under a letter, and pairs of a letter and the one character
