@@ -102,14 +102,28 @@ function compile(file) {
   return policy;
 }
 
+/**
+ * @param {string} file
+ * @param {string} input
+ * @param {boolean} withAdmission
+ * @returns {api.CheckedName}
+ */
+function nameUnder(file, input, withAdmission) {
+  const [text, key, spellingKey, address, ...lookAlikeKeys] = compile(file).name(checkedName(input), withAdmission);
+  return { text, key, lookAlikeKeys, address: address || null, spellingKey };
+}
+
+/** A private field could not be read through a `Proxy`, such as Vue's `ref` makes. */
+const FILE = Symbol("file");
+
 /** @implements {api.Policy} */
 export class Policy {
-  #file;
+  [FILE];
 
   /** @param {string} file */
   constructor(file) {
     compile(file);
-    this.#file = file;
+    this[FILE] = file;
   }
 
   static username() {
@@ -131,56 +145,47 @@ export class Policy {
 
   /** @param {string} text */
   check(text) {
-    return this.#name(text, true);
+    return nameUnder(this[FILE], text, true);
   }
 
   /** @param {string} text */
   identify(text) {
-    return this.#name(text, false);
+    return nameUnder(this[FILE], text, false);
   }
 
   /** @param {string} text */
   key(text) {
-    return compile(this.#file).key(checkedName(text)) ?? text;
+    return compile(this[FILE]).key(checkedName(text)) ?? text;
   }
 
   /** @param {string} text */
   suggest(text) {
-    return isBeyondHelp(text) ? null : (compile(this.#file).suggest(checked(text)) ?? null);
+    return isBeyondHelp(text) ? null : (compile(this[FILE]).suggest(checked(text)) ?? null);
   }
 
   /** @param {string} text */
   spellingKey(text) {
-    return isBeyondHelp(text) ? null : (compile(this.#file).spelling_key(checked(text)) ?? null);
+    const hasNone = isBeyondHelp(text) || (typeof text === "string" && LONE_SURROGATE.test(text));
+    return hasNone ? null : (compile(this[FILE]).spelling_key(checked(text)) ?? null);
   }
 
   /** @param {string} text */
   review(text) {
-    return { name: this.identify(text), objections: compile(this.#file).objections(text) };
+    return { name: this.identify(text), objections: compile(this[FILE]).objections(text) };
   }
 
   /** @param {string} text */
   lookAlikeKeysOf(text) {
-    return compile(this.#file).look_alike_keys_of(checkedName(text));
+    return compile(this[FILE]).look_alike_keys_of(checkedName(text));
   }
 
   /** @param {string} text */
   protectingKeys(text) {
-    return compile(this.#file).protecting_keys(checkedName(text));
+    return compile(this[FILE]).protecting_keys(checkedName(text));
   }
 
   lookAlikeVersion() {
-    return compile(this.#file).look_alike_version();
-  }
-
-  /**
-   * @param {string} input
-   * @param {boolean} withAdmission
-   * @returns {api.CheckedName}
-   */
-  #name(input, withAdmission) {
-    const [text, key, spellingKey, address, ...lookAlikeKeys] = compile(this.#file).name(checkedName(input), withAdmission);
-    return { text, key, lookAlikeKeys, address: address || null, spellingKey };
+    return compile(this[FILE]).look_alike_version();
   }
 }
 

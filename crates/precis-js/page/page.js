@@ -5,7 +5,7 @@ import { Policy, PrecisError, explain } from "./precis-rs/index.js";
 /** @type {Record<string, string>} */
 const FILES = {
   username: 'base = "username"\nreserved = ["admin"]\n# digits_only = false\n# look_alikes = "loose"',
-  email: 'base = "email"',
+  email: 'base = "email"\n# look_alikes = "strict"',
   "display-name": 'base = "display-name"\n# max_length = 30',
 };
 
@@ -23,6 +23,7 @@ const EXAMPLES = [
 ];
 
 const MOST_CHARACTERS = 120;
+const LOOK_ALIKES_OFF = "Look-alikes are off in this policy, as they are for email by default.";
 
 /** @param {string} id */
 const field = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
@@ -119,11 +120,25 @@ function showCharacters(blamed) {
   }
 }
 
+/** What each stored string is for. */
+const MEANINGS = {
+  Text: "What the service shows.",
+  "Login key": "Names that share it are one account.",
+  "Spelling key": "Other ways to type the name share it, and log in too.",
+  Address: "Where mail is sent.",
+  "Look-alike keys": "A newcomer who shares one is refused.",
+};
+
 /** @param {import("./precis-rs/index.js").CheckedName} identity */
 function showStored({ text, key, spellingKey, address, lookAlikeKeys }) {
-  const rows = { Text: [text], Key: [key], "Spelling key": [spellingKey], Address: address === null ? [] : [address], "Look-alike keys": lookAlikeKeys };
-  for (const [label, values] of Object.entries(rows).filter(([, values]) => values.length > 0)) {
-    field("stored").append(make("dt", label), make("dd", ...values.map(isolated)));
+  const values = [[text], [key], [spellingKey], address === null ? [] : [address], lookAlikeKeys];
+  for (const [at, [label, meaning]] of Object.entries(MEANINGS).entries()) {
+    if (values[at].length > 0) {
+      field("stored").append(make("dt", label), make("dd", ...values[at].map(isolated), make("small", meaning)));
+    }
+  }
+  if (lookAlikeKeys.length === 0) {
+    field("stored").append(make("dt", "Look-alike keys"), make("dd", "None", make("small", LOOK_ALIKES_OFF)));
   }
 }
 
@@ -133,18 +148,25 @@ function showStored({ text, key, spellingKey, address, lookAlikeKeys }) {
  */
 function showComparison(policy, first) {
   const second = attempt(() => policy.identify(other.value));
-  const spellingKey = attempt(() => policy.spellingKey(other.value));
+  const spellingKey = policy.spellingKey(other.value);
   const isSameKey = !(first instanceof PrecisError || second instanceof PrecisError) && first.key === second.key;
-  if (!isSameKey && typeof spellingKey === "string" && spellingKey === attempt(() => policy.spellingKey(name.value))) {
+  const [firstRefusal, secondRefusal] = [name, other].map((input) => attempt(() => policy.check(input.value)));
+  if (!isSameKey && spellingKey !== null && spellingKey === policy.spellingKey(name.value)) {
     say("comparison", "wary", "Two spellings of one name.", "Both have the spelling key ", isolated(spellingKey), ", so either logs in to the account.");
   } else if (second instanceof PrecisError) {
-    say("comparison", "wary", "This name has no key.", ...sentence(second.message));
+    say("comparison", "wary", "This name has no login key.", ...sentence(second.message));
   } else if (first instanceof PrecisError) {
-    say("comparison", "wary", "The first name has no key,", "so there is nothing to compare.");
-  } else if (first.key === second.key) {
-    say("comparison", "wary", "The same name.", "Both have the key ", isolated(first.key), ", so both reach one account.");
+    say("comparison", "wary", "The first name has no login key,", "so there is nothing to compare.");
+  } else if (isSameKey) {
+    say("comparison", "wary", "The same name.", "Both have the login key ", isolated(first.key), ", so both reach one account.");
   } else if (first.lookAlikeKeys.some((key) => second.lookAlikeKeys.includes(key))) {
     say("comparison", "wary", "They look alike.", "Once one is taken, the other is refused.");
+  } else if (secondRefusal instanceof PrecisError) {
+    say("comparison", "bad", "Different names, but this one is refused.", ...sentence(secondRefusal.message));
+  } else if (firstRefusal instanceof PrecisError) {
+    say("comparison", "wary", "Different names, but the first is refused.", "Only this one can be registered.");
+  } else if (first.lookAlikeKeys.length === 0) {
+    say("comparison", "wary", "Different names.", "They can be two accounts even if they look alike. ", LOOK_ALIKES_OFF);
   } else {
     say("comparison", "good", "Different names.", "They can be two accounts.");
   }
@@ -172,6 +194,12 @@ function load([, policy, first, second]) {
 }
 
 field("examples").append(...EXAMPLES.map((example) => button(() => load(example), example[0])));
+// On a phone, the examples are below the answers. This runs after the button's own listener.
+field("examples").addEventListener("click", ({ target }) => {
+  if (target instanceof HTMLButtonElement && name.getBoundingClientRect().top < 0) {
+    name.closest("section")?.scrollIntoView();
+  }
+});
 base.addEventListener("input", () => (file.value = FILES[base.value]));
 document.addEventListener("input", update);
 load(EXAMPLES[2]);

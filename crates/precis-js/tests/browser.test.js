@@ -83,6 +83,40 @@ test("the page", async (context) => {
   assert.deepEqual([troubles, requests.length], [[], loaded]);
 });
 
+/** A policy, two names, and the comparison's tone and words. */
+const COMPARISONS = [
+  ["username", "İlker", "ilker", "wary", /^Two spellings of one name/],
+  ["username", "mona", "mona dale", "wary", /^This name has no login key.*space/],
+  ["username", "mona dale", "mona", "wary", /^The first name has no login key/],
+  ["username", "Zoë", "ZOË", "wary", /^The same name/],
+  ["username", "martin", "rnartin", "wary", /^They look alike/],
+  ["username", "bob", "admin", "bad", /this one is refused.*reserved/],
+  ["email", "p\u0430ula@x.com", "paula@x.com", "wary", /the first is refused/],
+  ["email", "martin@x.com", "rnartin@x.com", "wary", /even if they look alike.*off.*email/],
+  ["username", "bob", "mona", "good", /^Different names. They can be two accounts.$/],
+];
+
+test("each answer of the page's comparison, on a desk and on a phone", async (context) => {
+  const url = await start(context, "cargo", ["xtask", "page", "--port", "0"], { cwd: process.env.CHECKOUT });
+  for (const viewport of [{ width: 1040, height: 640 }, { width: 360, height: 640 }]) {
+    const { page, troubles } = await open(url, viewport);
+    for (const [base, first, second, tone, words] of COMPARISONS) {
+      await page.selectOption("#base", base);
+      await page.fill("#name", first);
+      await page.fill("#other", second);
+      assert.match(await page.locator("#comparison").innerText(), words);
+      assert.equal(await page.locator("#comparison").getAttribute("class"), tone);
+    }
+    for (const example of await page.locator("#examples button").all()) {
+      await example.click();
+      const { y, height } = await page.locator("#verdict").boundingBox();
+      assert.ok(y >= 0 && y + height <= viewport.height, await example.innerText());
+    }
+    assert.match(await page.locator("#stored").innerText(), /Login key.*one account.*Look-alikes are off/s);
+    assert.deepEqual(troubles, []);
+  }
+});
+
 const guide = readFileSync(`${process.env.CHECKOUT}/docs/javascript.md`, "utf8");
 const block = (language) => guide.match(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "s"))[1];
 
@@ -112,6 +146,8 @@ test("the guide's field and server, with no bundler", async (context) => {
   await signUp(url);
   const refusal = await fetch(`${url}sign-up`, { method: "POST", body: "name=adm1n" });
   assert.equal(refusal.status, 400);
+  const long = await fetch(`${url}sign-up`, { method: "POST", body: `name=mona&more=${"x".repeat(20_000)}` });
+  assert.equal(long.status, 413);
 });
 
 test("the guide's field, served and built by Vite", async (context) => {

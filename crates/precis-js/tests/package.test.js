@@ -148,3 +148,11 @@ test("spelling keys", () => {
   assert.deepEqual([policy.check("İlker").spellingKey, policy.spellingKey("\u200Filker ")], ["ilker", "ilker"]);
   assert.deepEqual([policy.spellingKey("a\0"), policy.spellingKey("a".repeat(2 << 20))], [null, null]);
 });
+
+test("a policy works through a proxy, and a lone surrogate has no spelling key", () => {
+  const policy = new Proxy(precis.Policy.username(), {});
+  assert.deepEqual([policy.check("Zoë").key, policy.key("ZOË"), policy.spellingKey("İlker")], ["zoë", "zoë", "ilker"]);
+  assert.equal(precis.explain("Zoë", policy).output, "Zoë");
+  assert.equal(policy.spellingKey("a\uD800"), null);
+  assert.throws(() => policy.spellingKey(1), TypeError);
+});
