@@ -148,8 +148,8 @@ impl Policy {
     /// Return the string that the ways of typing one name share, for the last step of a login.
     /// `None` if `text` has none.
     #[pyo3(signature = (text, /))]
-    fn spelling_key(&self, text: &Bound<'_, PyString>) -> PyResult<Option<String>> {
-        Ok(self.policy.spelling_key(Text::new(text)?.utf8))
+    fn spelling_key(&self, text: &Bound<'_, PyString>) -> Option<String> {
+        self.policy.spelling_key(text.to_str().ok()?)
     }
 
     /// Return the nearest name that `check` passes. `None` if `text` passes, or nothing near it does.

@@ -99,6 +99,10 @@ def test_the_other_operations():
     assert int(precis_rs.UNICODE_VERSION.split(".")[0]) >= 18
 
 
+def test_a_lone_surrogate_has_no_spelling_key():
+    assert precis_rs.Policy.username().spelling_key("a\ud800") is None
+
+
 def test_explain():
     explanation = precis_rs.explain("Ｋ♚")
     assert explanation.steps == [("width", "K♚"), ("case", "k♚")]

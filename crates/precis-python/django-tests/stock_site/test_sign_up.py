@@ -117,7 +117,7 @@ def test_a_refusal_has_its_code_details_and_a_free_suggestion(site, client):
     error = error_of("100%")
     assert error.code == "punctuation_not_allowed"
     assert (error.params["allowed"], error.params["suggestion"]) == ("._-'@+", "100")
-    assert error.messages == ["Remove “%”. The punctuation allowed is . _ - ' @ + Try “100”."]
+    assert error.messages == ["Remove “%”. The punctuation allowed is “. _ - ' @ +”. Try “100”."]
     [detail] = client.post("/api/", {"username": "100%"}).data["username"]
     assert (detail.code, [detail]) == (error.code, error.messages)
 

@@ -195,7 +195,14 @@ impl Service {
                 .unwrap()
                 .is_empty()
         };
-        (found.iter().all(|id| id == account) && keys.iter().all(is_free)).then_some(keys)
+        let spelling_key = name["spelling_key"].as_str().unwrap();
+        let parameters = [("tenant", tenant), ("spelling_key", spelling_key)];
+        let sharers = self
+            .sql(self.block("spelling-look-up"), &parameters)
+            .unwrap();
+        let may_be_spelt_so = sharers.is_empty() || sharers.iter().any(|id| id == account);
+        (found.iter().all(|id| id == account) && may_be_spelt_so && keys.iter().all(is_free))
+            .then_some(keys)
     }
 
     pub fn is_open_to_newcomers(&self, tenant: &str, name: &str) -> bool {
@@ -207,9 +214,11 @@ impl Service {
         let Some(keys) = self.claim(self.exact(), account, "a", name) else {
             return false;
         };
-        let key = self.literal(self.check(name)["key"].as_str().unwrap());
+        let checked = self.check(name);
+        let [key, spelling_key] =
+            ["key", "spelling_key"].map(|field| self.literal(checked[field].as_str().unwrap()));
         let mut sql = format!(
-            "BEGIN; UPDATE users SET username = {}, name_key = {key} WHERE id = {account};",
+            "BEGIN; UPDATE users SET username = {}, name_key = {key}, spelling_key = {spelling_key} WHERE id = {account};",
             self.literal(name)
         );
         for key in keys {

@@ -1,6 +1,6 @@
 """Decides whether an account may have a name."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from django.apps import apps
 from django.contrib.auth.base_user import BaseUserManager
@@ -98,7 +98,17 @@ class Applicant:
         if self.user_id is not None:
             new_keys -= stored_look_alike_keys(self.user_id, self.using).keys()
         others = LookAlikeKey.objects.using(self.using).filter(key__in=new_keys)
-        return _errors.look_alike() if others.exists() else None
+        is_in_the_way = others.exists() or self._sharers_of_spelling(name).exists()
+        return _errors.look_alike() if is_in_the_way else None
+
+    def _sharers_of_spelling(self, name: str) -> Any:
+        """The accounts that would lose a spelling, as `İsmail` would to a new `ismail`."""
+        rows, wanted = NameKeys.objects.using(self.using), Keys.of(name).spelling_key
+        has_it_already = self.stored_name and Keys.of(self.stored_name).spelling_key == wanted
+        # A policy with no look-alike keys lets a name be registered in two spellings.
+        if wanted is None or has_it_already or not look_alike_keys(name):
+            return rows.none()
+        return rows.filter(spelling_key=wanted).exclude(user=self.user_id)
 
     def is_taken(self, name: str) -> bool:
         key = Keys.of(name).key

@@ -34,7 +34,7 @@ class Keys(NamedTuple):
     @classmethod
     def of(cls, name: str, rules: Policy | None = None) -> "Keys":
         rules = rules or policy()
-        key, spelling_key = _or_none(rules.key, name), _or_none(rules.spelling_key, name)
+        key, spelling_key = _or_none(rules.key, name), rules.spelling_key(name)
         # They are mostly one string, and `precis_sync` spends much of its time on digests.
         digests = {text: digest(text) for text in {name, key, spelling_key} if text is not None}
         return cls(digests[name], key and digests[key], spelling_key and digests[spelling_key])
