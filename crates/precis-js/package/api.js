@@ -118,7 +118,7 @@ const FILE = Symbol("file");
 
 /** @implements {api.Policy} */
 export class Policy {
-  [FILE];
+  [FILE] = "";
 
   /** @param {string} file */
   constructor(file) {
