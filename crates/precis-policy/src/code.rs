@@ -184,6 +184,7 @@ mod tests {
     use std::fs::read_to_string;
 
     use super::ALL;
+    use crate::message::{CHARACTERS, NO_CHARACTER};
 
     #[test]
     fn the_manual_lists_every_code_and_no_other() -> std::io::Result<()> {
@@ -201,6 +202,36 @@ mod tests {
             )
         });
         assert_eq!(listed.collect::<Vec<_>>(), rows.collect::<Vec<_>>());
+        Ok(())
+    }
+
+    /// The Django app translates these templates, so this test writes them into its source.
+    #[test]
+    fn the_django_app_has_every_template() -> std::io::Result<()> {
+        let marked = |english: &str| {
+            let template = english.replace('{', "%(").replace('}', ")s");
+            format!("gettext_noop(\"{template}\"),\n")
+        };
+        let mut source = String::from(
+            "# Generated from the English of precis-policy, by\n\
+             # `INSTA_UPDATE=always cargo test -p precis-policy --lib django`. Do not edit.\n\
+             # ruff: noqa: E501\n# fmt: off\n\
+             from django.utils.translation import gettext_noop\n\nBY_CODE = {\n",
+        );
+        for code in ALL {
+            source += &format!("    \"{}\": {}", code.name, marked(code.english));
+        }
+        source += "}\n\nCHARACTERS = [\n";
+        for words in CHARACTERS.iter().map(|row| row.1).chain([NO_CHARACTER]) {
+            source += &format!("    {}", marked(words));
+        }
+        source += "]\n";
+
+        let path = "../precis-python/python/precis_rs/django/_templates.py";
+        if std::env::var("INSTA_UPDATE").is_ok_and(|mode| mode == "always") {
+            std::fs::write(path, &source)?;
+        }
+        assert_eq!(read_to_string(path)?, source);
         Ok(())
     }
 

@@ -14,7 +14,7 @@ pub(crate) fn write(english: &str, error: &Error, f: &mut fmt::Formatter<'_>) ->
     for (index, piece) in english.split(['{', '}']).enumerate() {
         match piece {
             text if index % 2 == 0 => f.write_str(text)?,
-            "character" => write!(f, "{}", Culprit(error.character()))?,
+            "character" => f.write_str(&culprit(error.character()))?,
             "limit" => write!(f, "{}", error.limit().unwrap_or_default())?,
             "script" => f.write_str(&name(error.script()))?,
             "main_script" => f.write_str(&name(error.main_script()))?,
@@ -33,27 +33,33 @@ pub(crate) fn is_private_use(c: char) -> bool {
     kind(c) == Kind::PrivateUse
 }
 
-/// A character as a person can find it, and as it is safe to show.
-struct Culprit(Option<char>);
+type Applies = fn(char) -> bool;
 
-impl fmt::Display for Culprit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(c) = self.0 else {
-            return f.write_str("a character");
-        };
-        let code = u32::from(c);
-        match c {
-            ' ' => f.write_str("the space"),
-            '\t' => f.write_str("the tab"),
-            '\n' | '\r' => f.write_str("the line break"),
-            _ if c.is_whitespace() => write!(f, "the special space (U+{code:04X})"),
-            _ if facts(c).any(ScanFacts::UNASSIGNED) => {
-                write!(f, "the unknown character (U+{code:04X})")
-            }
-            _ if is_private_use(c) => write!(f, "the private-use character (U+{code:04X})"),
-            _ if is_unseen(c) => write!(f, "the invisible character (U+{code:04X})"),
-            _ if is_mark(c) => write!(f, "the mark “◌{c}”"),
-            _ => write!(f, "“{c}”"),
-        }
-    }
+/// The words for a character, with `{code}` for its code point. The last is for any other character.
+pub(crate) const CHARACTERS: [(Applies, &str); 9] = [
+    (|c| c == ' ', "the space"),
+    (|c| c == '\t', "the tab"),
+    (|c| c == '\n' || c == '\r', "the line break"),
+    (char::is_whitespace, "the special space ({code})"),
+    (is_unassigned, "the unknown character ({code})"),
+    (is_private_use, "the private-use character ({code})"),
+    (is_unseen, "the invisible character ({code})"),
+    (is_mark, "the mark “◌{character}”"),
+    (|_| true, "“{character}”"),
+];
+
+pub(crate) const NO_CHARACTER: &str = "a character";
+
+fn is_unassigned(c: char) -> bool {
+    facts(c).any(ScanFacts::UNASSIGNED)
+}
+
+/// A character as a person can find it, and as it is safe to show.
+fn culprit(character: Option<char>) -> String {
+    let words = character.and_then(|c| {
+        let (_, words) = CHARACTERS.iter().find(|(applies, _)| applies(c))?;
+        let words = words.replace("{code}", &format!("U+{:04X}", u32::from(c)));
+        Some(words.replace("{character}", c.encode_utf8(&mut [0; 4])))
+    });
+    words.unwrap_or_else(|| NO_CHARACTER.into())
 }
