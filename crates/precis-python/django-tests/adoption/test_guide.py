@@ -32,6 +32,15 @@ def test_adopting_and_removing(project):
     )
     project.run("python manage.py shell -c 'exec(open(\"erase.py\").read())'")
 
+    listing = """
+from django.test import Client
+client = Client(headers={"host": "localhost"})
+client.force_login(User.objects.create_superuser("manager"))
+assert "Same name as another" in client.get("/admin/auth/user/").text
+"""
+    (project.folder / "staff.py").write_text(project.block("admin") + listing)
+    project.run("python manage.py shell -c 'import staff'")
+
     project.remove()
     project.call("visitors.come_back")
     project.run("python manage.py shell -c 'User.objects.all().delete()'")

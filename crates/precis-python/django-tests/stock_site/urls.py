@@ -1,7 +1,9 @@
 from django.contrib import admin
 from django.contrib.auth import get_user_model
+from django.contrib.auth.admin import UserAdmin
 from django.http import HttpResponse
 from django.urls import include, path
+from precis_rs.django.admin import PolicyAdminMixin
 from rest_framework import generics, serializers
 
 
@@ -17,6 +19,15 @@ class DeclaredSerializer(UserSerializer):
     username = serializers.CharField()
 
 
+class StaffAdmin(PolicyAdminMixin, UserAdmin):
+    def get_queryset(self, request):
+        return super().get_queryset(request).exclude(last_name="hidden")
+
+
+staff = admin.AdminSite("staff")
+staff.register(get_user_model(), StaffAdmin)
+
+
 async def who_async(request):
     return HttpResponse((await request.auser()).pk)
 
@@ -24,6 +35,7 @@ async def who_async(request):
 USERS = {"queryset": get_user_model().objects.all(), "serializer_class": UserSerializer}
 urlpatterns = [
     path("admin/", admin.site.urls),
+    path("staff/", staff.urls),
     path("accounts/", include("allauth.urls")),
     path("api/", generics.CreateAPIView.as_view(**USERS)),
     path("api/<pk>", generics.UpdateAPIView.as_view(**USERS)),

@@ -1,5 +1,6 @@
 """Decides whether an account may have a name."""
 
+from collections.abc import Callable
 from typing import Any, Literal
 
 from django.apps import apps
@@ -12,10 +13,12 @@ from .. import PrecisError
 from . import _errors
 from ._keys import Keys, look_alike_keys, stored_look_alike_keys
 from ._settings import User, allauth_settings, id_of, login_field, policy, user_model
-from ._tables import locked_users, users
+from ._tables import NOT_FOUND, locked_users, users
 from ._unchecked import is_unchecked
-from .lookup import NOT_FOUND
 from .models import LookAlikeKey, NameKeys
+
+# Stands for the accounts among which the site's manager could not choose.
+UNKNOWN = object()
 
 
 def name_of(user: User) -> str | None:
@@ -44,6 +47,9 @@ class Applicant:
         # A default can give an account a primary key before it has a row.
         is_new = self.user._state.adding and self.stored_name is None
         self.user_id = None if is_new else id_of(self.user)
+        # A serializer's field may have its own messages, and a form its own rules for a suggestion.
+        self.serializer_field: Any = None
+        self.form_validator: Callable[[str], object] = lambda suggestion: None
 
     def read_name(self, *, lock: bool = False) -> str | None:
         if id_of(self.user) is None:
@@ -83,56 +89,85 @@ class Applicant:
             # That is the policy's last rule, so the name has passed the others.
             if error.kind == "reserved" and getattr(self.user, "is_superuser", False):
                 return None
-            is_free = error.suggestion and not self.conflict(error.suggestion)
-            return _errors.refused(error, error.suggestion if is_free else None)
+            suggestion = error.suggestion if self._would_register(error.suggestion) else None
+            return _errors.refused(error, name, suggestion, self.serializer_field, login_field())
         return None
+
+    def _would_register(self, suggestion: str | None) -> bool:
+        if not suggestion or self.conflict(suggestion):
+            return False
+        try:
+            login_field().run_validators(suggestion)
+            self.form_validator(suggestion)
+        except ValidationError:
+            return False
+        return True
 
     def conflict(self, name: str) -> ValidationError | None:
         """Whether another account has the name, or one that looks like it."""
         if self._may_be_a_hidden_address(name):
-            return _errors.address_as_name()
-        if self.is_taken(name) or self._is_anothers_address(name):
-            return _errors.taken(self.user)
-        # `martin` may become `Martin`, even beside an old `rnartin`.
-        new_keys = look_alike_keys(name) - look_alike_keys(self.stored_name)
-        if self.user_id is not None:
-            new_keys -= stored_look_alike_keys(self.user_id, self.using).keys()
-        others = LookAlikeKey.objects.using(self.using).filter(key__in=new_keys)
-        is_in_the_way = others.exists() or self._sharers_of_spelling(name).exists()
-        return _errors.look_alike() if is_in_the_way else None
+            return _errors.address_as_name(self.serializer_field)
+        if self._holders(name):
+            return _errors.taken(self.user, self.serializer_field)
+        if self._look_alikes(name):
+            return _errors.look_alike(self.user, self.serializer_field)
+        return None
 
-    def _sharers_of_spelling(self, name: str) -> Any:
-        """The accounts that would lose a spelling, as `İsmail` would to a new `ismail`."""
-        rows, wanted = NameKeys.objects.using(self.using), Keys.of(name).spelling_key
-        has_it_already = self.stored_name and Keys.of(self.stored_name).spelling_key == wanted
-        # A policy with no look-alike keys lets a name be registered in two spellings.
-        if wanted is None or has_it_already or not look_alike_keys(name):
-            return rows.none()
-        return rows.filter(spelling_key=wanted).exclude(user=self.user_id)
+    def obstacles(self, name: str) -> set[Any]:
+        """The ids of the accounts because of which the name would be refused."""
+        try:
+            ids = (
+                set() if self.is_unchanged(name) else self._holders(name) | self._look_alikes(name)
+            )
+        except NOT_FOUND:
+            return set()
+        return ids - {UNKNOWN}
 
-    def is_taken(self, name: str) -> bool:
+    def _others(self, rows: Any, column: str = "user") -> set[Any]:
+        own_id = user_model()._meta.pk.to_python(self.user_id)
+        return set(rows.values_list(column, flat=True)) - {own_id}
+
+    def _holders(self, name: str) -> set[Any]:
+        """The other accounts that the name reaches, by the site's look-up or by its login key."""
         key = Keys.of(name).key
         texts = {name, policy().identify(name).text} if key else {name}
-        if any(self._manager_finds_another(text) for text in texts):
-            return True
+        holders = self._owners_of_address(name).union(*map(self._found_by_manager, texts))
         sharers = NameKeys.objects.using(self.using).filter(key=key).exclude(key=None)
         claims = dict(sharers.values_list("user", "is_claimed"))
-        own_id = user_model()._meta.pk.to_python(self.user_id)
-        return not claims.pop(own_id, None) and bool(claims)
+        # The account that has claimed a key may respell its name.
+        has_claimed = claims.pop(user_model()._meta.pk.to_python(self.user_id), None)
+        return holders if has_claimed else holders | claims.keys()
 
-    def _manager_finds_another(self, name: str) -> bool:
-        manager = user_model()._default_manager.db_manager(self.using)
+    def _look_alikes(self, name: str) -> set[Any]:
+        keys = look_alike_keys(name)
+        # `martin` may become `Martin`, even beside an old `rnartin`.
+        new_keys = keys - look_alike_keys(self.stored_name)
+        if self.user_id is not None:
+            new_keys -= stored_look_alike_keys(self.user_id, self.using).keys()
+        others = self._others(LookAlikeKey.objects.using(self.using).filter(key__in=new_keys))
+        # An old `isrnail` holds the look-alike key of `ismail`, which is a spelling of `İsmail`.
+        # A policy with no look-alike keys lets a name be registered in two spellings.
+        spelling_key = Keys.of(name).spelling_key
+        has_it_already = self.stored_name and Keys.of(self.stored_name).spelling_key == spelling_key
+        if keys and spelling_key and not has_it_already:
+            others |= self._others(
+                NameKeys.objects.using(self.using).filter(spelling_key=spelling_key)
+            )
+        return others
+
+    def _found_by_manager(self, name: str) -> set[Any]:
+        manager, field = user_model()._default_manager.db_manager(self.using), login_field().name
         # The manager may hide a row that has the very name.
-        rows = users(self.using).filter(**{login_field().name: name})
-        if rows.exclude(pk=self.user_id).exists():
-            return True
+        others = self._others(users(self.using).filter(**{field: name}), "pk")
         try:
             found = manager.get_by_natural_key(name)
         except MultipleObjectsReturned:
-            return True
+            likely = users(self.using).filter(**{f"{field}__iexact": name})
+            return others | self._others(likely, "pk") | {UNKNOWN}
         except NOT_FOUND:
-            return False
-        return found is not None and str(found.pk) != str(self.user_id)
+            return others
+        is_another = found is not None and str(found.pk) != str(self.user_id)
+        return others | {found.pk} if is_another else others
 
     def _may_be_a_hidden_address(self, name: str) -> bool:
         """To refuse only members' addresses would reveal members, so only its own is allowed."""
@@ -146,17 +181,17 @@ class Applicant:
         own = getattr(self.user, allauth.USER_MODEL_EMAIL_FIELD or "", None) or ""
         return bool(hides) and name.lower() != own.lower()
 
-    def _is_anothers_address(self, name: str) -> bool:
+    def _owners_of_address(self, name: str) -> set[Any]:
         """Where people log in by either, such a name would stand for two accounts."""
         if not _logs_in_by_either() or "@" not in (spelling := policy().spelling_key(name) or ""):
-            return False
+            return set()
         listed = apps.get_model("account", "EmailAddress").objects.using(self.using)
         texts = {name.lower(), spelling}
-        if listed.filter(email__in=texts).exclude(user=self.user_id).exists():
-            return True
-        field = allauth_settings().USER_MODEL_EMAIL_FIELD
-        others = users(self.using).exclude(pk=self.user_id)
-        return bool(field and others.alias(_lower=Lower(field)).filter(_lower__in=texts).exists())
+        owners = self._others(listed.filter(email__in=texts))
+        if field := allauth_settings().USER_MODEL_EMAIL_FIELD:
+            rows = users(self.using).alias(_lower=Lower(field)).filter(_lower__in=texts)
+            owners |= self._others(rows, "pk")
+        return owners
 
 
 def _logs_in_by_either() -> bool:

@@ -21,6 +21,7 @@ class Comparison(NamedTuple):
     is_claimed: bool
     # If so, the stored look-alike keys are a former name's.
     is_renamed: bool
+    look_alike_keys: set[str]
     missing_look_alike_keys: set[str]
 
     @property
@@ -40,8 +41,10 @@ def compare(accounts: Any, *, has_tables: bool = True) -> list[Comparison]:
         is_renamed = bool(stored and not (keys and keys.name == stored.name))
         # An account keeps the look-alike keys that earlier rules gave its present name.
         held = set() if is_renamed else stored_look_alikes[user_id]
-        missing = look_alike_keys(name, rules) - held
-        comparisons.append(Comparison(user_id, name, keys, stored, is_claimed, is_renamed, missing))
+        wanted = look_alike_keys(name, rules)
+        comparisons.append(
+            Comparison(user_id, name, keys, stored, is_claimed, is_renamed, wanted, wanted - held)
+        )
     return comparisons
 
 

@@ -4,10 +4,13 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 from django.core.exceptions import BadRequest, ValidationError
+from django.core.validators import RegexValidator
 from django.db import IntegrityError
 from django.utils.module_loading import import_string
+from django.utils.translation import gettext_noop
 
 from .. import PrecisError
+from . import _wording
 from ._settings import User, login_field, user_model
 
 DETAILS = ("kind", "character", "offset", "limit", "allowed", "script", "main_script")
@@ -20,27 +23,80 @@ else:
         pass
 
 
-def refused(error: PrecisError, suggestion: str | None) -> ValidationError:
-    message = f"{error} Try “{suggestion}”." if suggestion else str(error)
-    params = {name: getattr(error, name) for name in DETAILS} | {"suggestion": suggestion}
+LOOK_ALIKE = gettext_noop("That name looks too much like one that is taken.")
+ADDRESS_AS_NAME = gettext_noop("Remove “@”: a name cannot look like an email address.")
+
+
+def _sites_message(code: str | None, *fields: Any) -> str | None:
+    """The message that the site has given for this code, on the first field that has one."""
+    for field in filter(None, fields):
+        classes = type(field).__mro__
+        defaults = [getattr(each, "default_error_messages", {}).get(code) for each in classes]
+        message = field.error_messages.get(code)
+        if message is not None and not any(message is default for default in defaults):
+            return str(message)
+    return None
+
+
+class _Template(str):
+    """A message that fills in its details as a sentence should show them."""
+
+    shown: dict[str, Any]
+
+    def __mod__(self, params: Any) -> str:
+        return str.__mod__(self, {**params, **self.shown})
+
+
+class Refusal(ValidationError):
+    """`params` are exact, for programs. A message shows them isolated, and shows no None.
+
+    Django's forms and fields put a site's own wording into `message`, so that is where we stand.
+    """
+
+    shown: dict[str, Any] = {}
+
+    @property
+    def message(self) -> str:
+        template = _Template(self._message)
+        template.shown = self.shown
+        return template
+
+    @message.setter
+    def message(self, message: object) -> None:
+        self._message = message
+
+
+def refused(error: PrecisError, name: str, suggestion: str | None, *fields: Any) -> ValidationError:
+    """`fields` are those of a serializer or a model, whose `error_messages` come first."""
+    # "invalid" is the code of Django's stock validator, which the policy replaces.
+    own = _sites_message(error.code, *fields) or _sites_message("invalid", *fields)
     # Django fills the params into the message with the operator %.
-    return ValidationError(message.replace("%", "%%"), error.code, params)
+    message = own or _wording.refusal(error, name, suggestion).replace("%", "%%")
+    params = {detail: getattr(error, detail) for detail in DETAILS}
+    refusal = Refusal(message, error.code, params | {"suggestion": suggestion, "value": name})
+    names = {"suggestion": _wording.isolated(suggestion or ""), "value": _wording.isolated(name)}
+    refusal.shown = _wording.details_of(error) | names
+    return refusal
 
 
-def taken(user: User) -> ValidationError:
+def taken(user: User, serializer_field: Any = None) -> ValidationError:
     """Django's own error, which the site may have worded and translated."""
     error: ValidationError = user.unique_error_message(user_model(), (login_field().name,))
+    error.message = _sites_message("unique", serializer_field) or error.message
     return error
 
 
-def look_alike() -> ValidationError:
-    return ValidationError("That name looks too much like one that is taken.", "look_alike")
-
-
-def address_as_name() -> ValidationError:
+def look_alike(user: User, serializer_field: Any = None) -> ValidationError:
+    own = _sites_message("look_alike", serializer_field, login_field())
     return ValidationError(
-        "Remove “@”: a name cannot look like an email address.", "address_as_name"
+        own or _wording.sentence(LOOK_ALIKE, lambda: taken(user).messages[0]), "look_alike"
     )
+
+
+def address_as_name(serializer_field: Any = None) -> ValidationError:
+    own = _sites_message("address_as_name", serializer_field, login_field())
+    ours = _wording.sentence(ADDRESS_AS_NAME, lambda: str(RegexValidator.message))
+    return ValidationError(own or ours, "address_as_name")
 
 
 class _ApiBadRequest(APIException):

@@ -3,7 +3,7 @@
 from django.apps import apps
 from django.db.models.signals import pre_delete, pre_save
 
-from . import _comparison, _fixtures, _saving, _validation
+from . import _comparison, _fixtures, _help_text, _saving, _validation
 from ._settings import login_field, user_model
 from .models import LookAlikeKey, NameKeys
 
@@ -17,6 +17,7 @@ def install() -> None:
     field.validators[:] = [each for each in field.validators if not _validation.is_stock(each)]
     field.validators.append(_validation.SerializerValidator())
     field.validate = _validation.around_validate(field.validate)
+    _help_text.install()
     model.full_clean = _validation.around_full_clean(model.full_clean)
     model.save_base = _saving.around_save_base(model.save_base)
     model._save_table = _saving.around_save_table(model._save_table)

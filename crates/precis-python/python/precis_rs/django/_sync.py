@@ -2,12 +2,14 @@
 
 The first pass writes each account's keys, and claims none. The second gives each unclaimed key
 to the first account that wants it. Between them, those accounts wait in a temporary database.
+That database also finds the accounts that look alike, so memory does not grow with the table.
 """
 
 import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from hashlib import sha256
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -18,6 +20,8 @@ from ._keys import Keys, claim_if_free
 from ._settings import login_field
 from ._tables import locked_users, tables_exist, users, writing
 from .models import LookAlikeKey, NameKeys
+
+MOST_NAMED = 100
 
 
 class Account(NamedTuple):
@@ -30,6 +34,13 @@ class Collision(NamedTuple):
     holder: Account
 
 
+class Group(NamedTuple):
+    """Accounts that look alike. Only the first `MOST_NAMED` are in `named`."""
+
+    named: list[Account]
+    size: int
+
+
 class Sync:
     def __init__(self, using: str, batch_size: int, *, dry_run: bool) -> None:
         self.using, self.batch_size, self.dry_run = using, batch_size, dry_run
@@ -40,6 +51,9 @@ class Sync:
         self.waiting.execute(
             "CREATE TABLE accounts (key, is_claimed, is_active, joined, id UNIQUE, name)"
         )
+        # The owner is the login key, so that accounts which only collide make no group.
+        self.waiting.execute("CREATE TABLE looks (key, owner, id, name)")
+        self.waiting.execute("CREATE TABLE groups (members PRIMARY KEY)")
 
     def close(self) -> None:
         self.waiting.close()
@@ -52,6 +66,7 @@ class Sync:
             if outdated and not self.dry_run:
                 self._update(outdated)
             self._wait(batch)
+            self._note_look_alike_keys(batch)
             self.read += len(batch)
             self.updated += len(outdated)
             rest = users(self.using).filter(pk__gt=batch[-1].user_id)
@@ -125,6 +140,31 @@ class Sync:
                 if Keys.of(str(name or "")).key == key:
                     rows.append((key, True, True, "", str(user_id), name))
         self.waiting.executemany("INSERT OR IGNORE INTO accounts VALUES (?, ?, ?, ?, ?, ?)", rows)
+
+    def _note_look_alike_keys(self, batch: list[Comparison]) -> None:
+        rows = (
+            (key, each.keys.key or each.keys.name, str(each.user_id), each.name)
+            for each in batch
+            if each.keys
+            for key in each.look_alike_keys
+        )
+        self.waiting.executemany("INSERT INTO looks VALUES (?, ?, ?, ?)", rows)
+
+    def look_alikes(self) -> Iterator[Group]:
+        """After the first pass, each group of accounts that share a look-alike key, once."""
+        rows = self.waiting.execute(
+            "SELECT key, id, name FROM looks WHERE key IN"
+            " (SELECT key FROM looks GROUP BY key HAVING min(owner) < max(owner))"
+            " ORDER BY key, rowid"
+        )
+        for _, sharers in groupby(rows, lambda row: row[0]):
+            named, size, members = [], 0, sha256()
+            for size, (_, *account) in enumerate(sharers, 1):
+                members.update(repr(account[0]).encode())
+                named += [Account(*account)] if size <= MOST_NAMED else []
+            insert = "INSERT OR IGNORE INTO groups VALUES (?)"
+            if self.waiting.execute(insert, [members.digest()]).rowcount:
+                yield Group(named, size)
 
     def claim_keys(self) -> Iterator[list[Collision]]:
         """The second pass. It gives the collisions of each batch."""

@@ -4,11 +4,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from typing import Any
 
-from django.db import connections, transaction
+from django.core.exceptions import ObjectDoesNotExist
+from django.db import DataError, connections, transaction
 
 from ._settings import user_model
 from ._unchecked import is_migrating
 from .models import LookAlikeKey, NameKeys
+
+# A driver raises the last two for a NUL or a lone surrogate, which no stored name has.
+NOT_FOUND = (ObjectDoesNotExist, ValueError, DataError)
 
 
 def tables_exist(using: str) -> bool:

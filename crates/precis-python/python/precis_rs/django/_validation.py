@@ -33,6 +33,7 @@ class SerializerValidator:
             return
         user = getattr(serializer_field.parent, "instance", None)
         applicant = Applicant(user if isinstance(user, user_model()) else None)
+        applicant.serializer_field = serializer_field
         error = applicant.refusal(str(name))
         same = user_model()._default_manager.filter(**{login_field().name: name})
         # The serializer has its own validator for an exact duplicate.

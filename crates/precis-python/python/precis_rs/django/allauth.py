@@ -13,6 +13,7 @@ from allauth.core import context
 from allauth.utils import generate_username_candidates
 from django.contrib import messages
 from django.core.exceptions import ValidationError
+from django.core.validators import MinLengthValidator
 from django.http import HttpRequest
 
 from . import _allauth_addresses as addresses
@@ -20,7 +21,8 @@ from ._admission import Applicant
 from ._counters import spelling_of, spellings_log_in
 from ._keys import Keys
 from ._settings import User, login_field, user_model
-from .lookup import NOT_FOUND, find_user
+from ._tables import NOT_FOUND
+from .lookup import find_user
 
 __all__ = ["PolicyAdapter"]
 
@@ -37,10 +39,16 @@ class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
             # The name is stored as allauth alone would store it, so that allauth alone finds it.
             stored = username or ""
             stored = stored if app_settings.PRESERVE_USERNAME_CASING else stored.lower()
-            judge = Applicant().policy_refusal if shallow else Applicant().refusal
-            if error := judge(stored):
+            applicant = Applicant()
+            applicant.form_validator = self._validate_suggestion
+            if error := applicant.policy_refusal(stored) if shallow else applicant.refusal(stored):
                 raise error
         return str(super().clean_username(username, shallow))
+
+    def _validate_suggestion(self, suggestion: str) -> None:
+        """The rules of allauth's own, and of the site's adapter. The policy passes a suggestion."""
+        MinLengthValidator(app_settings.USERNAME_MIN_LENGTH)(suggestion)
+        self.clean_username(suggestion)
 
     def generate_unique_username(self, txts: list[str | None], regex: str | None = None) -> str:
         for candidate in self._candidates(txts, regex):
@@ -84,6 +92,10 @@ class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         is_respelled = _covers_usernames() and normalized != typed and spellings_log_in()
         if is_respelled and not _allauth_finds_by_name(typed):
             credentials["username"] = normalized
+        # Only allauth's backend tells an inactive account so, and it finds only the stored name.
+        field = "username" if _covers_usernames() else "email"
+        if inactive := _inactive_account(credentials.get(field)):
+            credentials[field] = inactive.get_username()
         return super().authenticate(request, **credentials)
 
     def get_login_stages(self) -> list[str]:
@@ -103,6 +115,20 @@ def _allauth_finds_by_name(typed: str | None) -> list[User]:
         if typed and app_settings.USER_MODEL_USERNAME_FIELD:
             return list(filter_users_by_username(typed))
     return []
+
+
+def _inactive_account(typed: str | None) -> User | None:
+    """The inactive account that a text reaches, unless allauth finds an account by that text."""
+    is_covered = _covers_usernames() or addresses.covers_addresses()
+    user = (
+        find_user(typed, by_spelling=True) if typed and is_covered and spellings_log_in() else None
+    )
+    if user is None or getattr(user, "is_active", True):
+        return None
+    with suppress(*NOT_FOUND):
+        if _allauth_finds_by_name(typed) or filter_users_by_email(typed):
+            return None
+    return user
 
 
 class StoredAddressStage(LoginStage):  # type: ignore[misc]

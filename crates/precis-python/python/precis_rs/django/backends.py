@@ -10,7 +10,8 @@ from django.views.decorators.debug import sensitive_variables
 
 from ._counters import spellings_log_in
 from ._settings import User, user_model
-from .lookup import NOT_FOUND, find_by_keys
+from ._tables import NOT_FOUND
+from .lookup import find_by_keys
 
 __all__ = ["PolicyBackend"]
 

@@ -1,19 +1,17 @@
-"""Finds the account that a typed name reaches."""
+"""Finds the account that a typed name reaches, and the accounts that stand in a name's way."""
 
 from typing import Any, NamedTuple
 
-from django.core.exceptions import MultipleObjectsReturned, ObjectDoesNotExist
-from django.db import DataError
+from django.core.exceptions import MultipleObjectsReturned
 from django.db.models import Q
 
+from ._admission import Applicant
 from ._keys import Keys, digest
 from ._settings import User, login_field, user_model
+from ._tables import NOT_FOUND, users
 from .models import NameKeys
 
-__all__ = ["find_user"]
-
-# A driver raises the last two for a NUL or a lone surrogate, which no stored name has.
-NOT_FOUND = (ObjectDoesNotExist, ValueError, DataError)
+__all__ = ["conflicts", "find_user"]
 
 
 def find_user(typed: str, *, by_spelling: bool = False) -> User | None:
@@ -27,6 +25,16 @@ def find_user(typed: str, *, by_spelling: bool = False) -> User | None:
         return find_by_keys(typed, by_spelling=by_spelling, is_ambiguous=True)
     except NOT_FOUND:
         return find_by_keys(typed, by_spelling=by_spelling)
+
+
+def conflicts(name: str) -> list[User]:
+    """Return the accounts because of which this name would be refused to a newcomer.
+
+    It is for staff, and includes accounts that the site's manager hides. Show it on no public page.
+    """
+    applicant = Applicant()
+    user_ids = applicant.obstacles(user_model().normalize_username(name))
+    return list(users(applicant.using).filter(pk__in=user_ids).order_by("pk"))
 
 
 class _Candidate(NamedTuple):

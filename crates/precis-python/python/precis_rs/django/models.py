@@ -10,6 +10,7 @@ from typing import Any
 
 from django.conf import settings
 from django.db import models
+from django.utils.translation import gettext, gettext_lazy
 
 
 class NameKeys(models.Model):
@@ -31,6 +32,9 @@ class NameKeys(models.Model):
         ]
         indexes = [models.Index(fields=["spelling_key"], name="precis_rs_spelling_key")]
 
+    def __str__(self) -> str:
+        return gettext("made from the account’s name")
+
 
 class LookAlikeKey(models.Model):
     """One of the keys that protect an account's name. Only a newcomer claims them."""
@@ -44,3 +48,13 @@ class LookAlikeKey(models.Model):
         constraints = [
             models.UniqueConstraint(fields=["key", "is_claimed"], name="precis_rs_one_newcomer")
         ]
+
+    def __str__(self) -> str:
+        return gettext("made from the account’s name")
+
+
+# The admin lists these rows before it deletes a user. In `Meta`, the names would need a migration.
+NameKeys._meta.verbose_name = gettext_lazy("login key")
+NameKeys._meta.verbose_name_plural = gettext_lazy("login keys")
+LookAlikeKey._meta.verbose_name = gettext_lazy("look-alike key")
+LookAlikeKey._meta.verbose_name_plural = gettext_lazy("look-alike keys")

@@ -44,13 +44,20 @@ class Command(BaseCommand):
             for loser, holder in pairs:
                 self.stdout.write(f"collision: {_shown(loser)} has the key of {_shown(holder)}.")
             self._progress("Giving keys", sync.read, sync.wanting)
+        groups = 0
+        for named, size in sync.look_alikes():
+            groups += 1
+            more = f", and {size - len(named)} more" if size > len(named) else ""
+            self.stdout.write(f"look-alike: {', '.join(map(_shown, named))}{more}.")
         if not self.is_quiet:
             done = "to update" if sync.dry_run else "updated"
             self.stdout.write(
                 f"Accounts: {total}, {done}: {sync.updated}, "
                 f"collisions: {collisions}, rejected: {rejected}."
             )
-            if collisions or rejected:
+            if groups:
+                self.stdout.write(f"Groups of accounts that look alike: {groups}.")
+            if collisions or rejected or groups:
                 self.stdout.write("The accounts above still log in as they did before.")
 
     def _progress(self, stage: str, done: int, total: int) -> None:

@@ -1,0 +1,113 @@
+"""Staff see and settle conflicts, and nobody else learns of them."""
+
+import re
+
+import pytest
+from django.contrib.auth.models import Permission, User
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from precis_rs.django.lookup import conflicts
+
+LIST = "/staff/auth/user/"
+IMITATION = "P\u0430ula"
+
+
+@pytest.fixture
+def awkward(site):
+    site.old("paula", IMITATION, "lemon", "Iemon", "Bob", "bob", "mona dale", "Arnie", "<b>", "<B>")
+    return site.sync()
+
+
+@pytest.fixture
+def staff(client, awkward):
+    user = User.objects.create_user("helper", is_staff=True)
+    user.user_permissions.set(Permission.objects.filter(codename__endswith="_user"))
+    client.force_login(user)
+    return client
+
+
+def listed(client, conflict):
+    page = client.get(LIST, {"name_conflict": conflict})
+    return {user.username for user in page.context["cl"].result_list}
+
+
+def add(client, name, **more):
+    passwords = {"password1": "a long phrase", "password2": "a long phrase"}
+    return client.post(f"{LIST}add/", {"username": name, **passwords, **more})
+
+
+def test_the_sync_lists_each_group_of_look_alikes_once(site, awkward):
+    groups = [re.findall(r"'(.+?)'", each) for each in re.findall("look-alike: (.*)", awkward)]
+    assert sorted(groups) == [["lemon", "Iemon"], ["paula", IMITATION]]
+    assert "Groups of accounts that look alike: 2." in site.sync("--dry-run", "--batch-size", "1")
+
+
+def test_conflicts_are_the_accounts_that_get_a_name_refused(awkward):
+    for name, expected in [
+        ("Amie", ["Arnie"]),
+        ("BOB", ["Bob", "bob"]),
+        ("paula", ["paula", IMITATION]),
+        ("mona_dale", ["mona dale"]),
+        ("dana", []),
+        ("a\0\ud800", []),
+    ]:
+        assert sorted(user.username for user in conflicts(name)) == sorted(expected)
+
+
+def test_the_list_filters_and_names_conflicts(staff):
+    assert listed(staff, "collision") == {"Bob", "bob", "<b>", "<B>"}
+    assert listed(staff, "look_alike") == {"paula", IMITATION, "lemon", "Iemon"}
+    assert listed(staff, "no_key") == {"mona dale"}
+    page = staff.get(LIST).text
+    assert "Looks like another: <a" in page and r"(P\u0430ula)" in page and "<b>" not in page
+
+
+def test_a_page_of_the_list_makes_a_fixed_number_of_queries(site, staff):
+    def count():
+        with CaptureQueriesContext(connection) as queries:
+            staff.get(LIST, {"name_conflict": "look_alike"})
+        return len(queries)
+
+    few = count()
+    site.old(*(f"{name}{number}" for name in ["martin", "rnartin"] for number in range(2, 40)))
+    site.sync()
+    assert count() == few
+
+
+def test_only_a_superuser_saves_a_refused_name(staff):
+    page = add(staff, "Amie", precis_override="on").text
+    assert "Accounts in the way of this name" in page and "Arnie" in page
+    assert "precis_override" not in page and not User.objects.filter(username="Amie")
+
+    User.objects.filter(username="helper").update(is_superuser=True)
+    assert "precis_override" in add(staff, "Amie").text
+    assert add(staff, "Amie", precis_override="on").status_code == 302
+    assert {"Amie", "Arnie"} <= listed(staff, "look_alike")
+    assert add(staff, "Arnie", precis_override="on").status_code == 200
+
+
+def test_a_rename_settles_a_conflict(staff):
+    url = f"{LIST}{User.objects.get(username='Iemon').pk}/change/"
+    assert "Looks like another" in staff.get(url).text
+    joined = {"date_joined_0": "2020-01-01", "date_joined_1": "00:00"}
+    assert "Arnie" in staff.post(url, {"username": "Amie", **joined}).text
+    assert staff.post(url, {"username": "orange", **joined}).status_code == 302
+    assert listed(staff, "look_alike") == {"paula", IMITATION}
+
+
+def test_an_account_that_the_admin_hides_is_not_named(staff):
+    User.objects.filter(username="Arnie").update(last_name="hidden")
+    page = add(staff, "Amie").text
+    assert "accounts not shown: 1" in page and "Arnie" not in page
+
+
+def test_the_page_for_a_deletion_names_our_rows_in_plain_words(admin_client, awkward):
+    page = admin_client.get(f"/admin/auth/user/{User.objects.get(username='Bob').pk}/delete/").text
+    assert "Login key: made from the account’s name" in page and " object (" not in page
+
+
+def test_no_public_form_names_another_account(client, awkward):
+    passwords = {"password1": "a long phrase", "password2": "a long phrase"}
+    for url in ["/accounts/signup/", "/api/"]:
+        page = client.post(url, {"username": "Amie", **passwords}).text
+        assert "looks too much like" in page and "Arnie" not in page

@@ -1,0 +1,172 @@
+"""Lets staff see and settle conflicts between names."""
+
+from collections.abc import Collection
+from contextlib import nullcontext
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.contrib.admin.utils import flatten_fieldsets, quote
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext, gettext_lazy
+
+from ._admission import Applicant
+from ._conflicts import Conflict, conflicts_of, having
+from ._settings import User, id_of, login_field, user_model
+from ._unchecked import unchecked
+
+__all__ = ["PolicyAdminMixin"]
+
+# The site's own class provides the methods that `super()` reaches.
+Base: Any = object
+
+COLUMN, OVERRIDE = "precis_conflicts", "precis_override"
+MOST_NAMED = 10
+
+LABELS = {
+    Conflict.COLLISION: gettext_lazy("Same name as another"),
+    Conflict.LOOK_ALIKE: gettext_lazy("Looks like another"),
+    Conflict.NO_KEY: gettext_lazy("No login key"),
+}
+
+
+class ConflictFilter(admin.SimpleListFilter):
+    title = gettext_lazy("name conflicts")
+    parameter_name = "name_conflict"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, Any]]:
+        return [(conflict.value, label) for conflict, label in LABELS.items()]
+
+    def queryset(self, request: HttpRequest, queryset: Any) -> Any:
+        chosen = next((each for each in Conflict if each.value == self.value()), None)
+        return queryset.filter(having(chosen)) if chosen else queryset
+
+
+def _shown(name: str) -> SafeString:
+    """The name, with its code points where that is the only way to tell it from an ASCII one."""
+    escaped = ascii(name)[1:-1]
+    if not name.isprintable() or name != name.strip():
+        return format_html('<bdi dir="ltr">“{}”</bdi>', escaped)
+    if not name.isascii() and any(each.isascii() and each.isalpha() for each in name):
+        return format_html('<bdi>{}</bdi> <bdi dir="ltr">({})</bdi>', name, escaped)
+    return format_html("<bdi>{}</bdi>", name)
+
+
+class PolicyAdminMixin(Base):  # type: ignore[misc]
+    """For a site's `UserAdmin`. List it first among the bases."""
+
+    def get_list_filter(self, request: HttpRequest) -> list[Any]:
+        return [ConflictFilter, *super().get_list_filter(request)]
+
+    def get_list_display(self, request: HttpRequest) -> list[Any]:
+        return [*super().get_list_display(request), COLUMN]
+
+    def get_changelist_instance(self, request: HttpRequest) -> Any:
+        changelist = super().get_changelist_instance(request)
+        # This fills the query's cache, so the page is drawn from these very objects.
+        self._describe(request, list(changelist.result_list))
+        return changelist
+
+    def get_object(self, request: HttpRequest, *args: Any, **kwargs: Any) -> User | None:
+        user = super().get_object(request, *args, **kwargs)
+        self._describe(request, [user] if user else [])
+        return user
+
+    @admin.display(description=gettext_lazy("name conflicts"))
+    def precis_conflicts(self, user: User) -> str | None:
+        return getattr(user, "_precis_conflicts", None) or None
+
+    def _links(self, request: HttpRequest, user_ids: Collection[Any]) -> dict[Any, SafeString]:
+        """A link to each of those accounts that this member of staff may see."""
+        options, links = self.model._meta, {}
+        view = f"{self.admin_site.name}:{options.app_label}_{options.model_name}_change"
+        visible = self.get_queryset(request).filter(
+            **{f"{user_model()._meta.pk.name}__in": user_ids}
+        )
+        for user in visible if self.has_view_or_change_permission(request) else []:
+            url, name = reverse(view, args=[quote(user.pk)]), _shown(str(user.get_username()))
+            links[id_of(user)] = format_html('<a href="{}">{}</a>', url, name)
+        return links
+
+    def _listed(self, label: Any, user_ids: set[Any], links: dict[Any, SafeString]) -> SafeString:
+        items: list[Any] = [links[each] for each in _first(user_ids) if each in links]
+        if unnamed := len(user_ids) - len(items):
+            items.append(gettext("accounts not shown: %(count)s") % {"count": unnamed})
+        listed = format_html_join(", ", "{}", ([item] for item in items))
+        return format_html("{}: {}" if items else "{}", label, listed)
+
+    def _describe(self, request: HttpRequest, users: list[User]) -> None:
+        """Give each user the text of its conflicts, in a fixed number of queries."""
+        if not users:
+            return
+        found = conflicts_of([id_of(user) for user in users], users[0]._state.db)
+        groups = [group for conflicts in found.values() for group in conflicts.values()]
+        links = self._links(request, {each for group in groups for each in _first(group)})
+        for user in users:
+            conflicts = found[id_of(user)].items()
+            lines = ([self._listed(LABELS[kind], group, links)] for kind, group in conflicts)
+            user._precis_conflicts = format_html_join(mark_safe("<br>"), "{}", lines)
+
+    def get_readonly_fields(self, request: HttpRequest, obj: User = None) -> list[str]:
+        return [*super().get_readonly_fields(request, obj), COLUMN]
+
+    def get_fieldsets(self, request: HttpRequest, obj: User = None) -> list[Any]:
+        fieldsets = list(super().get_fieldsets(request, obj))
+        present = flatten_fieldsets(fieldsets)
+        ours = [COLUMN] if self.precis_conflicts(obj) and COLUMN not in present else []
+        ours += [OVERRIDE] if _may_override(request) and login_field().name in present else []
+        if ours:
+            fieldsets.insert(1, (None, {"fields": ours}))
+        return fieldsets
+
+    def get_form(self, request: HttpRequest, obj: User = None, **kwargs: Any) -> Any:
+        if "fields" not in kwargs:
+            kwargs["fields"] = flatten_fieldsets(self.get_fieldsets(request, obj))
+        fields = kwargs["fields"]
+        # With None, the admin only wants to learn the model's fields.
+        if fields is None:
+            return super().get_form(request, obj, **kwargs)
+        kwargs["fields"] = [each for each in fields if each != OVERRIDE]
+        stock, name_obstacles = super().get_form(request, obj, **kwargs), self._name_obstacles
+
+        def full_clean(form: Any) -> None:
+            stock.full_clean(form)
+            name_obstacles(request, form)
+
+        members: dict[str, Any] = {"full_clean": full_clean}
+        if OVERRIDE in fields:
+            members[OVERRIDE] = forms.BooleanField(
+                required=False,
+                label=gettext("Save this name even if it is refused"),
+                help_text=gettext(
+                    "This is for a real person whose name only looks like another’s. "
+                    "If it is another spelling of that name, its owner can no longer log in by it."
+                ),
+            )
+        return type(stock)(stock.__name__, (stock,), members)
+
+    def _name_obstacles(self, request: HttpRequest, form: Any) -> None:
+        """Add the accounts that stand in the way to the errors of a refused name."""
+        field = login_field().name
+        if field in form.errors and field in form.fields:
+            name = user_model().normalize_username(str(form[field].data or "").strip())
+            if user_ids := Applicant(form.instance).obstacles(name):
+                links = self._links(request, _first(user_ids))
+                label = gettext("Accounts in the way of this name")
+                form.add_error(field, self._listed(label, user_ids, links))
+
+    def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+        is_ticked = forms.CheckboxInput().value_from_datadict(request.POST, request.FILES, OVERRIDE)
+        with unchecked() if is_ticked and _may_override(request) else nullcontext():
+            return super().changeform_view(request, *args, **kwargs)
+
+
+def _may_override(request: HttpRequest) -> bool:
+    return bool(getattr(request.user, "is_superuser", False))
+
+
+def _first(user_ids: set[Any]) -> list[Any]:
+    return sorted(user_ids)[:MOST_NAMED]
