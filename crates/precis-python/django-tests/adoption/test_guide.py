@@ -34,7 +34,7 @@ def test_adopting_and_removing(project):
 
     listing = """
 from django.test import Client
-client = Client(headers={"host": "localhost"})
+client = Client()
 client.force_login(User.objects.create_superuser("manager"))
 assert "Same name as another" in client.get("/admin/auth/user/").text
 """
