@@ -103,14 +103,7 @@ fn domains_need_no_profiles() {
 fn the_reader_of_exports_knows_nothing_of_names_or_terminals() {
     let tree = cargo("tree --offline --package precis-export --edges normal,build --prefix none");
     let crates = tree.lines().filter_map(|line| line.split(' ').next());
-    let known = [
-        "precis",
-        "clap",
-        "anstyle",
-        "terminal",
-        "icu",
-        "unicode-script",
-    ];
+    let known = ["precis", "terminal", "icu", "unicode-script"];
     let known: Vec<&str> = crates
         .filter(|name| known.iter().any(|start| name.starts_with(start)))
         .collect();

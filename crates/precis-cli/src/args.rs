@@ -6,13 +6,11 @@ use std::sync::LazyLock;
 
 use clap::{Args, Parser, ValueEnum};
 use precis_core::{UNICODE_VERSION, UnicodeVersion};
+use precis_export::Decoding;
 use precis_profiles::{
     CustomProfile, Nickname, OpaqueString, UsernameCaseMapped, UsernameCasePreserved,
 };
 use precis_spoof::Script;
-
-use crate::export::ExportArgs;
-use precis_export::Charset;
 
 static VERSION: LazyLock<String> = LazyLock::new(|| {
     let (major, minor, update) = UNICODE_VERSION;
@@ -215,7 +213,7 @@ pub struct MigrateArgs {
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
-    pub export: ExportArgs,
+    pub export: precis_export::Options,
 }
 
 #[derive(Args)]
@@ -240,20 +238,13 @@ pub struct AuditArgs {
     #[arg(long, value_name = "FILE.csv")]
     pub report: Option<PathBuf>,
     #[command(flatten)]
-    pub export: ExportArgs,
+    pub export: precis_export::Options,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Stringprep {
     Saslprep,
     Nodeprep,
-}
-
-#[derive(Args, Clone, Default)]
-pub struct Decoding {
-    /// The input's encoding, such as windows-1252, if not UTF-8 or UTF-16
-    #[arg(long, value_name = "NAME")]
-    pub encoding: Option<Charset>,
 }
 
 #[derive(Args)]

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 
 use anyhow::{Context, Result, bail, ensure};
 use precis_core::internal::show::Escaped;
-use precis_export::{Block, Columns, Rows, write_record};
+use precis_export::{Block, Columns, Doubt, Place, Rows, write_record};
 use precis_policy::{Analysis, Policy};
 use same_file::Handle;
 use serde::Serialize;
@@ -16,7 +16,7 @@ use crate::groups::{self, Entry, Group, Hasher};
 use crate::progress::Progress;
 use crate::terminal::{Status, Terminal};
 use crate::whole_file::{WholeFile, is_same_file};
-use crate::{files, json, parallel, policies};
+use crate::{export, files, json, parallel, policies};
 
 pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
     let policy = policies::load(&args.policy)?;
@@ -32,12 +32,14 @@ pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
     let progress = Progress::new();
     let hasher = Hasher::default();
     let hash = |block: &_| ids_and_keys(block, &policy, &hasher);
-    let (rows, doubts, blocks) = args.export.read(&file, reader, &progress, hash)?;
+    let (rows, doubts, blocks) = export::read(&file, reader, &args.export, &progress, hash)?;
     let (ids, keys): (Vec<_>, Vec<_>) = blocks.into_iter().unzip();
-    if let Some(doubt) = doubts.iter().find(|doubt| doubt.is_about_the_rows()) {
-        bail!(
-            "{file}: {doubt}. Nothing was written, since a misreading could give a key to the wrong row"
-        );
+    if let Some(doubt) = doubts.iter().find(|doubt| doubt.stops_a_migration()) {
+        let harm = match doubt {
+            Doubt::Altered { .. } => "no login would give the keys of altered names",
+            _ => "a misreading could give a key to the wrong row",
+        };
+        bail!("{file}: {doubt}. Nothing was written, since {harm}");
     }
     progress.begin("Comparing", 1);
     let (ids, statuses) = rayon::join(
@@ -106,7 +108,7 @@ fn ids_and_keys(block: &Block, policy: &Policy, hasher: &Hasher) -> (Vec<Entry>,
 fn check_ids(rows: &Rows, ids: Vec<Vec<Entry>>, hasher: &Hasher) -> Result<()> {
     let id = |row| rows.id(row).unwrap_or_default();
     if let Some(row) = (0..rows.count()).find(|&row| id(row).trim().is_empty()) {
-        bail!("line {}: the id is empty", rows.line(row));
+        bail!("{}: the id is empty", rows.place(row));
     }
     let repeats = groups::find(
         &mut ids.concat(),
@@ -114,12 +116,12 @@ fn check_ids(rows: &Rows, ids: Vec<Vec<Entry>>, hasher: &Hasher) -> Result<()> {
         |row| (None, id(row)),
         |id| vec![id.into()],
     );
-    let mut lines = repeats
+    let mut places = repeats
         .iter()
         .flat_map(Group::rows)
-        .map(|row| rows.line(row));
-    match lines.next().zip(lines.next()) {
-        Some((first, second)) => bail!("line {second}: the id is repeated from line {first}"),
+        .map(|row| rows.place(row));
+    match places.next().zip(places.next()) {
+        Some((first, second)) => bail!("{second}: the id is repeated from {first}"),
         None => Ok(()),
     }
 }
@@ -231,7 +233,7 @@ impl<'a> Migration<'a> {
         if self.args.json {
             let look_alike_keys = analysis.into_iter().flat_map(Analysis::protecting_keys);
             let record = Record {
-                line: self.rows.line(row),
+                place: self.rows.place(row),
                 id,
                 name,
                 key,
@@ -254,7 +256,8 @@ impl<'a> Migration<'a> {
 /// A line of `--json`.
 #[derive(Serialize)]
 struct Record<'a> {
-    line: u64,
+    #[serde(flatten)]
+    place: Place,
     id: &'a str,
     name: &'a str,
     key: Option<Cow<'a, str>>,

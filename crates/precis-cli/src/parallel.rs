@@ -1,34 +1,11 @@
-//! Keeps all cores busy while one thread reads or writes millions of rows.
+//! Keeps all cores busy while one thread writes millions of rows.
 
-use std::collections::HashMap;
 use std::io::{self, Write};
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc;
 
 use rayon::prelude::*;
 
 const ROWS_A_BATCH: usize = 1 << 16;
 const ROWS_A_PIECE: usize = 1 << 10;
-
-/// Runs `main`, while the other cores `work` on the items that it offers. Those that are
-/// still waiting when it returns are dropped.
-pub fn meanwhile<R, Item: Send, T: Send>(
-    main: impl FnOnce(&dyn Fn(Item)) -> R,
-    work: impl Fn(Item) -> (usize, T) + Sync,
-) -> (R, HashMap<usize, T>) {
-    let (is_over, mut done) = (AtomicBool::new(false), HashMap::new());
-    let result = rayon::in_place_scope(|scope| {
-        let (sender, receiver) = mpsc::channel();
-        let items = receiver
-            .into_iter()
-            .take_while(|_| !is_over.load(Ordering::Relaxed));
-        scope.spawn(|_| done = items.par_bridge().map(&work).collect());
-        let result = main(&|item| drop(sender.send(item)));
-        is_over.store(true, Ordering::Relaxed);
-        result
-    });
-    (result, done)
-}
 
 /// Has `write` render each row, and sends the bytes to `out`.
 pub fn write_each(

@@ -1,13 +1,13 @@
-//! Writes a temporary file, which only its owner can read, and then renames it. Refuses to
+//! Writes a file that only its owner can read, and that appears whole or not at all. Refuses to
 //! overwrite an input.
 
 use std::fs::{self, File};
-use std::io;
+use std::io::{self, Seek};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use same_file::Handle;
-use tempfile::NamedTempFile;
+use tempfile::{NamedTempFile, TempPath};
 
 use crate::terminal::shown;
 
@@ -48,32 +48,60 @@ impl WholeFile {
     pub fn write(self, contents: impl FnOnce(&mut File) -> Result<()>) -> Result<()> {
         let write = || -> Result<()> {
             let mut file = self.temporary()?;
-            contents(file.as_file_mut())?;
-            file.as_file().sync_all()?;
-            file.persist(&self.path).map_err(|error| error.error)?;
-            Ok(())
+            contents(&mut file)?;
+            file.sync_all()?;
+            let named = named(file, self.directory())?;
+            Ok(named.persist(&self.path).map_err(|error| error.error)?)
         };
         write().with_context(|| self.failure())
     }
 
-    fn temporary(&self) -> Result<NamedTempFile> {
-        let directory = self
-            .path
-            .parent()
-            .filter(|parent| !parent.as_os_str().is_empty());
-        let directory = directory.unwrap_or(Path::new("."));
+    fn directory(&self) -> &Path {
+        let parent = self.path.parent();
+        parent
+            .filter(|parent| !parent.as_os_str().is_empty())
+            .unwrap_or(Path::new("."))
+    }
+
+    /// It has no name, so nothing is left of it however the command is stopped.
+    fn temporary(&self) -> Result<File> {
+        let directory = self.directory();
         ensure!(
             directory.is_dir(),
             "there is no directory {}",
             shown(directory)
         );
         // Without the temporary file's own name, which would only confuse.
-        Ok(NamedTempFile::new_in(directory).map_err(|error| io::Error::from(error.kind()))?)
+        Ok(tempfile::tempfile_in(directory).map_err(|error| io::Error::from(error.kind()))?)
     }
 
     fn failure(&self) -> String {
         format!("cannot write {}", self.description)
     }
+}
+
+/// Gives a finished file a temporary name, from which it can replace another in one step.
+fn named(mut file: File, directory: &Path) -> io::Result<TempPath> {
+    #[cfg(target_os = "linux")]
+    {
+        use rustix::fs::{AtFlags, CWD, Mode, fchmod, linkat};
+        use std::os::fd::AsRawFd;
+
+        let source = format!("/proc/self/fd/{}", file.as_raw_fd());
+        let link = |path: &Path| {
+            fchmod(&file, Mode::RUSR | Mode::WUSR)?;
+            Ok(linkat(CWD, &source, CWD, path, AtFlags::SYMLINK_FOLLOW)?)
+        };
+        if let Ok(linked) = tempfile::Builder::new().make_in(directory, link) {
+            return Ok(linked.into_temp_path());
+        }
+    }
+    // Other systems, and some file systems, cannot give an open file a name.
+    let mut copy = NamedTempFile::new_in(directory)?;
+    file.rewind()?;
+    io::copy(&mut file, &mut copy)?;
+    copy.as_file().sync_all()?;
+    Ok(copy.into_temp_path())
 }
 
 /// Where symbolic links lead, even if nothing is there yet. Renaming would replace a link.

@@ -77,7 +77,7 @@ impl Splitter for Csv<'_> {
         if !self.is_in_quotes {
             self.record.begin(number);
         } else if self.record.bytes() > MAX_LINE {
-            self.finish()?;
+            self.overflow()?;
         }
         let mut next = Some(text);
         while let Some(mut text) = next {
@@ -108,6 +108,15 @@ impl Splitter for Csv<'_> {
             self.record.end_cell();
         }
         Ok(Some(&self.record))
+    }
+
+    fn overflow(&self) -> Result<()> {
+        ensure!(
+            !self.is_in_quotes,
+            "line {}: a row with a quoted cell is longer than {MAX_LINE} bytes; leave the long column out of the export, or {HINT}",
+            self.record.line
+        );
+        Ok(())
     }
 
     fn finish(&self) -> Result<()> {

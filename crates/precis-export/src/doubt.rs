@@ -31,14 +31,22 @@ pub enum Doubt {
     DatabaseText(u64),
     WrapperOrRow,
     HeadingInList(u64),
-    /// A few cells look encoded twice. It holds the message.
-    Garbled(String),
+    /// The export seems to have altered names.
+    Altered {
+        message: String,
+        stops_a_migration: bool,
+    },
 }
 
 impl Doubt {
-    /// Whether a cell may have gone to the wrong row, or a row may be missing.
-    pub fn is_about_the_rows(&self) -> bool {
-        !matches!(self, Self::Garbled(_))
+    pub fn stops_a_migration(&self) -> bool {
+        !matches!(
+            self,
+            Self::Altered {
+                stops_a_migration: false,
+                ..
+            }
+        )
     }
 }
 
@@ -100,7 +108,7 @@ impl fmt::Display for Doubt {
                 f,
                 "line {line} is taken as a name, although it looks like a heading; name it with --column, or pass --list"
             ),
-            Self::Garbled(ref message) => f.write_str(message),
+            Self::Altered { ref message, .. } => f.write_str(message),
             Self::WrapperOrRow => f.write_str(
                 "the array inside the object is taken as the rows, although the object has the field too; export the array alone",
             ),

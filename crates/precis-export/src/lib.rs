@@ -1,5 +1,6 @@
-//! Reads the rows of a table from the bytes of its export. This serves the `precis` command,
-//! and its API is promised to nobody. [`read`] is the front door.
+//! Reads the rows of a table from the bytes of its export. This is the reader of the `precis`
+//! command: it declares the options for reading, and its messages name them. Its API
+//! is promised to nobody. [`read`] is the front door.
 //!
 //! Each format has a function that turns [`Lines`] into a `Reading`: `list`, `json`,
 //! and `table`, whose records come from `csv` or `database_text`. `sample` holds the first
@@ -13,10 +14,11 @@
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod alterations;
 mod csv;
 mod database_text;
 mod doubt;
-mod garbled;
+mod encoded_twice;
 mod header;
 mod json;
 mod lines;
@@ -31,15 +33,14 @@ mod unsupported;
 mod write;
 
 use std::io::{Cursor, Read};
-use std::sync::Arc;
 
 use anyhow::{Context, Result, bail, ensure};
 use flate2::read::MultiGzDecoder;
 
 pub use doubt::Doubt;
 pub use lines::{Charset, Line, LineError, Lines};
-pub use options::{Format, Options};
-pub use rows::{Block, Columns, Rows};
+pub use options::{Decoding, Format, Options};
+pub use rows::{Block, Columns, Place, Rows};
 use sample::Sample;
 pub use write::write_record;
 
@@ -48,14 +49,15 @@ struct Reading<'a> {
     rows: Rows,
     /// The first of each kind.
     doubts: Vec<Doubt>,
-    on_block: &'a dyn Fn(&Arc<Block>),
+    on_progress: &'a dyn Fn(usize),
 }
 
 impl Reading<'_> {
     #[inline]
     fn row(&mut self, line: u64, cells: Columns<&str>) -> Result<()> {
-        if let Some(block) = self.rows.push(line, cells)? {
-            (self.on_block)(block);
+        self.rows.push(line, cells)?;
+        if self.rows.count().is_multiple_of(rows::ROWS_A_BLOCK) {
+            (self.on_progress)(self.rows.count());
         }
         Ok(())
     }
@@ -73,19 +75,18 @@ impl Reading<'_> {
     }
 }
 
-/// Reads all of the file called `name`. `on_block` gets an early sight of blocks as they fill.
-/// It may miss some, and may get some that turn out not to be rows, from an array inside a JSON object.
+/// Reads all of the file called `name`. Now and then, `on_progress` gets the number of rows so far.
 pub fn read(
     name: &str,
     reader: impl Read,
     options: &Options,
-    on_block: &dyn Fn(&Arc<Block>),
+    on_progress: &dyn Fn(usize),
 ) -> Result<(Rows, Vec<Doubt>)> {
     let mut lines = unpack(name, reader, options)?;
     let mut reading = Reading {
         rows: Rows::default(),
         doubts: Vec::new(),
-        on_block,
+        on_progress,
     };
     // A failure to read names the file already.
     let in_file = |error: anyhow::Error| match error.downcast_ref::<std::io::Error>() {
@@ -94,8 +95,8 @@ pub fn read(
     };
     read_format(&mut lines, options, &mut reading).map_err(in_file)?;
     if !options.keep_garbled {
-        let doubt = garbled::search(&reading.rows, lines.bytes().encoding());
-        reading.doubts.extend(doubt.map_err(in_file)?);
+        let doubts = alterations::search(&reading.rows, lines.bytes().encoding());
+        reading.doubts.extend(doubts.map_err(in_file)?);
     }
     if reading.rows.count() == 0 {
         reading.doubt(Doubt::NoNames);
@@ -152,7 +153,7 @@ fn unpack<'a>(name: &str, reader: impl Read + 'a, options: &Options) -> Result<L
             with_magic(Box::new(MultiGzDecoder::new(reader))).with_context(unreadable)?;
     }
     unsupported::refuse_binary(&magic).with_context(|| name.to_owned())?;
-    let mut lines = Lines::new(name, reader, options.encoding)?;
+    let mut lines = Lines::new(name, reader, options.decoding.encoding)?;
     if is_gzipped {
         // A small file can unpack into a line without end.
         lines.stop_at_long_lines();

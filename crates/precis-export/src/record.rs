@@ -10,6 +10,11 @@ pub trait Splitter {
 
     /// Refuses to stop inside a record, where every later row would have been lost in one cell.
     fn finish(&self) -> Result<()>;
+
+    /// Refuses to go on if a record has begun, now that it has grown too long to keep.
+    fn overflow(&self) -> Result<()> {
+        self.finish()
+    }
 }
 
 #[derive(Default)]

@@ -1,8 +1,9 @@
 //! All the rows of a file, in blocks that pack each column into one string.
 
-use std::sync::Arc;
+use std::fmt;
 
 use anyhow::{Result, ensure};
+use serde::Serialize;
 
 use crate::lines::LineError;
 
@@ -10,7 +11,7 @@ use crate::lines::LineError;
 const MAX_ROWS: usize = 1 << 31;
 
 /// One buffer for a whole column would be copied each time that it grew.
-const ROWS_A_BLOCK: usize = 1 << 14;
+pub const ROWS_A_BLOCK: usize = 1 << 14;
 
 /// One thing for each column that can be asked for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -42,15 +43,34 @@ impl<T> Columns<T> {
     }
 }
 
+/// Where a row is in its file.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+pub struct Place {
+    pub line: u64,
+    /// The row's number from 1, if lines alone do not tell the file's rows apart.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub row: Option<usize>,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}", self.line)?;
+        self.row.map_or(Ok(()), |row| write!(f, ", row {row}"))
+    }
+}
+
 #[derive(Default)]
 pub struct Rows {
-    full_blocks: Vec<Arc<Block>>,
+    full_blocks: Vec<Block>,
     last_block: Block,
     /// The rows whose lines were too long to keep, ascending.
     overlong: Vec<usize>,
+    last_line: u64,
+    /// Whether two rows begin on one line, as in JSON that is all on one line.
+    shares_lines: bool,
 }
 
-/// Consecutive rows. A full block never changes, so other threads can work on it during the reading.
+/// Consecutive rows. One thread examines one block at a time.
 #[derive(Clone, Default)]
 pub struct Block {
     first_row: usize,
@@ -108,48 +128,46 @@ impl Packed {
 }
 
 impl Rows {
-    /// Every row has the same columns. Returns the block that this row fills, if it fills one.
+    /// Every row has the same columns.
     #[inline]
-    pub fn push(&mut self, line: u64, cells: Columns<&str>) -> Result<Option<&Arc<Block>>> {
+    pub fn push(&mut self, line: u64, cells: Columns<&str>) -> Result<()> {
         ensure!(
             self.count() < MAX_ROWS,
             "there are more than {MAX_ROWS} names"
         );
+        self.shares_lines |= std::mem::replace(&mut self.last_line, line) == line;
         let block = &mut self.last_block;
         block.lines.push(line);
         block.names.push(Some(cells.name));
         block.ids.push(cells.id);
         block.scopes.push(cells.scope);
         if block.lines.len() < ROWS_A_BLOCK {
-            return Ok(None);
+            return Ok(());
         }
         // A clone has no spare capacity, and the original keeps its own for the next rows.
-        self.full_blocks.push(Arc::new(block.clone()));
+        self.full_blocks.push(block.clone());
         block.first_row = block.end();
         block.lines.clear();
         [&mut block.names, &mut block.ids, &mut block.scopes]
             .into_iter()
             .for_each(Packed::clear);
-        Ok(self.full_blocks.last())
+        Ok(())
     }
 
     pub fn blocks(&self) -> impl Iterator<Item = &Block> {
-        self.full_blocks
-            .iter()
-            .map(|block| &**block)
-            .chain([&self.last_block])
+        self.full_blocks.iter().chain([&self.last_block])
     }
 
     #[inline]
     fn block(&self, row: usize) -> &Block {
         let full = self.full_blocks.get(row / ROWS_A_BLOCK);
-        full.map_or(&self.last_block, |block| block)
+        full.unwrap_or(&self.last_block)
     }
 
     /// A row on a line that was too long to keep. Its cells are empty.
     pub fn push_overlong<T>(&mut self, line: u64, columns: Columns<T>) -> Result<()> {
         self.overlong.push(self.count());
-        self.push(line, columns.map(|_| "")).map(drop)
+        self.push(line, columns.map(|_| ""))
     }
 
     pub fn count(&self) -> usize {
@@ -159,6 +177,23 @@ impl Rows {
     /// Where the row begins.
     pub fn line(&self, row: usize) -> u64 {
         self.block(row).lines[row % ROWS_A_BLOCK]
+    }
+
+    pub fn shares_lines(&self) -> bool {
+        self.shares_lines
+    }
+
+    pub fn place(&self, row: usize) -> Place {
+        Place {
+            line: self.line(row),
+            row: self.shares_lines.then_some(row + 1),
+        }
+    }
+
+    /// The place of a row that begins on `line`, and has not been pushed yet.
+    pub fn next_place(&self, line: u64) -> Place {
+        let row = (self.shares_lines || line == self.last_line).then_some(self.count() + 1);
+        Place { line, row }
     }
 
     #[inline]

@@ -32,7 +32,10 @@ fn is_heading(cell: &str) -> bool {
     };
     cell.chars().count() <= 40
         && !could_be_hash(cell)
-        && cell.split([' ', '_', '-', '.', '(', ')']).all(is_word)
+        && cell
+            .trim_end_matches(['*', '?', '#'])
+            .split([' ', '_', '-', '.', '(', ')', '[', ']'])
+            .all(is_word)
 }
 
 /// Whether a cell begins as `$2y$…` or `{SHA}…` do, and is long enough to be a hash.

@@ -142,7 +142,7 @@ impl Table<'_, '_> {
                 continue;
             }
             let Some(text) = text else {
-                splitter.finish()?;
+                splitter.overflow()?;
                 self.reading
                     .rows
                     .push_overlong(number, self.layout.columns)?;

@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 
 use anyhow::Result;
+use precis_export::Place;
 use precis_policy::{Base, Mixing, Policy};
 use precis_profiles::CustomProfile;
 use precis_spoof::ScriptPolicy;
 
 use super::finding::{Detail, Kind};
-use super::verdict::{self, Accepted, Verdict};
+use super::verdict::{self, Accepted, Rejected, Verdict};
 use crate::args::{AuditArgs, ProfileName, Stringprep};
 use crate::policies;
 
@@ -122,22 +123,26 @@ impl Checks {
     }
 
     /// The details of one finding. They are computed again here, to save memory.
-    /// `holders` gives the lines that have a key.
+    /// `holders` gives the rows that have a key.
     pub fn detail<'a>(
         &self,
         name: &'a str,
         verdict: Verdict<'_>,
         kind: Kind,
-        holders: impl Fn(&str) -> Vec<u64>,
+        holders: impl Fn(&str) -> Vec<Place>,
     ) -> Option<Detail<'a>> {
         Some(match kind {
             Kind::Rejected => {
-                let suggestion = self.policy.suggest(name);
+                let Rejected { error, analysis } = verdict.err()?;
+                let suggestion = match analysis {
+                    Some(analysis) => analysis.suggestion().map(String::from),
+                    None => self.policy.suggest(name),
+                };
                 let key = suggestion
                     .as_deref()
                     .and_then(|suggestion| self.policy.key(suggestion).ok());
                 Detail::Rejected {
-                    error: verdict.err()?,
+                    error: *error,
                     taken_by: key.map(|key| holders(&key)).unwrap_or_default(),
                     suggestion,
                 }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use precis_export::Place;
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
@@ -79,27 +80,48 @@ pub enum Finding<'a> {
 
 #[derive(Serialize)]
 pub struct Row<'a> {
-    pub line: u64,
+    #[serde(flatten)]
+    pub place: Place,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub id: Option<&'a str>,
     pub name: &'a str,
 }
 
-/// The rows of a group, as `lines` and perhaps `ids`.
+/// The rows of a group, as `lines`, and perhaps `rows` and `ids`.
 pub struct Members<'a>(pub Vec<Row<'a>>);
 
 impl Serialize for Members<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(None)?;
-        map.serialize_entry(
-            "lines",
-            &self.0.iter().map(|row| row.line).collect::<Vec<_>>(),
-        )?;
+        let places: Vec<Place> = self.0.iter().map(|row| row.place).collect();
+        add_places(&mut map, ["lines", "rows"], &places)?;
         if let Some(ids) = self.0.iter().map(|row| row.id).collect::<Option<Vec<_>>>() {
             map.serialize_entry("ids", &ids)?;
         }
         map.end()
     }
+}
+
+/// Adds the lines under the first name, and any numbers of rows under the second.
+fn add_places<M: SerializeMap>(
+    map: &mut M,
+    [lines, rows]: [&str; 2],
+    places: &[Place],
+) -> Result<(), M::Error> {
+    map.serialize_entry(
+        lines,
+        &Vec::from_iter(places.iter().map(|place| place.line)),
+    )?;
+    let numbers: Option<Vec<usize>> = places.iter().map(|place| place.row).collect();
+    numbers.map_or(Ok(()), |numbers| map.serialize_entry(rows, &numbers))
+}
+
+fn serialize_holders<S: Serializer>(places: &[Place], serializer: S) -> Result<S::Ok, S::Error> {
+    let mut map = serializer.serialize_map(None)?;
+    if !places.is_empty() {
+        add_places(&mut map, ["taken_by", "taken_by_rows"], places)?;
+    }
+    map.end()
 }
 
 #[derive(Serialize)]
@@ -109,9 +131,9 @@ pub enum Detail<'a> {
         error: Refusal,
         #[serde(skip_serializing_if = "Option::is_none")]
         suggestion: Option<String>,
-        /// The lines that have the suggestion's key.
-        #[serde(skip_serializing_if = "Vec::is_empty")]
-        taken_by: Vec<u64>,
+        /// The rows that have the suggestion's key.
+        #[serde(flatten, serialize_with = "serialize_holders")]
+        taken_by: Vec<Place>,
     },
     NotAdmitted {
         error: Refusal,
@@ -162,7 +184,7 @@ impl Detail<'_> {
             } => {
                 let holder = taken_by
                     .first()
-                    .map_or("is free".into(), |line| format!("line {line} has already"));
+                    .map_or("is free".into(), |place| format!("{place} has already"));
                 format!(
                     "{}. The nearest valid name is {}, which {holder}",
                     error.message.trim_end_matches('.'),

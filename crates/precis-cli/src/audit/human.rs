@@ -195,7 +195,7 @@ impl Page<'_> {
         let id = row
             .id
             .map_or(String::new(), |id| format!(", id {}", excerpt(id)));
-        let place = format!("{:indent$}line {}{id}:", "", row.line);
+        let place = format!("{:indent$}{}{id}:", "", row.place);
         match row.id {
             Some(_) if display_width(&place) + display_width(&name) >= WIDTH => {
                 writeln!(self.out, "{place}\n{:indent$}  {name}", "")

@@ -22,7 +22,7 @@ use crate::policies::Hint;
 use crate::progress::Progress;
 use crate::terminal::{Status, Terminal, shown};
 use crate::whole_file::WholeFile;
-use crate::{files, json, parallel};
+use crate::{export, files, json, parallel};
 use checks::Checks;
 use finding::Kind;
 use results::{Checked, Results};
@@ -45,7 +45,7 @@ pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
     let progress = Progress::new();
     let hasher = Hasher::default();
     let check = |block: &_| Checked::new(block, &checks, &hasher);
-    let (rows, doubts, blocks) = args.export.read(&file, reader, &progress, check)?;
+    let (rows, doubts, blocks) = export::read(&file, reader, &args.export, &progress, check)?;
     let results = Results::new(&rows, &checks, hasher, blocks, &progress);
     drop(progress);
 

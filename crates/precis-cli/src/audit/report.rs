@@ -15,8 +15,20 @@ pub fn write(file: &mut impl Write, results: &Results<'_>, has_ids: bool) -> Res
         .terminator(csv::Terminator::CRLF)
         .quote_style(csv::QuoteStyle::Always)
         .from_writer(file);
-    let columns = if has_ids { 6 } else { 5 };
-    csv.write_record(&["finding", "line", "name", "group", "detail", "id"][..columns])?;
+    let is_written = [
+        true,
+        true,
+        true,
+        true,
+        true,
+        has_ids,
+        results.shares_lines(),
+    ];
+    let mut write_record = |cells: [&str; 7]| {
+        let written = cells.into_iter().zip(is_written).filter(|cell| cell.1);
+        csv.write_record(written.map(|cell| cell.0))
+    };
+    write_record(["finding", "line", "name", "group", "detail", "id", "row"])?;
     let quote = |name: &str| format!("\"{}\"", Escaped(name));
     let mut groups = 0;
     for kind in Kind::ALL {
@@ -24,16 +36,16 @@ pub fn write(file: &mut impl Write, results: &Results<'_>, has_ids: bool) -> Res
             let mut write = |row: &Row<'_>, group: &str, detail: &str| {
                 let [name, id] =
                     [row.name, row.id.unwrap_or_default()].map(|cell| unsplittable(&as_text(cell)));
-                csv.write_record(
-                    &[
-                        kind.name(),
-                        &row.line.to_string(),
-                        &name,
-                        group,
-                        &unsplittable(detail),
-                        &id,
-                    ][..columns],
-                )
+                let number = row.place.row.unwrap_or_default().to_string();
+                write_record([
+                    kind.name(),
+                    &row.place.line.to_string(),
+                    &name,
+                    group,
+                    &unsplittable(detail),
+                    &id,
+                    &number,
+                ])
             };
             match finding {
                 Finding::Single { row, detail, .. } => write(&row, "", &detail.describe(quote))?,

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::{Mutex, PoisonError};
 
 use foldhash::HashMap;
-use precis_export::{Block, Columns, Rows};
+use precis_export::{Block, Columns, Place, Rows};
 
 use super::checks::Checks;
 use super::finding::{Detail, Finding, Kind, Members, Row, Summary};
@@ -27,7 +27,7 @@ pub struct Results<'a> {
     index: Vec<Entry>,
     collisions: Vec<Group>,
     look_alikes: Vec<Group>,
-    holders: Mutex<HashMap<ScopedKey<'a>, Vec<u64>>>,
+    holders: Mutex<HashMap<ScopedKey<'a>, Vec<Place>>>,
 }
 
 /// What the checks found in one block of rows.
@@ -141,7 +141,7 @@ impl<'a> Results<'a> {
                     taken_by: Vec::new(),
                 },
                 None => self.checks.judge(row.name, |verdict| {
-                    let holders = |key: &str| self.lines_with(self.rows.scope(place), key);
+                    let holders = |key: &str| self.places_with(self.rows.scope(place), key);
                     self.checks.detail(row.name, verdict, kind, holders)
                 })?,
             };
@@ -160,17 +160,21 @@ impl<'a> Results<'a> {
         })
     }
 
+    pub fn shares_lines(&self) -> bool {
+        self.rows.shares_lines()
+    }
+
     fn row(&self, row: usize) -> Row<'a> {
         Row {
-            line: self.rows.line(row),
+            place: self.rows.place(row),
             id: self.rows.id(row),
             name: self.rows.name(row),
         }
     }
 
-    /// The first few lines that have `key`. Many rejected rows can have one suggestion, and many
+    /// The first few rows that have `key`. Many rejected rows can have one suggestion, and many
     /// rows its key, so each answer is remembered.
-    fn lines_with(&self, scope: Option<&'a str>, key: &str) -> Vec<u64> {
+    fn places_with(&self, scope: Option<&'a str>, key: &str) -> Vec<Place> {
         let mut candidates =
             groups::candidates(&self.index, self.hasher.entry(scope, key, 0)).peekable();
         if candidates.peek().is_none() {
@@ -181,15 +185,15 @@ impl<'a> Results<'a> {
                 && self.checks.keys(self.rows.name(row), Kind::Collision) == [key]
         };
         let mut known = self.holders.lock().unwrap_or_else(PoisonError::into_inner);
-        let lines = known.entry((scope, key.into())).or_insert_with(|| {
-            let mut lines: Vec<u64> = candidates
+        let places = known.entry((scope, key.into())).or_insert_with(|| {
+            let mut places: Vec<Place> = candidates
                 .filter(has_key)
-                .map(|row| self.rows.line(row))
+                .map(|row| self.rows.place(row))
                 .collect();
-            lines.sort_unstable();
-            lines[..lines.len().min(MOST_HOLDERS)].into()
+            places.sort_unstable();
+            places[..places.len().min(MOST_HOLDERS)].into()
         });
-        lines.clone()
+        places.clone()
     }
 
     /// Only an audit under a policy has a count of `not_admitted`.

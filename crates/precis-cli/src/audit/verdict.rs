@@ -9,7 +9,14 @@ use precis_spoof::{LookAlikeKeys, PolicyErrorKind, ScriptPolicy};
 use super::finding::{Detail, Kind};
 use crate::refusal::Refusal;
 
-pub type Verdict<'a> = Result<Accepted<'a>, Refusal>;
+pub type Verdict<'a> = Result<Accepted<'a>, Rejected<'a>>;
+
+/// A name that has no key.
+pub struct Rejected<'a> {
+    pub error: Box<Refusal>,
+    /// What a policy has found out about it. A bare profile has no analysis.
+    pub analysis: Option<&'a Analysis<'a>>,
+}
 
 /// A name that has a key.
 pub struct Accepted<'a> {
@@ -20,7 +27,10 @@ pub struct Accepted<'a> {
 }
 
 pub fn of_policy<'a>(analysis: &'a Analysis<'_>) -> Verdict<'a> {
-    let name = analysis.name().map_err(Clone::clone)?;
+    let name = analysis.name().map_err(|error| Rejected {
+        error: Box::new(error.clone().into()),
+        analysis: Some(analysis),
+    })?;
     let objection = |error: precis_policy::Error| {
         let kind = match error.kind() {
             ErrorKind::Blank => Kind::Blank,
@@ -60,7 +70,10 @@ pub fn of_profile<'a>(
     scripts: &ScriptPolicy,
     held: &'a str,
 ) -> Verdict<'a> {
-    let (text, key) = profile.enforce_with_key(held)?;
+    let (text, key) = profile.enforce_with_key(held).map_err(|error| Rejected {
+        error: Box::new(error.into()),
+        analysis: None,
+    })?;
     let key = key.map_or_else(|| text.clone(), Cow::Owned);
     let mut keys = LookAlikeKeys::of(&text, &key);
     if held != text {

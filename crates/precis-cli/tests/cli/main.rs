@@ -1,14 +1,17 @@
 //! The command, run as a user runs it. Some of the tests need a POSIX shell.
 
+mod alterations;
 mod audit;
 mod commands;
 mod exports;
 mod formats;
 mod input;
+mod json_exports;
 mod manual;
 mod migrate;
 mod migrating_guide;
 mod releases;
+mod stopping;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

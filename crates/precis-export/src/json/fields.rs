@@ -3,11 +3,13 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Result, anyhow, ensure};
 use precis_core::internal::show::Escaped;
 use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
+
+use crate::secrecy::listed;
 
 /// An object's members in order, with their values still as text.
 pub struct Members<'a>(Vec<(Cow<'a, str>, &'a RawValue)>);
@@ -24,19 +26,25 @@ impl<'a> Members<'a> {
         self.0.iter().map(|(name, _)| &**name)
     }
 
-    /// The field at `path`, with dots for nesting. A NULL is empty.
+    /// The first member that is an array of objects.
+    pub fn first_array(&self) -> Option<&str> {
+        let is_such = |value: &str| {
+            value
+                .strip_prefix('[')
+                .is_some_and(|rest| rest.trim_start().starts_with('{'))
+        };
+        let (name, _) = self.0.iter().find(|(_, value)| is_such(value.get()))?;
+        Some(name)
+    }
+
+    /// The field at `path`, with dots for nesting, and numbers from 0 for the elements of arrays.
+    /// A NULL is empty.
     pub fn field(&self, path: &str) -> Result<Option<Cow<'a, str>>> {
         let mut found = None;
         for (name, value) in &self.0 {
-            let here = match path
-                .strip_prefix(&**name)
-                .map(|rest| (rest, rest.strip_prefix('.')))
-            {
-                Some(("", _)) => Some(scalar(value.get(), path)?),
-                Some((_, Some(inner))) if value.get().starts_with('{') => {
-                    Members::of(value.get())?.field(inner)?
-                }
-                _ => None,
+            let here = match path.strip_prefix(&**name) {
+                Some(rest) => inside(value.get(), name, rest)?,
+                None => None,
             };
             ensure!(
                 here.is_none() || found.is_none(),
@@ -49,14 +57,62 @@ impl<'a> Members<'a> {
     }
 }
 
+/// What the `rest` of a path names inside `value`, which is the field called `name`.
+fn inside<'a>(value: &'a str, name: &str, rest: &str) -> Result<Option<Cow<'a, str>>> {
+    let not_text = |message| Err(NotText(message).into());
+    match (value.as_bytes().first(), rest.strip_prefix('.')) {
+        (_, None) if !rest.is_empty() => Ok(None),
+        (Some(b'{'), Some(inner)) => Members::of(value)?.field(inner),
+        (Some(b'{'), None) => not_text(format!(
+            "the field \"{}\" is not text or a number; name a field inside it after a dot",
+            Escaped(name)
+        )),
+        (Some(b'['), inner) => {
+            let inner = inner.unwrap_or_default();
+            let (number, rest) = inner.split_at(inner.find('.').unwrap_or(inner.len()));
+            let Ok(index) = number.parse::<usize>() else {
+                return not_text(about_an_array(name));
+            };
+            let elements: Vec<&RawValue> = serde_json::from_str(value)?;
+            let name = format!("{name}.{number}");
+            elements
+                .get(index)
+                .map_or(Ok(None), |element| inside(element.get(), &name, rest))
+        }
+        (_, None) => scalar(value, name).map(Some),
+        (_, Some(_)) => Ok(None),
+    }
+}
+
+/// A path leads to an object or an array. It holds the message.
+#[derive(Debug)]
+pub struct NotText(String);
+
+impl fmt::Display for NotText {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for NotText {}
+
+/// How to read what is inside the array called `name`.
+pub fn about_an_array(name: &str) -> String {
+    // Any other name could break out of the shell's quotes.
+    let is_plain = name.len() <= 40 && name.chars().all(|c| c.is_ascii_alphabetic() || c == '_');
+    let field = if is_plain { name } else { "FIELD" };
+    format!(
+        "the field {} is an array. Name an element by its number from 0, as in {field}.0 or {field}.0.value. \
+         If it is a list of names and values, first make fields of them with: \
+         jq -c '.. | objects | select(has(\"{field}\")) | . + (.{field} | from_entries)'",
+        listed([name].into_iter())
+    )
+}
+
 /// A number stays as it is written, so that a long id loses no digit.
 fn scalar<'a>(value: &'a str, path: &str) -> Result<Cow<'a, str>> {
     match value.as_bytes() {
         b"null" => Ok("".into()),
-        [b'{' | b'[', ..] => bail!(
-            "the field \"{}\" is not text or a number; name a field inside it after a dot",
-            Escaped(path)
-        ),
         [b'"', inner @ .., _] if !inner.contains(&b'\\') => Ok(value[1..value.len() - 1].into()),
         [b'"', ..] => serde_json::from_str::<String>(value)
             .map(Cow::Owned)

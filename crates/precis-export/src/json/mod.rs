@@ -9,7 +9,7 @@ use precis_core::internal::show::Escaped;
 use super::secrecy::listed;
 use super::{Columns, Doubt, Reading, Rows};
 use crate::lines::Decoded;
-use fields::Members;
+use fields::{Members, NotText, about_an_array};
 use stream::{MAX_DEPTH, Stream};
 
 pub fn read(
@@ -45,9 +45,11 @@ fn read_wrapper(
         rows: &mut rows,
         array_line: None,
         other_fields: None,
+        not_text: None,
     };
     wrapper.search(stream, 0)?;
     let (has_array, other_fields) = (wrapper.array_line.is_some(), wrapper.other_fields);
+    let not_text = wrapper.not_text;
     ensure!(
         stream.peek()?.is_none(),
         "line {}: there is more after the end of the JSON",
@@ -64,7 +66,18 @@ fn read_wrapper(
         (Some(row), false) => rows.take((line, row))?,
         (None, false) => match (other_fields, text) {
             (None, Some(text)) if !text.contains('[') => rows.take((line, &text))?,
-            (fields, _) => rows.first_fields = fields,
+            (fields, text) => {
+                let in_the_object = || {
+                    Members::of(text.as_deref()?)
+                        .ok()?
+                        .field(rows.paths.name)
+                        .err()
+                };
+                if let Some(fault) = not_text.or_else(in_the_object) {
+                    return Err(fault);
+                }
+                rows.first_fields = fields;
+            }
         },
     }
     rows.finish()
@@ -76,6 +89,8 @@ struct Wrapper<'c, 'a, 'r> {
     array_line: Option<u64>,
     /// The fields in the first of the other arrays.
     other_fields: Option<String>,
+    /// Why an array's elements give no names, although they have the field.
+    not_text: Option<anyhow::Error>,
 }
 
 impl Wrapper<'_, '_, '_> {
@@ -101,7 +116,7 @@ impl Wrapper<'_, '_, '_> {
         let mut reading = Reading {
             rows: Rows::default(),
             doubts: Vec::new(),
-            on_block: self.rows.reading.on_block,
+            on_progress: self.rows.reading.on_progress,
         };
         let mut elements = Collector::new(self.rows.paths, &mut reading);
         // What is wrong with an element as a row matters only if these are the rows.
@@ -119,6 +134,8 @@ impl Wrapper<'_, '_, '_> {
         } = elements;
         if !seen.name {
             self.other_fields = self.other_fields.take().or(first_fields);
+            let not_text = validity.err().filter(anyhow::Error::is::<NotText>);
+            self.not_text = self.not_text.take().or(not_text);
             return Ok(());
         }
         if let Some(first) = self.array_line.replace(line) {
@@ -146,6 +163,7 @@ fn check((line, text): (u64, &str)) -> Result<()> {
 struct Collector<'a, 'r> {
     paths: Columns<&'a str>,
     seen: Columns<bool>,
+    /// The fields of the first row, with advice on naming one.
     first_fields: Option<String>,
     reading: &'a mut Reading<'r>,
 }
@@ -161,10 +179,15 @@ impl<'a, 'r> Collector<'a, 'r> {
     }
 
     fn take(&mut self, (line, text): (u64, &str)) -> Result<()> {
-        let on_line = || format!("line {line}");
+        let place = self.reading.rows.next_place(line);
+        let on_line = || place.to_string();
         let members = Members::of(text).with_context(on_line)?;
-        self.first_fields
-            .get_or_insert_with(|| listed(members.names()));
+        self.first_fields.get_or_insert_with(|| {
+            let fields = listed(members.names());
+            let advice = members.first_array().map(about_an_array);
+            let advice = advice.map_or(String::new(), |advice| format!(", and {advice}"));
+            format!("{fields}. A field inside another comes after a dot{advice}")
+        });
         let Columns { name, id, scope } = self
             .paths
             .try_map(|path| members.field(path))
@@ -194,7 +217,7 @@ impl<'a, 'r> Collector<'a, 'r> {
             .find(|(_, seen)| !seen);
         match missing.zip(self.first_fields) {
             Some(((path, _), fields)) => bail!(
-                "no row has the field \"{}\"; the first has {fields}. A field inside another comes after a dot",
+                "no row has the field \"{}\"; the first has {fields}",
                 Escaped(path)
             ),
             None => Ok(()),

@@ -18,7 +18,7 @@ fn options(flags: &str) -> Options {
             "--id" => options.id = Some(value().into()),
             "--null" => options.null = Some(value().into()),
             "--delimiter" => options.delimiter = value().chars().next(),
-            "--encoding" => options.encoding = Some(value().parse().unwrap()),
+            "--encoding" => options.decoding.encoding = Some(value().parse().unwrap()),
             "--format" => {
                 options.format = Some(if value() == "csv" {
                     Format::Csv

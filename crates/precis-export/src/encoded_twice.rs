@@ -1,14 +1,11 @@
 //! Finds text whose UTF-8 was read in another encoding, as `JÃ¼rgen` for `Jürgen`.
 
 use std::ops::RangeInclusive;
+use std::sync::LazyLock;
 
-use anyhow::{Result, bail};
-use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
-use precis_core::internal::show::Escaped;
+use encoding_rs::{Encoding, WINDOWS_1252};
 
-use crate::{Charset, Doubt, Rows};
-
-const WAY_OUT: &str = "To take the names as they are, pass --keep-garbled";
+use crate::Rows;
 
 /// The characters that people write alone among ASCII letters. Sound text can be the UTF-8 of
 /// others by chance, as `Úž` is that of an Arabic letter.
@@ -24,59 +21,25 @@ const AMONG_ASCII: [RangeInclusive<char>; 9] = [
     '\u{3000}'..=char::MAX,  // East Asian writing, and emoji
 ];
 
-/// A doubt if a few names are garbled, and an error if most of those beyond ASCII are.
-pub fn search(rows: &Rows, charset: Charset) -> Result<Option<Doubt>> {
+/// What was meant by `text`, if its UTF-8 was read as windows-1252, perhaps more than once.
+pub fn meant_by(text: &str) -> Option<String> {
+    static WESTERN: LazyLock<Western> = LazyLock::new(Western::new);
+    std::iter::successors(WESTERN.undo(text), |meant| WESTERN.undo(meant)).last()
+}
+
+/// The first row that shows `--encoding` to be wrong, and what was meant by it. A file in a legacy
+/// encoding is hardly ever UTF-8 throughout.
+pub fn read_in_the_wrong_encoding(
+    rows: &Rows,
+    encoding: &'static Encoding,
+) -> Option<(usize, String)> {
     let beyond_ascii = || (0..rows.count()).filter(|&row| !rows.name(row).is_ascii());
-    let describe = |row, meant: &str, encoding: &'static Encoding| {
-        let excerpt = |text: &str| Escaped(&text.chars().take(40).collect::<String>()).to_string();
-        format!(
-            "line {}: \"{}\" looks like \"{}\" encoded twice, its UTF-8 having been read as {}",
-            rows.line(row),
-            excerpt(rows.name(row)),
-            excerpt(meant),
-            encoding.name()
-        )
-    };
-
-    // A file in a legacy encoding is hardly ever UTF-8 throughout.
-    if let Charset::Other(encoding) = charset
-        && encoding.output_encoding() != UTF_8
-    {
-        let as_utf8 = |row| String::from_utf8(encoding.encode(rows.name(row)).0.into()).ok();
-        let meant = |row| {
-            Some((
-                row,
-                as_utf8(row).filter(|meant| is_likely(rows.name(row), meant))?,
-            ))
-        };
-        if beyond_ascii().all(|row| as_utf8(row).is_some())
-            && let Some((row, meant)) = beyond_ascii().find_map(meant)
-        {
-            bail!(
-                "{}. If the file is in UTF-8, leave out --encoding. {WAY_OUT}",
-                describe(row, &meant, encoding)
-            );
-        }
+    let as_utf8 = |row| String::from_utf8(encoding.encode(rows.name(row)).0.into()).ok();
+    if !beyond_ascii().all(|row| as_utf8(row).is_some()) {
+        return None;
     }
-
-    let western = Western::new();
-    let mut garbled = beyond_ascii().filter_map(|row| Some((row, western.undo(rows.name(row))?)));
-    let Some((row, mut meant)) = garbled.next() else {
-        return Ok(None);
-    };
-    while let Some(earlier) = western.undo(&meant) {
-        meant = earlier;
-    }
-    let (garbled, all) = (1 + garbled.count(), beyond_ascii().count());
-    let message = format!(
-        "{}. That is so of {garbled} of the {all} names beyond ASCII. Check the character set of the client that made the \
-         export, or mend the table. {WAY_OUT}",
-        describe(row, &meant, WINDOWS_1252)
-    );
-    if 2 * garbled > all {
-        bail!(message);
-    }
-    Ok(Some(Doubt::Garbled(message)))
+    let meant = |row| as_utf8(row).filter(|meant| is_likely(rows.name(row), meant));
+    beyond_ascii().find_map(|row| Some((row, meant(row)?)))
 }
 
 /// Reads text back into the bytes of windows-1252 or Latin-1. It holds the characters of 0x80 to 0x9F, where they differ.
