@@ -19,8 +19,13 @@ fn assert_has(path: impl AsRef<Path>, lines: &[&str]) {
 fn every_package_has_the_workspace_s_version() {
     let literal = format!("version = \"{VERSION}\"");
     for entry in fs::read_dir(root().join("crates")).unwrap() {
-        let manifest = entry.unwrap().path().join("Cargo.toml");
-        assert_has(manifest, &["version.workspace = true", &literal]);
+        let folder = entry.unwrap().path();
+        if folder.is_dir() {
+            assert_has(
+                folder.join("Cargo.toml"),
+                &["version.workspace = true", &literal],
+            );
+        }
     }
     // The wheel takes its crate's version, and the tarball's name that of the program that packs it.
     let wheel = "dynamic = [\"version\"]";
