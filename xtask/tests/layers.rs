@@ -126,13 +126,22 @@ fn the_reader_of_exports_knows_nothing_of_names_or_terminals() {
 
 /// The sibling files that a file of the engine imports. An item of `mod.rs` counts as `mod`.
 fn engine_imports(text: &str, files: &[&str]) -> Vec<String> {
-    let paths = text.split("use super::").skip(1);
+    // A path may also begin at the crate, or stand in the code with no `use`.
+    let text = text.replace("crate::engine::", "super::");
+    let paths = text.split("super::").skip(1);
     let names = paths.flat_map(|rest| match rest.strip_prefix('{') {
         Some(list) => words(list.split('}').next().unwrap()).collect(),
         None => Vec::from_iter(words(rest).next()),
     });
     let file = |name| if files.contains(&name) { name } else { "mod" };
     names.map(|name| file(name).to_owned()).collect()
+}
+
+#[test]
+fn every_way_to_name_a_file_of_the_engine_is_seen() {
+    let text = "use super::{scan, Item}; use crate::engine::edit::Edit; super::rules::check()";
+    let found = engine_imports(text, &["edit", "rules", "scan"]);
+    assert_eq!(found, ["scan", "mod", "edit", "rules"]);
 }
 
 #[test]

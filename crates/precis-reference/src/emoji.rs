@@ -1,4 +1,4 @@
-//! The emoji that release 220a4c4 found in a display name, by the grammar of UTS #51 §1.4.9.
+//! The emoji that release 1.0.0 found in a display name, by the grammar of UTS #51 §1.4.9.
 
 use icu_properties::props::{
     Emoji, EmojiModifier, EmojiModifierBase, EmojiPresentation, ExtendedPictographic,

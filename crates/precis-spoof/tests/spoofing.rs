@@ -298,7 +298,7 @@ fn a_script_policy_checks_neither_marks_nor_numbers() {
     }
 }
 
-/// Policy files hold these names, and release 220a4c4 read them with ICU4X.
+/// Policy files hold these names, and release 1.0.0 read them with ICU4X.
 #[test]
 fn a_script_parses_from_whatever_icu4x_takes_for_it() {
     use icu_properties::{PropertyNamesLong, PropertyNamesShort, PropertyParser, props};

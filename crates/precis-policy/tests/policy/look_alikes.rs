@@ -131,7 +131,7 @@ fn the_version_follows_whatever_changes_the_keys() {
     assert!(version("").contains(&precis_spoof::KEY_VERSION.to_string()));
 }
 
-/// Release 220a4c4 wrote the file, for names of every kind of character that it treated apart.
+/// Release 1.0.0 wrote the file, for names of every kind of character that it treated apart.
 #[test]
 fn every_strict_key_of_the_second_release_is_still_among_a_names_keys() {
     let lines = include_str!("../data/second-release-look-alikes.jsonl").lines();

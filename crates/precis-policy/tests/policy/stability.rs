@@ -1,6 +1,6 @@
 //! Stored keys must match for good. If this test fails, a change would lock people out.
 //!
-//! Only strings that had a key in release 220a4c4 are pinned, since any other may gain one.
+//! Only strings that had a key in release 1.0.0 are pinned, since any other may gain one.
 
 use precis_core::{UnicodeVersion, age};
 use sha2::{Digest, Sha256};

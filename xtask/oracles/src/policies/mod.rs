@@ -7,7 +7,6 @@ use std::sync::LazyLock;
 use precis_policy::{
     Base, Case, Characters, Error, LookAlikes, Mixing, Name, Policy, PunctuationAt, UnicodeVersion,
 };
-use precis_profiles::{Profile, UsernameCaseMapped};
 use precis_reference::unicode::{nfc, nfd};
 use released::Identity;
 
@@ -79,7 +78,7 @@ pub static PAIRS: LazyLock<Vec<Pair>> = LazyLock::new(|| {
 });
 
 impl Pair {
-    /// Admission plays no part in keys, and whatever had a key in release 220a4c4 has the same one.
+    /// Admission plays no part in keys, and whatever had a key in release 1.0.0 has the same one.
     pub fn check_keys(&self, input: &str) {
         let (key, identity) = (self.usual.key(input), self.identity);
         assert_eq!(key, self.strict.key(input), "{input:?} under {identity:?}");
@@ -235,7 +234,7 @@ fn check_refusal(trial @ &Trial(policy, input): &Trial, error: &Error) {
 }
 
 /// A name of ASCII letters, digits and `._-` has its key as its spelling key, and only the
-/// look-alike keys that it had in release 220a4c4. The rest of `input` is left out.
+/// look-alike keys that it had in release 1.0.0. The rest of `input` is left out.
 pub fn check_ascii(input: &str) {
     static USERNAME: LazyLock<Policy> = LazyLock::new(Policy::username);
     let text = input.replace(
@@ -270,7 +269,9 @@ pub fn check_ascii(input: &str) {
 /// Whatever the profile accepts has the same key under `username`, by either route.
 pub fn check_against_the_profile(input: &str) {
     static USERNAME: LazyLock<Policy> = LazyLock::new(Policy::username);
-    if let Ok(expected) = UsernameCaseMapped.enforce(input) {
+    // The policy's fast path is the profile itself, so only the reference can judge it.
+    let reference = precis_reference::profile::Profile::username_case_mapped();
+    if let Ok(expected) = reference.enforce(input) {
         assert_eq!(
             USERNAME.identify(input).unwrap().key(),
             expected,

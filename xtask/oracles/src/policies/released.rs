@@ -1,4 +1,4 @@
-//! The keys that release 220a4c4 gave, written plainly on the profiles. Never change it.
+//! The keys that release 1.0.0 gave, written plainly on the profiles. Never change it.
 
 use precis_policy::{Base, Case};
 use precis_profiles::*;
