@@ -3,9 +3,12 @@
 import re
 
 import pytest
+from django.contrib import admin
+from django.contrib.auth.admin import UserAdmin
 from django.contrib.auth.models import Permission, User
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from precis_rs.django.admin import PolicyAdminMixin
 from precis_rs.django.lookup import conflicts
 
 LIST = "/staff/auth/user/"
@@ -111,3 +114,26 @@ def test_no_public_form_names_another_account(client, awkward):
     for url in ["/accounts/signup/", "/api/"]:
         page = client.post(url, {"username": "Amie", **passwords}).text
         assert "looks too much like" in page and "Arnie" not in page
+
+
+@pytest.mark.parametrize(
+    "bases", [(UserAdmin,), (PolicyAdminMixin, UserAdmin)], ids=["not", "with"]
+)
+def test_a_sites_own_methods_work_as_without_the_mixin(rf, admin_user, awkward, bases):
+    class Own(*bases):
+        def get_fieldsets(self, request, obj=None):
+            stock = super().get_fieldsets(request, obj)
+            return stock[:2] + (("Permissions", {"fields": ("is_active",)}),) + stock[3:]
+
+        def get_readonly_fields(self, request, obj=None):
+            return ("username",)
+
+        def get_list_display(self, request):
+            return super().get_list_display(request) + ("last_login",)
+
+    request, own = rf.get("/"), Own(User, admin.site)
+    request.user = admin_user
+    form = own.get_form(request, own.get_object(request, User.objects.get(username="lemon").pk))
+    assert "first_name" in form.base_fields
+    assert not {"is_superuser", "precis_override"} & set(form.base_fields)
+    assert own.changelist_view(request).render().status_code == 200

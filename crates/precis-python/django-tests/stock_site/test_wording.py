@@ -121,7 +121,10 @@ def test_a_sites_own_catalogue_wins(settings, tmp_path, language):
 def test_error_messages_of_a_model_a_form_and_a_serializer(site, monkeypatch):
     site.old("martin")
     site.sync()
-    own = {"disallowed_space": "No spaces. %(suggestion)s", "look_alike": "Too close."}
+    own = {
+        "disallowed_space": "No spaces. %(suggestion)s",
+        "look_alike": "Too close.%(suggestion)s",
+    }
     field = User._meta.get_field("username")
     monkeypatch.setattr(field, "error_messages", field.error_messages | own)
     assert [refusal(name) for name in ["a b", "a علی", "rnartin"]] == [
@@ -191,3 +194,16 @@ def test_a_validator_for_another_field(tmp_path):
     field = serializers.CharField(validators=[validator], error_messages={"too_long": "%(limit)s!"})
     with pytest.raises(serializers.ValidationError, match="64!"):
         field.run_validation("a" * 65)
+
+
+def test_a_serializer_takes_the_messages_of_another_field_of_the_model(monkeypatch):
+    field = User._meta.get_field("last_name")
+    monkeypatch.setattr(field, "validators", [PolicyValidator(Policy.username())])
+    monkeypatch.setitem(field.error_messages, "disallowed_space", "No spaces.")
+
+    class Serializer(serializers.ModelSerializer):
+        class Meta:
+            model, fields = User, ["last_name"]
+
+    serializer = Serializer(data={"last_name": "a b"})
+    assert not serializer.is_valid() and serializer.errors["last_name"] == ["No spaces."]

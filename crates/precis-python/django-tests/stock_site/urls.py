@@ -25,7 +25,9 @@ class StaffAdmin(PolicyAdminMixin, UserAdmin):
 
 
 staff = admin.AdminSite("staff")
-staff.register(get_user_model(), StaffAdmin)
+# The site that logs in by address shares these URLs, and `UserAdmin` does not fit its model.
+if get_user_model().USERNAME_FIELD == "username":
+    staff.register(get_user_model(), StaffAdmin)
 
 
 async def who_async(request):

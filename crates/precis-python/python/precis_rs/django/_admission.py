@@ -106,11 +106,11 @@ class Applicant:
     def conflict(self, name: str) -> ValidationError | None:
         """Whether another account has the name, or one that looks like it."""
         if self._may_be_a_hidden_address(name):
-            return _errors.address_as_name(self.serializer_field)
+            return _errors.address_as_name(name, self.serializer_field)
         if self._holders(name):
             return _errors.taken(self.user, self.serializer_field)
         if self._look_alikes(name):
-            return _errors.look_alike(self.user, self.serializer_field)
+            return _errors.look_alike(self.user, name, self.serializer_field)
         return None
 
     def obstacles(self, name: str) -> set[Any]:

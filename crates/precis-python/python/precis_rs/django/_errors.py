@@ -86,17 +86,21 @@ def taken(user: User, serializer_field: Any = None) -> ValidationError:
     return error
 
 
-def look_alike(user: User, serializer_field: Any = None) -> ValidationError:
-    own = _sites_message("look_alike", serializer_field, login_field())
-    return ValidationError(
-        own or _wording.sentence(LOOK_ALIKE, lambda: taken(user).messages[0]), "look_alike"
-    )
+def _our_own(message: str, code: str, name: str, serializer_field: Any) -> ValidationError:
+    own = _sites_message(code, serializer_field, login_field())
+    refusal = Refusal(own or message.replace("%", "%%"), code, {"suggestion": None, "value": name})
+    refusal.shown = {"suggestion": "", "value": _wording.isolated(name)}
+    return refusal
 
 
-def address_as_name(serializer_field: Any = None) -> ValidationError:
-    own = _sites_message("address_as_name", serializer_field, login_field())
-    ours = _wording.sentence(ADDRESS_AS_NAME, lambda: str(RegexValidator.message))
-    return ValidationError(own or ours, "address_as_name")
+def look_alike(user: User, name: str, serializer_field: Any) -> ValidationError:
+    message = _wording.sentence(LOOK_ALIKE, lambda: taken(user).messages[0])
+    return _our_own(message, "look_alike", name, serializer_field)
+
+
+def address_as_name(name: str, serializer_field: Any) -> ValidationError:
+    message = _wording.sentence(ADDRESS_AS_NAME, lambda: str(RegexValidator.message))
+    return _our_own(message, "address_as_name", name, serializer_field)
 
 
 class _ApiBadRequest(APIException):

@@ -58,11 +58,11 @@ def _shown(name: str) -> SafeString:
 class PolicyAdminMixin(Base):  # type: ignore[misc]
     """For a site's `UserAdmin`. List it first among the bases."""
 
-    def get_list_filter(self, request: HttpRequest) -> list[Any]:
-        return [ConflictFilter, *super().get_list_filter(request)]
+    def get_list_filter(self, request: HttpRequest) -> Any:
+        return _with(super().get_list_filter(request), ConflictFilter)
 
-    def get_list_display(self, request: HttpRequest) -> list[Any]:
-        return [*super().get_list_display(request), COLUMN]
+    def get_list_display(self, request: HttpRequest) -> Any:
+        return _with(super().get_list_display(request), COLUMN)
 
     def get_changelist_instance(self, request: HttpRequest) -> Any:
         changelist = super().get_changelist_instance(request)
@@ -110,17 +110,24 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
             lines = ([self._listed(LABELS[kind], group, links)] for kind, group in conflicts)
             user._precis_conflicts = format_html_join(mark_safe("<br>"), "{}", lines)
 
-    def get_readonly_fields(self, request: HttpRequest, obj: User = None) -> list[str]:
-        return [*super().get_readonly_fields(request, obj), COLUMN]
+    def get_readonly_fields(self, request: HttpRequest, obj: User = None) -> Any:
+        stock = super().get_readonly_fields(request, obj)
+        return _with(stock, COLUMN) if self.precis_conflicts(obj) else stock
 
-    def get_fieldsets(self, request: HttpRequest, obj: User = None) -> list[Any]:
-        fieldsets = list(super().get_fieldsets(request, obj))
-        present = flatten_fieldsets(fieldsets)
-        ours = [COLUMN] if self.precis_conflicts(obj) and COLUMN not in present else []
-        ours += [OVERRIDE] if _may_override(request) and login_field().name in present else []
-        if ours:
-            fieldsets.insert(1, (None, {"fields": ours}))
-        return fieldsets
+    def get_fieldsets(self, request: HttpRequest, obj: User = None) -> Any:
+        """Ours join the name's own fieldset, because a site may pick fieldsets by their index."""
+        stock, field = super().get_fieldsets(request, obj), login_field().name
+        present, readonly = flatten_fieldsets(stock), self.get_readonly_fields(request, obj)
+        ours = [COLUMN] if COLUMN in readonly and COLUMN not in present else []
+        is_editable = field not in readonly and (
+            not obj or self.has_change_permission(request, obj)
+        )
+        ours += [OVERRIDE] if is_editable and _may_override(request) else []
+        fieldsets = list(stock)
+        for index, (title, options) in enumerate(stock):
+            if field in flatten_fieldsets([(title, options)]):
+                fieldsets[index] = title, {**options, "fields": _with(options["fields"], *ours)}
+        return type(stock)(fieldsets)
 
     def get_form(self, request: HttpRequest, obj: User = None, **kwargs: Any) -> Any:
         if "fields" not in kwargs:
@@ -162,6 +169,12 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
         is_ticked = forms.CheckboxInput().value_from_datadict(request.POST, request.FILES, OVERRIDE)
         with unchecked() if is_ticked and _may_override(request) else nullcontext():
             return super().changeform_view(request, *args, **kwargs)
+
+
+def _with(items: Any, *more: Any) -> Any:
+    """A tuple stays a tuple, so that a site's own method can add another to it."""
+    joined = [*items, *(each for each in more if each not in items)]
+    return tuple(joined) if isinstance(items, tuple) else joined
 
 
 def _may_override(request: HttpRequest) -> bool:
