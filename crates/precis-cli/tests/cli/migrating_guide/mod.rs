@@ -31,8 +31,8 @@ const ACCOUNTS: [(i32, &str, &str); 35] = [
     (17, "a", "martin"),
     (18, "a", "rnartin"),
     // The second holds the look-alike key of `ismail`, which is a spelling of the first.
-    (30, "a", "İsmail"),
-    (31, "a", "isrnail"),
+    (-30, "a", "İsmail"),
+    (-31, "a", "isrnail"),
     // `lower` merges these, and their keys do not.
     (19, "b", "İpek"),
     (0, "b", "ipek"),
@@ -212,7 +212,7 @@ fn follow_the_guide(engine: Engine) {
     // An old account may respell its name beside an old look-alike, and take no other's.
     assert!(service.rename("17", "Martin") && !service.rename("17", "A1ice"));
     assert!(!service.rename("18", "martin"));
-    assert!(!service.rename("31", "ismail") && service.rename("30", "ismail"));
+    assert!(!service.rename("-31", "ismail") && service.rename("-30", "ismail"));
     // This spelling has the key of account 9, and still leads to account 10.
     assert!(service.claim(exact, "9", "b", "bob ").is_none());
     assert!(service.claim(exact, "9", "b", "bob").is_some());
