@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use crate::look_alikes::{self, Forms};
-use crate::spelling::Spelling;
 use crate::stages::Stages;
 use crate::suggestion::Purpose;
 use crate::{Base, Error, Name, PolicyBuilder, suggestion};
@@ -81,7 +80,7 @@ impl Policy {
     /// email address has only its key, taken without any unseen characters that were pasted in.
     #[must_use]
     pub fn spelling_key(&self, input: &str) -> Option<String> {
-        self.0.identity.spelling(input).map(Spelling::into_key)
+        self.0.identity.spelling_key(input)
     }
 
     /// [`check`](Self::check) without admission, for an account that exists.

@@ -21,7 +21,12 @@ pub struct Rewrites {
     /// A bit for each code point, set for the last character of each sequence that is not ASCII, or
     /// else for its very last. Passing over ASCII keeps `a` from counting because of `òa`.
     triggers: Vec<u64>,
+    /// For each code point below [`COMMON_END`], whether it or a part of its decomposition is a trigger.
+    is_touched: Vec<bool>,
 }
+
+/// Nearly all precomposed letters but Hangul come before this.
+const COMMON_END: char = '\u{3100}';
 
 const FILTER_SLOTS: usize = 0x4000;
 
@@ -57,11 +62,16 @@ impl Rewrites {
             }
         }
         rules.sort_by_key(|rule| (rule.last, Reverse(rule.from.len())));
-        Rewrites {
+        let mut rewrites = Rewrites {
             rules,
             may_end_a_rule,
             triggers,
-        }
+            is_touched: Vec::new(),
+        };
+        rewrites.is_touched = ('\0'..COMMON_END)
+            .map(|c| rewrites.is_triggered_by(c))
+            .collect();
+        rewrites
     }
 
     /// Rewrites from left to right. What one rule writes can be the start of another rule's
@@ -94,7 +104,12 @@ impl Rewrites {
     /// False only if no sequence can match on account of `c`, or of a part of its decomposition.
     #[inline]
     pub fn is_triggered_by(&self, c: char) -> bool {
-        self.is_a_trigger(c) || facts(c).any(ScanFacts::NOT_NFD) && self.has_a_trigger(c)
+        match self.is_touched.get(c as usize) {
+            Some(&is_touched) => is_touched,
+            None => {
+                self.is_a_trigger(c) || facts(c).any(ScanFacts::NOT_NFD) && self.has_a_trigger(c)
+            }
+        }
     }
 
     /// Whether `text`, in any normalization form, has a trigger or a character that is rewritten alone.

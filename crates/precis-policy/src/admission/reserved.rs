@@ -145,7 +145,10 @@ impl Reserved {
 }
 
 fn for_each_key_of_text(text: &str, visit: impl FnMut(&str)) {
-    let spelling = spelling::of(text, Case::Lowercase);
+    let may_change = !spelling::is_surely_unchanged(text);
+    let spelling = may_change
+        .then(|| spelling::of(text, Case::Lowercase))
+        .flatten();
     let forms = Forms::new(text, None, spelling.as_ref());
     forms.for_each_loose_key(&forms.strict_keys(), visit);
 }

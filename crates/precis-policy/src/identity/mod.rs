@@ -67,23 +67,48 @@ impl Identity {
         Ok(Cow::Owned(name.key.unwrap_or(name.text)))
     }
 
-    pub(crate) fn spelling(&self, input: &str) -> Option<Spelling<'static>> {
-        let unchanged = |key: Cow<'_, str>| Spelling::unchanged(key.into());
+    #[inline]
+    pub(crate) fn spelling_key(&self, input: &str) -> Option<String> {
         match self.key(input) {
-            Ok(key) => Some(self.spelling_of_key(&key).unwrap_or_else(|| unchanged(key))),
-            Err(_) if input.len() > spelling::MOST_BYTES => None,
-            Err(_) if self.form == Form::Address => self
-                .key(&spelling::without_pasted_invisibles(input))
-                .ok()
-                .map(unchanged),
-            Err(_) => spelling::of(input, self.case).map(Spelling::into_owned),
+            Ok(key) => Some(
+                self.spelling_of_key(&key)
+                    .map_or_else(|| key.into(), Spelling::into_key),
+            ),
+            Err(_) => self.spelling_without_a_key(input).map(Spelling::into_key),
+        }
+    }
+
+    /// [`spelling_key`](Self::spelling_key), with the result of each round.
+    pub(crate) fn spelling(&self, input: &str) -> Option<Spelling<'static>> {
+        match self.key(input) {
+            Ok(key) => self
+                .spelling_of_key(&key)
+                .or_else(|| Some(Spelling::unchanged(key.into()))),
+            Err(_) => self.spelling_without_a_key(input),
+        }
+    }
+
+    fn spelling_without_a_key(&self, input: &str) -> Option<Spelling<'static>> {
+        match self.form {
+            _ if input.len() > spelling::MOST_BYTES => None,
+            Form::Address => {
+                let address = spelling::without_pasted_invisibles(input);
+                Some(Spelling::unchanged(self.key(&address).ok()?.into()))
+            }
+            Form::Username | Form::MappedUsername | Form::DisplayName | Form::Nickname => {
+                spelling::of(input, self.case).map(Spelling::into_owned)
+            }
         }
     }
 
     /// `None` where neither round changes the key. An address has no other spelling, since any
     /// other address may be someone else's.
+    #[inline]
     pub(crate) fn spelling_of_key(&self, key: &str) -> Option<Spelling<'static>> {
-        let spelling = (self.form != Form::Address).then(|| spelling::of(key, self.case))??;
+        if self.form == Form::Address || spelling::is_surely_unchanged(key) {
+            return None;
+        }
+        let spelling = spelling::of(key, self.case)?;
         (spelling.second_round.is_some() || spelling.first_round != key)
             .then(|| spelling.into_owned())
     }

@@ -60,8 +60,9 @@ impl<'a> FormSet<'a> {
 pub(crate) struct Forms<'a> {
     /// With the spelling key's first round, and with spacing marks as Nickname shows them.
     first: FormSet<'a>,
-    /// With the text and the spelling key as they are. For most names it equals the first.
-    second: FormSet<'a>,
+    /// The text and the spelling key, where they are not those of the first set.
+    text: Option<&'a str>,
+    spelling_key: Option<&'a str>,
 }
 
 impl<'a> Forms<'a> {
@@ -72,48 +73,61 @@ impl<'a> Forms<'a> {
         spelling: Option<&'a Spelling<'_>>,
     ) -> Self {
         let key = key.unwrap_or(text);
-        let with = |spelling_key| FormSet {
+        let first = FormSet {
             text,
             key,
-            spelling_key,
+            spelling_key: spelling.map_or(key, |spelling| &spelling.first_round),
             plain_text: text,
         };
         Forms {
-            first: with(spelling.map_or(key, |spelling| &spelling.first_round)),
-            second: with(spelling.map_or(key, Spelling::key)),
+            first,
+            text: None,
+            spelling_key: spelling.and_then(|spelling| spelling.second_round.as_deref()),
         }
     }
 
     pub(crate) fn of(name: &'a Identified, spelling: Option<&'a Spelling<'_>>) -> Self {
-        let or_text = |form: &'a Option<String>| form.as_deref().unwrap_or(&name.text);
         let mut forms = Forms::new(&name.text, name.key.as_deref(), spelling);
-        forms.first.text = or_text(&name.text_with_loose_marks);
-        forms.first.plain_text = or_text(&name.plain_text);
-        forms.second.plain_text = forms.first.plain_text;
+        forms.first.plain_text = name.plain_text.as_deref().unwrap_or(&name.text);
+        if let Some(with_loose_marks) = &name.text_with_loose_marks {
+            forms.first.text = with_loose_marks;
+            forms.text = Some(&name.text);
+        }
         forms
     }
 
     pub(crate) fn text(self) -> &'a str {
-        self.second.text
+        self.text.unwrap_or(self.first.text)
     }
 
-    fn sets(self) -> impl Iterator<Item = FormSet<'a>> {
-        let second = Some(self.second).filter(|second| *second != self.first);
-        [self.first].into_iter().chain(second)
+    /// Most names have none.
+    fn second(self) -> Option<FormSet<'a>> {
+        let text = self.text.or(self.spelling_key)?;
+        let key = self.spelling_key.unwrap_or(self.first.spelling_key);
+        Some(FormSet {
+            text,
+            key,
+            spelling_key: key,
+            plain_text: text,
+        })
     }
 
     pub(crate) fn strict_keys(self) -> Vec<String> {
         let mut keys = self.first.strict_keys();
-        for key in self.sets().skip(1).flat_map(FormSet::strict_keys) {
-            add(&mut keys, &key);
+        if let Some(second) = self.second() {
+            second
+                .strict_keys()
+                .iter()
+                .for_each(|key| add(&mut keys, key));
         }
         keys
     }
 
     /// A loose key may come more than once.
     pub(crate) fn for_each_loose_key(self, strict_keys: &[String], mut visit: impl FnMut(&str)) {
-        for set in self.sets() {
-            for_each_loose_key(set, strict_keys, &mut visit);
+        for_each_loose_key(self.first, strict_keys, &mut visit);
+        if let Some(second) = self.second() {
+            for_each_loose_key(second, strict_keys, &mut visit);
         }
     }
 
@@ -122,7 +136,7 @@ impl<'a> Forms<'a> {
         match look_alikes {
             LookAlikes::Strict => keys = self.strict_keys(),
             LookAlikes::Loose => {
-                for set in self.sets() {
+                for set in [self.first].into_iter().chain(self.second()) {
                     for_each_loose_key(set, &set.strict_keys(), |loose| add(&mut keys, loose));
                 }
             }

@@ -49,6 +49,13 @@ static REWRITES: LazyLock<Rewrites> =
 /// The second round's own rows. A text that they leave alone needs no second round.
 static FURTHER_REWRITES: LazyLock<Rewrites> = LazyLock::new(|| Rewrites::new(further_rows()));
 
+/// The rows of both rounds, to learn in one look-up whether a character concerns either.
+static BOTH_ROUNDS: LazyLock<Rewrites> = LazyLock::new(|| {
+    let (first, mut rows) = (rows(), further_rows());
+    rows.extend(first.iter().map(|(to, from)| (&**to, &**from)));
+    Rewrites::new(rows)
+});
+
 fn further_rows() -> Vec<Row<'static>> {
     [
         FURTHER_SPELLINGS,
@@ -126,9 +133,22 @@ impl Spelling<'_> {
     }
 }
 
+/// Whether both rounds leave `text` as it is, as they do most names. It may miss some such texts.
+#[inline]
+pub(crate) fn is_surely_unchanged(text: &str) -> bool {
+    // With no branch, so that the compiler takes many bytes at a time.
+    let is_plain = text.bytes().fold(true, |is_plain, byte| {
+        is_plain & matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'.' | b'_' | b'-')
+    });
+    is_plain || {
+        let rewrites = &*BOTH_ROUNDS;
+        text.chars().all(|c| is_own_spelling(c, rewrites))
+    }
+}
+
 /// `None` if nothing is left of `text`, or a control character is.
 pub(crate) fn of(text: &str, case: Case) -> Option<Spelling<'_>> {
-    let first_round = first_round(text, case)?;
+    let first_round = first_round(text, case != Case::Preserve).filter(|text| !text.is_empty())?;
     Some(Spelling {
         second_round: second_round(&first_round),
         first_round,
@@ -136,7 +156,8 @@ pub(crate) fn of(text: &str, case: Case) -> Option<Spelling<'_>> {
 }
 
 fn second_round(first_round: &str) -> Option<String> {
-    if first_round.is_ascii() {
+    let rewrites = &*FURTHER_REWRITES;
+    if !first_round.contains(|c| VOICING_MARKS.contains(&c) || rewrites.is_triggered_by(c)) {
         return None;
     }
     let mut spelling = with_voicing_marks_attached(first_round);
@@ -144,14 +165,16 @@ fn second_round(first_round: &str) -> Option<String> {
     // sequence that was replaced, so a few passes settle it.
     for _ in 0..MOST_PASSES {
         let text = spelling.as_deref().unwrap_or(first_round);
-        if !FURTHER_REWRITES.concerns(text) {
-            break;
-        }
         let decomposed = nfd(text);
-        let Cow::Owned(rewritten) = FURTHER_REWRITES.apply(&decomposed) else {
+        let Cow::Owned(rewritten) = rewrites.apply(&decomposed) else {
             break;
         };
-        spelling = Some(rewritten_in_mark_order(&nfd(&rewritten)).into());
+        let rewritten = rewritten_in_mark_order(&nfd(&rewritten)).into_owned();
+        let is_settled = !rewrites.concerns(&rewritten);
+        spelling = Some(rewritten);
+        if is_settled {
+            break;
+        }
     }
     let spelling = nfc(&with_single_spaces(&spelling?)).into_owned();
     (!spelling.is_empty() && spelling != first_round).then_some(spelling)
@@ -177,20 +200,7 @@ pub(crate) fn is_kana(c: char) -> bool {
     matches!(script_name(c), Some("Hiragana" | "Katakana"))
 }
 
-fn first_round(text: &str, case: Case) -> Option<Cow<'_, str>> {
-    // With no branch, so that the compiler takes many bytes at a time.
-    let is_plain = text.bytes().fold(true, |is_plain, byte| {
-        is_plain & matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'.' | b'_' | b'-')
-    });
-    let rewrites = &*REWRITES;
-    let spelling = match is_plain || text.chars().all(|c| is_own_spelling(c, rewrites)) {
-        true => text.into(),
-        false => step_by_step(text, case != Case::Preserve)?,
-    };
-    (!spelling.is_empty()).then_some(spelling)
-}
-
-fn step_by_step(text: &str, ignores_case: bool) -> Option<Cow<'_, str>> {
+fn first_round(text: &str, ignores_case: bool) -> Option<Cow<'_, str>> {
     let decomposed = nfkd(text);
     let mut spelling = Cow::Borrowed(&*decomposed);
     let is_dropped_or_mapped =
