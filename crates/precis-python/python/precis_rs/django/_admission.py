@@ -171,7 +171,9 @@ class Applicant:
 
     def _may_be_a_hidden_address(self, name: str) -> bool:
         """To refuse only members' addresses would reveal members, so only its own is allowed."""
-        if not _logs_in_by_either() or "@" not in self.user.normalize_username(name):
+        # `@mona` can be nobody's address.
+        is_like_an_address = "@" in self.user.normalize_username(name)[1:-1]
+        if not _logs_in_by_either() or not is_like_an_address:
             return False
         allauth = allauth_settings()
         is_mandatory = allauth.EMAIL_VERIFICATION == "mandatory"
