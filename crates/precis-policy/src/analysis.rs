@@ -37,7 +37,7 @@ impl Policy {
             name.map_or(Vec::new(), |name| name.look_alike_keys)
         };
         let mut more_keys = keys_of(&protected);
-        // A name with a spacing mark has always been protected as it is held, too.
+        // Services have stored the keys of a name with a spacing mark as it is held, too.
         let is_held_otherwise =
             |name: &Name| name.text() != held || name.identified.text_with_loose_marks.is_some();
         if name.is_none_or(is_held_otherwise) {
