@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Sourced by the scripts that need database servers. They listen only on Unix sockets in $work, and stop with the script.
-source .ci/debian
+source .ci/lib/debian.sh
 
 newest_postgresql() { printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1; }
 [[ -x $(newest_postgresql)/initdb ]] || install_packages postgresql
