@@ -10,6 +10,11 @@ use std::process::{Command, ExitCode};
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
 
+// The folders of the programs that need the product, which this one must not link.
+const CONFORMANCE: &str = "xtask/conformance";
+const PEERS: &str = "xtask/benchmarks/peers";
+const PACKAGER: &str = "xtask/npm";
+
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
@@ -39,12 +44,12 @@ enum Task {
 fn main() -> ExitCode {
     let result = match Task::parse() {
         Task::Regen(options) => regen::run(&options),
-        Task::Conformance { dir, all: false } => start("conformance", "dev", [dir]),
-        Task::Conformance { dir, all: true } => start("conformance", "dev", [dir, "--all".into()]),
-        Task::Peers { dir } => start("peers", "release", dir),
+        Task::Conformance { dir, all: false } => start(CONFORMANCE, "dev", [dir]),
+        Task::Conformance { dir, all: true } => start(CONFORMANCE, "dev", [dir, "--all".into()]),
+        Task::Peers { dir } => start(PEERS, "release", dir),
         Task::Package(options) => package::run(&options),
-        Task::Npm { dir } => start("npm", "dev", ["pack".into(), dir]),
-        Task::Page { port } => start("npm", "dev", ["serve".into(), port.to_string()]),
+        Task::Npm { dir } => start(PACKAGER, "dev", ["pack".into(), dir]),
+        Task::Page { port } => start(PACKAGER, "dev", ["serve".into(), port.to_string()]),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
@@ -55,20 +60,20 @@ fn main() -> ExitCode {
     }
 }
 
-/// Runs one of the programs that need the product, which this one must not link.
+/// Builds and runs the program in `folder`.
 fn start(
-    program: &str,
+    folder: &str,
     profile: &str,
     arguments: impl IntoIterator<Item: AsRef<OsStr>>,
 ) -> Result<()> {
     let status = cargo()
         .args(["run", "--profile", profile, "--manifest-path"])
-        .arg(root().join("xtask").join(program).join("Cargo.toml"))
+        .arg(root().join(folder).join("Cargo.toml"))
         .arg("--")
         .args(arguments)
         .status()
         .context("cannot start cargo")?;
-    ensure!(status.success(), "the {program} run failed");
+    ensure!(status.success(), "the program in {folder} failed");
     Ok(())
 }
 

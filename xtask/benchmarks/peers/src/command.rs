@@ -11,7 +11,7 @@ use crate::worst::{BLANKS, ORDINARY, repeated};
 
 /// Builds the command, and gives its path.
 fn build() -> Result<PathBuf> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../..");
     let status = Command::new(env!("CARGO"))
         .args([
             "build",
