@@ -13,7 +13,7 @@ use clap::Parser;
 // The folders of the programs that need the product, which this one must not link.
 const CONFORMANCE: &str = "xtask/conformance";
 const PEERS: &str = "xtask/benchmarks/peers";
-const PACKAGER: &str = "xtask/npm";
+const PACKAGER: &str = "crates/precis-js/packager";
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]

@@ -27,10 +27,11 @@ fn every_package_has_the_workspace_s_version() {
             );
         }
     }
-    // The wheel takes its crate's version, and the tarball's name that of the program that packs it.
+    // The wheel takes its crate's version.
     let wheel = "dynamic = [\"version\"]";
     assert_has("crates/precis-python/pyproject.toml", &[wheel]);
-    assert_has("xtask/npm/Cargo.toml", &[&literal]);
+    // `precis-js` is a workspace of its own, and the tarball is named after that workspace's version.
+    assert_has("crates/precis-js/Cargo.toml", &[&literal]);
     let npm = format!("\"version\": \"{VERSION}\",");
     assert_has("crates/precis-js/package/package.json", &[&npm]);
 }

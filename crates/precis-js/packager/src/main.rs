@@ -18,11 +18,11 @@ type Files = BTreeMap<String, Vec<u8>>;
 
 fn main() -> Result<()> {
     let here = std::env::var_os("CARGO_MANIFEST_DIR").context("run this through cargo xtask")?;
-    let root = PathBuf::from(here).join("../..");
-    let source = root.join("crates/precis-js");
+    let source = PathBuf::from(here).join("..");
+    let root = source.join("../..");
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     let [task, argument] = &arguments[..] else {
-        bail!("usage: npm pack DIR | npm serve PORT");
+        bail!("usage: packager pack DIR | packager serve PORT");
     };
 
     let mut package = read(&source.join("package"))?;
