@@ -11,7 +11,7 @@ use anyhow::{Context, Result, ensure};
 use clap::Parser;
 
 // The folders of the programs that need the product, which this one must not link.
-const CONFORMANCE: &str = "xtask/conformance";
+const CONFORMANCE: &str = "xtask/checks";
 const PEERS: &str = "xtask/benchmarks/peers";
 const PACKAGER: &str = "crates/precis-js/packager";
 
@@ -81,7 +81,7 @@ fn cargo() -> Command {
     Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
 }
 
-/// The top of the workspace. What Cargo says now comes first, because a copied
+/// The top of the workspace. The variable is read at run time first, because a copied
 /// checkout can reuse a binary that was built in the original.
 fn root() -> PathBuf {
     let here = std::env::var_os("CARGO_MANIFEST_DIR");

@@ -14,7 +14,7 @@ from urllib.request import ProxyHandler, build_opener
 import precis_rs.compat.codec
 import pytest
 
-RECIPE = "xtask/releases/src/v1_0_0_second/django-recipe.md"
+RECIPE = "xtask/checks/releases/v1_0_0_second/django-recipe.md"
 
 
 @pytest.mark.parametrize("module", [precis_rs, precis_rs.compat, precis_rs.compat.codec])

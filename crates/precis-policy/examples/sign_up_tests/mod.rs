@@ -79,7 +79,7 @@ fn the_second_release_s_accounts_log_in_after_the_upgrade() -> Result<()> {
     let (_, steps) = guide.split_once("```sql upgrade\n").context("no SQL")?;
     let database = Connection::open_in_memory()?;
     database.execute_batch(include_str!(
-        "../../../../xtask/releases/src/v1_0_0_second/accounts.sql"
+        "../../../../xtask/checks/releases/v1_0_0_second/accounts.sql"
     ))?;
     database.execute_batch(steps.split("```").next().unwrap_or_default())?;
     let mut service = Service::open(database)?;
@@ -106,7 +106,7 @@ fn the_second_release_s_accounts_log_in_after_the_upgrade() -> Result<()> {
 fn the_accounts_of_1_1_0_log_in_after_the_upgrade() -> Result<()> {
     let database = Connection::open_in_memory()?;
     database.execute_batch(include_str!(
-        "../../../../xtask/releases/src/v1_1_0/accounts.sql"
+        "../../../../xtask/checks/releases/v1_1_0/accounts.sql"
     ))?;
     let mut service = Service {
         database,

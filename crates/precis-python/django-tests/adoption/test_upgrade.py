@@ -6,7 +6,7 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
-RELEASE = Path(__file__).parents[4] / "xtask/releases/src/v1_1_0"
+RELEASE = Path(__file__).parents[4] / "xtask/checks/releases/v1_1_0"
 
 VISIT = """
 import sys

@@ -3,13 +3,11 @@
 //!
 //! | In a release's folder | Run by |
 //! | --- | --- |
-//! | `rust` | This crate's tests |
+//! | `rust` | `cargo test -p checks --test releases` |
 //! | `command.jsonl` | The tests of `precis-cli` |
 //! | `accounts.sql`, a database of the sign-up example | That example's tests |
 //! | `*.py`, and the Django files | `.ci/python` |
 //! | `*.js`, `*.ts` | `.ci/javascript` |
-
-#![cfg(test)]
 
 mod v1_0_0_first {
     mod rust;

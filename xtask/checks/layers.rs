@@ -9,7 +9,7 @@ const FRONT_ENDS: [&str; 3] = ["precis-cli", "precis-js", "precis-python"];
 const ALLOWED: &str = "precis_core::internal::show";
 
 fn root() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
 fn sources(directory: &Path) -> Vec<(PathBuf, String)> {
@@ -17,7 +17,8 @@ fn sources(directory: &Path) -> Vec<(PathBuf, String)> {
         .unwrap()
         .map(|entry| entry.unwrap().path());
     let read = |path: PathBuf| match path.extension() {
-        Some(extension) if extension == "rs" => {
+        // This file holds examples of all that it forbids.
+        Some(extension) if extension == "rs" && !path.ends_with(file!()) => {
             vec![(path.clone(), fs::read_to_string(path).unwrap())]
         }
         None if path.is_dir() && !path.ends_with("target") && !path.ends_with("tests") => {
