@@ -1,4 +1,4 @@
-// A program written against the second release, commit 220a4c4. Never edit it to make it pass.
+// A program written against the second release of 1.0.0. Never edit it to make it pass.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";

@@ -1,4 +1,4 @@
-// A TypeScript program written against the second release, commit 220a4c4. Never edit it to make it compile.
+// A TypeScript program written against the second release of 1.0.0. Never edit it to make it compile.
 
 import type { Character, DomainOptions, Explanation, Name, Profile } from "precis-rs";
 import { Nickname, Policy, PrecisError, explain, toAscii } from "precis-rs";

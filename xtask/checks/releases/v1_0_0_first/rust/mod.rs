@@ -1,4 +1,4 @@
-//! A program written against the first release, commit a6e92a0. Never edit it to make it
+//! A program written against the first release of 1.0.0. Never edit it to make it
 //! build: if it does not, users' programs do not either.
 
 #![cfg(test)]

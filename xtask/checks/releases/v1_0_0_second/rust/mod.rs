@@ -1,4 +1,4 @@
-//! A program written against the second release, commit 220a4c4. Never edit it to make it
+//! A program written against the second release of 1.0.0. Never edit it to make it
 //! build: if it does not, users' programs do not either.
 //!
 //! The same holds for the files beside it, whose results that release gave:
