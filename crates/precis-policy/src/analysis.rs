@@ -12,12 +12,13 @@ pub struct Analysis<'a> {
     held: &'a str,
     name: Result<Name, Error>,
     suggestion: Option<String>,
-    /// The protecting keys that the name itself lacks.
+    /// The protecting keys that are not among the name's own look-alike keys.
     more_keys: Vec<String>,
 }
 
 impl Policy {
-    /// [`identify`](Self::identify) for a name exactly as a table holds it, with the look-alike keys that protect it.
+    /// [`identify`](Self::identify) for a name exactly as a table holds it. The result also has the
+    /// look-alike keys that protect that name.
     ///
     /// ```
     /// let policy = precis_policy::Policy::username();
@@ -37,11 +38,13 @@ impl Policy {
             name.map_or(Vec::new(), |name| name.look_alike_keys)
         };
         let mut more_keys = keys_of(&protected);
-        // Services have stored the keys of a name with a spacing mark as it is held, too.
+        // Earlier releases changed a spacing mark in the text, and so also gave the keys of the
+        // name as it is held. Services have stored those keys, so such a name still gets them.
         let is_held_otherwise =
             |name: &Name| name.text() != held || name.identified.text_with_loose_marks.is_some();
         if name.is_none_or(is_held_otherwise) {
-            // A database takes no NUL, and no newcomer's key has a control character.
+            // Drop control characters. A database may not store a NUL, and no new name can have one
+            // of them anyway.
             for key in self.look_alike_keys_of(&held.replace(char::is_control, "")) {
                 if !more_keys.contains(&key)
                     && name.is_none_or(|name| !name.look_alike_keys.contains(&key))
@@ -72,25 +75,25 @@ impl Analysis<'_> {
     ///
     /// # Errors
     ///
-    /// If it has no key.
+    /// If the name has no login key.
     pub fn name(&self) -> Result<&Name, &Error> {
         self.name.as_ref()
     }
 
-    /// An error for each rule of admission that the name breaks, if it has a key.
+    /// An error for each rule of admission that the name breaks, if it has a login key.
     #[must_use]
     pub fn objections(&self) -> Vec<Error> {
         let objections = |name| self.policy.0.objections(self.held, name);
         self.name.as_ref().map_or(Vec::new(), objections)
     }
 
-    /// For a name that has no key, the nearest one that is admitted.
+    /// For a name that has no login key, the nearest name that is admitted.
     pub fn suggestion(&self) -> Option<&str> {
         self.suggestion.as_deref()
     }
 
-    /// The look-alike keys that no newcomer may have: those of the name's text and key, of the name
-    /// as it is held, and of its suggestion.
+    /// The look-alike keys that no newcomer may have: those of the name's text and login key, of
+    /// the name as it is held, and of its suggestion.
     pub fn protecting_keys(&self) -> impl Iterator<Item = &str> {
         let own = self.name().map_or(&[][..], Name::look_alike_keys);
         own.iter().chain(&self.more_keys).map(String::as_str)

@@ -1,16 +1,16 @@
-//! What each [`Base`] means. No other file matches on one.
+//! What each [`Base`] means. No other file matches on a `Base`.
 
 use crate::{Base, Case, LookAlikes, Mixing};
 
 /// What RFC 5322 §3.2.3 allows in a dot-atom, besides letters and digits.
 pub(crate) const DOT_ATOM: &str = "!#$%&'*+-/=?^_`{|}~.";
 
-/// How a name gets its text and its key. `identity` has the code for each.
+/// How a name gets its text and its login key. The module `identity` has the code for each form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
     /// A username that is shown as it was typed.
     Username,
-    /// A username that is shown as its key.
+    /// A username that is shown as its login key.
     MappedUsername,
     Address,
     DisplayName,
@@ -20,11 +20,12 @@ pub(crate) enum Form {
 #[derive(Debug)]
 pub(crate) struct Definition {
     pub(crate) form: Form,
-    /// A ready policy forgives how keyboards type, and checks digits and marks. A bare
-    /// RFC profile does neither.
+    /// Whether this is `username`, `email` or `display-name`. Those three tolerate what keyboards
+    /// type, such as a curly apostrophe, and check digits and marks. A bare RFC profile does
+    /// neither.
     pub(crate) is_ready: bool,
     pub(crate) needs_a_letter_or_digit: bool,
-    /// The settings that make no sense for it.
+    /// The settings that make no sense for this base.
     pub(crate) lacks: &'static [&'static str],
     // The defaults of the settings.
     pub(crate) case: Case,
@@ -35,7 +36,7 @@ pub(crate) struct Definition {
     pub(crate) look_alikes: LookAlikes,
 }
 
-/// The other rows say how they differ from this one.
+/// The defaults of a bare RFC profile. Each base states only how it differs from these.
 const PROFILE: Definition = Definition {
     form: Form::Username,
     is_ready: false,
@@ -100,7 +101,7 @@ impl Base {
 }
 
 impl Form {
-    /// Whether spaces part a name into userparts (RFC 8265 §3.1).
+    /// Whether spaces split a name into userparts (RFC 8265 §3.1).
     pub(crate) const fn is_username(self) -> bool {
         match self {
             Self::Username | Self::MappedUsername => true,

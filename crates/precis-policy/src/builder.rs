@@ -14,8 +14,8 @@ use crate::{
     UnicodeVersion, limits,
 };
 
-/// The settings of a [`Policy`]. Each method has the name of a key in a policy file,
-/// and what is not set has the default of the [`Base`].
+/// The settings of a [`Policy`]. Each method has the same name as its setting in a policy file. A
+/// setting that is not given has the default of the [`Base`].
 ///
 /// ```
 /// use precis_policy::{Base, ErrorKind, Policy};
@@ -72,26 +72,26 @@ impl PolicyBuilder {
         PolicyBuilder { base, ..self }
     }
 
-    /// Sets how keys ignore case. **Changing it changes stored keys.**
+    /// Sets how keys ignore case. **Changing it changes login, spelling and look-alike keys.**
     pub fn case(mut self, case: Case) -> Self {
         self.case = Some(case);
         self
     }
 
-    /// Sets whether a username may be several userparts with spaces between them
-    /// (RFC 8265 §3.1). **Turning it off takes the key from names that have spaces.**
+    /// Sets whether a username may be several userparts with spaces between them (RFC 8265 §3.1).
+    /// **Turning it off takes the login key from names that have spaces.**
     pub fn spaces(mut self, spaces: bool) -> Self {
         self.spaces = Some(spaces);
         self
     }
 
-    /// Sets the fewest characters of a new name's text.
+    /// Sets the minimum number of characters in a new name's text.
     pub fn min_length(mut self, characters: usize) -> Self {
         self.min_length = Some(characters);
         self
     }
 
-    /// Sets the most characters of a new name's text.
+    /// Sets the maximum number of characters in a new name's text.
     pub fn max_length(mut self, characters: usize) -> Self {
         self.max_length = Some(characters);
         self
@@ -115,7 +115,8 @@ impl PolicyBuilder {
         self
     }
 
-    /// Sets whether a new name may have no letter, as `1042`, which a route could take for an id.
+    /// Sets whether a new name may have no letter, like `1042`, which a URL route could take for an
+    /// id.
     pub fn digits_only(mut self, is_allowed: bool) -> Self {
         self.digits_only = Some(is_allowed);
         self
@@ -145,8 +146,8 @@ impl PolicyBuilder {
         self
     }
 
-    /// Refuses new names that share a [loose](LookAlikes::Loose) key with one of these.
-    /// A name is also read without its symbols, and with letters for `3`, `4`, `5` and `7`.
+    /// Refuses new names that share a [loose](LookAlikes::Loose) key with one of these. A new name
+    /// is also compared without its symbols, and with 3, 4, 5 and 7 read as e, a, s and t.
     pub fn reserved(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         self.reserved = Some(names.into_iter().map(Into::into).collect());
         self

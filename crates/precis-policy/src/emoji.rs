@@ -10,7 +10,8 @@ pub(crate) const KEYCAP: char = '\u{20E3}';
 const BLACK_FLAG: char = '\u{1F3F4}';
 const REGIONAL_INDICATORS: RangeInclusive<char> = '\u{1F1E6}'..='\u{1F1FF}';
 const CANCEL_TAG: char = '\u{E007F}';
-/// As many as the code of a region's subdivision can have. More could hide a message.
+/// The longest code of a region's subdivision has this many characters. More tags could hide a
+/// message.
 const MOST_TAGS: usize = 7;
 
 /// Whether `c` is one of the invisible characters that shape an emoji.
@@ -27,7 +28,8 @@ pub(crate) fn is_only_a_selector(emoji: &str) -> bool {
     emoji.starts_with(|c: char| c.is_ascii()) && !emoji.contains(KEYCAP)
 }
 
-/// Where `text` has tags other than those of England, Scotland and Wales, the flags that Unicode recommends.
+/// The byte ranges of the tags in `text`. Those in the flags of England, Scotland and Wales are
+/// left out, because Unicode recommends these three flags.
 pub(crate) fn hidden_tags(text: &str) -> impl Iterator<Item = Range<usize>> {
     let has_tags = !text.is_ascii() && text.contains(CANCEL_TAG);
     let flags = if has_tags { text } else { "" }.match_indices(BLACK_FLAG);
@@ -42,7 +44,7 @@ pub(crate) fn hidden_tags(text: &str) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
-/// Where each emoji of `text` stands.
+/// The byte range of each emoji in `text`.
 pub(crate) fn find(text: &str) -> impl Iterator<Item = Range<usize>> {
     let mut rest = if text.is_ascii() { "" } else { text };
     std::iter::from_fn(move || {
@@ -62,7 +64,7 @@ fn split_first(text: &str) -> Option<(char, &str)> {
     Some((chars.next()?, chars.as_str()))
 }
 
-/// What follows the emoji that `text` begins with, if it begins with one.
+/// If `text` begins with an emoji, the rest of `text`.
 fn after_emoji(text: &str) -> Option<&str> {
     let (first, alone) = split_first(text)?;
     // Below U+2000, a character is an emoji only with a selector or a joiner after it.
@@ -79,7 +81,8 @@ fn after_emoji(text: &str) -> Option<&str> {
     (rest.len() < alone.len() || TextFacts::EMOJI_PRESENTATION.holds_for(first)).then_some(rest)
 }
 
-/// What follows the selector, keycap, skin tone, tags or second half of a flag that `base` has at the start of `text`.
+/// `text` follows the character `base`. Returns `text` without the selector, keycap, skin tone,
+/// tags or second half of a flag that belongs to `base`.
 fn after_attachments(base: char, text: &str) -> &str {
     match split_first(text) {
         Some((SELECTOR, rest)) if TextFacts::EMOJI.holds_for(base) => {
@@ -111,17 +114,17 @@ fn after_attachments(base: char, text: &str) -> &str {
     }
 }
 
-/// `text` with each of the `places` replaced by what `replacement` makes of it.
+/// Replaces each of the byte ranges in `text` with the result of `replacement`.
 pub(crate) fn replace<R: AsRef<str>>(
     text: &str,
-    places: impl IntoIterator<Item = Range<usize>>,
+    ranges: impl IntoIterator<Item = Range<usize>>,
     mut replacement: impl FnMut(&str) -> R,
 ) -> String {
     let (mut result, mut copied) = (String::with_capacity(text.len()), 0);
-    for place in places {
-        result += &text[copied..place.start];
-        copied = place.end;
-        result += replacement(&text[place]).as_ref();
+    for range in ranges {
+        result += &text[copied..range.start];
+        copied = range.end;
+        result += replacement(&text[range]).as_ref();
     }
     result + &text[copied..]
 }

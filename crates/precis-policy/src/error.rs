@@ -13,9 +13,9 @@ use crate::{Script, message};
 pub enum ErrorKind {
     /// The name, or a part of it, is empty.
     Empty,
-    /// It has too few characters.
+    /// The name has too few characters.
     TooShort,
-    /// It, or a part of it, is too long.
+    /// The name, or a part of it, is too long.
     TooLong,
     /// A character is unknown, or newer than the policy's Unicode.
     Unassigned,
@@ -41,15 +41,15 @@ pub enum ErrorKind {
     Syntax,
     /// The name, or a character of it, shows nothing.
     Blank,
-    /// It mixes scripts.
+    /// The name mixes scripts.
     MixedScript,
-    /// It uses a script that the policy does not allow.
+    /// The name uses a script that the policy does not allow.
     ScriptNotAllowed,
-    /// It has digits of two systems.
+    /// The name has digits of two systems.
     MixedNumbers,
-    /// A combining mark leads, repeats, hides or stacks.
+    /// A combining mark comes first, is repeated, cannot be seen or is one too many.
     Marks,
-    /// It is, or looks like, a reserved name, or it holds a reserved word.
+    /// The name is reserved, looks like a reserved one, or contains a reserved word.
     Reserved,
 }
 
@@ -120,8 +120,8 @@ impl Error {
         self.kind
     }
 
-    /// A stable name that is finer than the kind, and picks the message. A translation needs only
-    /// this and the details below. `docs/errors.md` lists the codes.
+    /// A stable name for the message, which is more specific than the kind. A translation needs
+    /// only the code and the details below. `docs/errors.md` lists the codes.
     ///
     /// ```
     /// let error = precis_policy::Policy::username().check(&"a".repeat(65)).unwrap_err();
@@ -131,7 +131,7 @@ impl Error {
         self.fault.code().name
     }
 
-    /// The fewest or the most characters, behind the code `too_short` or `too_long`.
+    /// The minimum or maximum number of characters, for the code `too_short` or `too_long`.
     pub const fn limit(&self) -> Option<usize> {
         if let Cause::TooShort(limit) | Cause::TooLong(limit) = self.fault.cause {
             return Some(limit);
@@ -139,7 +139,8 @@ impl Error {
         None
     }
 
-    /// The punctuation that the policy allows, such as `._-'`, where the character is not among it.
+    /// The punctuation that the policy allows, such as `._-'`, if the error is about other
+    /// punctuation.
     pub fn allowed(&self) -> Option<&str> {
         if let Cause::Excluded(allowed) = &self.fault.cause {
             return Some(allowed);
@@ -152,12 +153,14 @@ impl Error {
         self.fault.character
     }
 
-    /// That character's byte offset in the input. One that an A-label encodes has none.
+    /// The byte offset of [`character`](Self::character) in the input. `None` if the character is
+    /// encoded in an A-label.
     pub const fn offset(&self) -> Option<usize> {
         self.fault.offset
     }
 
-    /// That character's script, behind a `MixedScript` or `ScriptNotAllowed` error.
+    /// The script of [`character`](Self::character), for a `MixedScript` or `ScriptNotAllowed`
+    /// error.
     pub const fn script(&self) -> Option<Script> {
         if let Cause::MixedScript { script, .. } | Cause::ScriptNotAllowed(script) =
             self.fault.cause
@@ -167,7 +170,7 @@ impl Error {
         None
     }
 
-    /// The script of the letters around it, behind a `MixedScript` error.
+    /// The script of the letters around [`character`](Self::character), for a `MixedScript` error.
     pub const fn main_script(&self) -> Option<Script> {
         if let Cause::MixedScript { main, .. } = self.fault.cause {
             return main;
@@ -217,7 +220,7 @@ pub(crate) enum Cause {
     Address(AddressCause),
     TooShort(usize),
     TooLong(usize),
-    /// With the punctuation that is allowed.
+    /// Holds the punctuation that is allowed.
     Excluded(Box<str>),
     NotRecommended,
     NotAscii,
@@ -260,7 +263,7 @@ impl Cause {
 }
 
 impl Fault {
-    /// The same fault, in a string that begins at `start` of a longer one.
+    /// The same fault with `start` added to its offset, for a check that ran on a substring.
     pub(crate) fn shifted(self, start: usize) -> Self {
         Fault {
             offset: self.offset.map(|offset| start + offset),

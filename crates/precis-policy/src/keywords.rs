@@ -1,4 +1,5 @@
-//! The keys of a policy file, and the setting that each stands for. Both TOML and serde read by them.
+//! The keys of a policy file, and the setting that each stands for. The TOML reader and the serde
+//! reader share this list.
 
 use std::fmt::Display;
 use std::str::FromStr;
@@ -45,7 +46,7 @@ pub(crate) trait Value {
     type Error;
 
     fn boolean(self) -> Result<bool, Self::Error>;
-    /// The range is the same on every platform, so that a policy means the same in a browser.
+    /// A `u32` has the same range on every platform, so that a policy means the same in a browser.
     fn number(self) -> Result<u32, Self::Error>;
     fn text<T>(self, parse: impl Fn(&str) -> Result<T, SettingError>) -> Result<T, Self::Error>;
     fn list<T>(

@@ -1,5 +1,5 @@
-//! One policy for sign-up and login: what to show, what to index, whom to turn
-//! away and what to tell them.
+//! One policy for sign-up and login: what to show, what to index, which names to refuse and what to
+//! tell the person.
 //!
 //! ```
 //! use precis_policy::{ErrorKind, Policy};
@@ -13,7 +13,7 @@
 //! // Login.
 //! assert_eq!(policy.key("ZOE\u{308} ")?, "zoë");
 //!
-//! // Login, where no account has the key.
+//! // Login, if no account has that login key.
 //! assert_eq!(policy.spelling_key("\u{200F}zoë").as_deref(), Some(name.spelling_key()));
 //!
 //! let error = policy.check("an\u{200B}n").unwrap_err();
@@ -21,12 +21,12 @@
 //! # Ok::<(), precis_policy::Error>(())
 //! ```
 //!
-//! A [`Policy`] has two halves. *Identity* gives a name's text and its key, and a key
-//! never changes. *Admission* decides which new names pass. [`Policy::key`] does not consult
-//! it, so a service can tighten its rules and lock nobody out.
+//! A [`Policy`] has two halves. *Identity* gives a name its text and its login key, which never
+//! changes. *Admission* decides which new names pass. A login does not use admission, so a service
+//! can tighten its rules and lock nobody out. [`Name`] describes the three kinds of key.
 //!
-//! Make a policy of your own with a [`PolicyBuilder`]. With the default feature `toml`,
-//! it also parses from a file's text. `docs/policies.md` describes the file.
+//! Make a policy of your own with a [`PolicyBuilder`]. With the default feature `toml`, you can
+//! also read a policy from a file. `docs/policies.md` describes the file.
 //!
 //! With the feature `serde`, a [`Policy`] deserializes from the file's keys, and [`Name`] and
 //! [`Error`] serialize. A `Name` never deserializes, because a client must not supply a key.

@@ -8,7 +8,7 @@ use precis_text::{Kind, is_mark, kind};
 
 use crate::{Error, Script};
 
-/// It reads only the public details, so that a translation can say as much.
+/// Reads only the error's public details, so that a translation can say all that the English does.
 pub(crate) fn write(english: &str, error: &Error, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let name = |script: Option<Script>| script.map_or("shared", Script::name).replace('_', " ");
     for (index, piece) in english.split(['{', '}']).enumerate() {
@@ -28,14 +28,16 @@ pub(crate) fn write(english: &str, error: &Error, f: &mut fmt::Formatter<'_>) ->
     Ok(())
 }
 
-/// It may be a letter on its writer's machine, so it must not be called invisible.
+/// A private-use character may be a letter on its writer's machine, so it must not be called
+/// invisible.
 pub(crate) fn is_private_use(c: char) -> bool {
     kind(c) == Kind::PrivateUse
 }
 
 type Applies = fn(char) -> bool;
 
-/// The words for a character, with `{code}` for its code point. The last is for any other character.
+/// How a message describes a character. `{code}` stands for its code point. The first row that
+/// applies is used, and the last is for any other character.
 pub(crate) const CHARACTERS: [(Applies, &str); 9] = [
     (|c| c == ' ', "the space"),
     (|c| c == '\t', "the tab"),
@@ -54,7 +56,7 @@ fn is_unassigned(c: char) -> bool {
     facts(c).any(ScanFacts::UNASSIGNED)
 }
 
-/// A character as a person can find it, and as it is safe to show.
+/// Describes a character in words that help a person find it, and that are safe to show.
 fn culprit(character: Option<char>) -> String {
     let words = character.and_then(|c| {
         let (_, words) = CHARACTERS.iter().find(|(applies, _)| applies(c))?;

@@ -8,10 +8,15 @@ use crate::identity::{Identified, Identity};
 use crate::look_alikes::Forms;
 use crate::spelling::Spelling;
 
-/// What to store for an account. It displays as its [`text`](Self::text).
+/// What to store for an account: a [`text`](Self::text) to show, and three kinds of key to index.
+/// It displays as its text.
+///
+/// The [login key](Self::key) identifies the account. The [spelling key](Self::spelling_key) finds
+/// it when the name is typed on another keyboard. The [look-alike keys](Self::look_alike_keys) keep
+/// others from imitating it.
 ///
 /// **`==` compares the text too**, unlike that of `precis_profiles::Enforced`. To learn whether two
-/// names are one account, compare their [keys](Self::key):
+/// names are one account, compare their [login keys](Self::key):
 ///
 /// ```
 /// let policy = precis_policy::Policy::username();
@@ -23,13 +28,13 @@ use crate::spelling::Spelling;
 #[derive(Clone, Debug)]
 pub struct Name {
     pub(crate) identified: Identified,
-    /// `None` where the spelling key is the key.
+    /// `None` if the spelling key equals the login key.
     spelling: Option<Spelling<'static>>,
     pub(crate) look_alike_keys: Vec<String>,
 }
 
 impl Name {
-    /// The last stage of a name: it gets its spelling key and its look-alike keys.
+    /// A policy's last stage, which gives a name its spelling key and its look-alike keys.
     pub(crate) fn with_keys(identified: Identified, identity: &Identity, kind: LookAlikes) -> Self {
         let spelling = identity.spelling_of_key(identified.key());
         Name {
@@ -48,18 +53,19 @@ impl Name {
         &self.identified.text
     }
 
-    /// The string to put under a unique index with a binary collation, and to log in by.
+    /// The login key. Store it under a unique index with a binary collation, and look it up at
+    /// login.
     pub fn key(&self) -> &str {
         self.identified.key()
     }
 
-    /// The string that the ways of typing this name share. Store it under an ordinary index,
-    /// and see [`Policy::spelling_key`](crate::Policy::spelling_key) for its use.
+    /// The spelling key, which all the ways of typing this name share. Store it under an ordinary
+    /// index, and see [`Policy::spelling_key`](crate::Policy::spelling_key) for its use.
     pub fn spelling_key(&self) -> &str {
         self.spelling.as_ref().map_or(self.key(), Spelling::key)
     }
 
-    /// The strings to put under a unique index in a second table, so that nobody can
+    /// The look-alike keys. Store them under a unique index in a second table, so that nobody can
     /// take a name that looks like this one. Never show them or log in by them.
     pub fn look_alike_keys(&self) -> &[String] {
         &self.look_alike_keys

@@ -8,7 +8,7 @@ use crate::stages::Stages;
 use crate::suggestion::Purpose;
 use crate::{Base, Error, Name, PolicyBuilder, suggestion};
 
-/// A service's whole decision on names. It is cheap to clone and can be shared between threads.
+/// All of a service's decisions on names. It is cheap to clone and can be shared between threads.
 #[derive(Clone, Debug)]
 pub struct Policy(pub(crate) Arc<Stages>);
 
@@ -33,11 +33,11 @@ impl Policy {
         PolicyBuilder::new(base)
     }
 
-    /// Decides a sign-up.
+    /// Checks a new name, at sign-up or at a rename, and gives its text and keys.
     ///
     /// # Errors
     ///
-    /// If the name has no key, or is not admitted. The error carries any
+    /// If the name has no login key, or is not admitted. The error carries any
     /// [suggestion](Self::suggest).
     pub fn check(&self, input: &str) -> Result<Name, Error> {
         self.0.admit(input).map_err(|untraced| {
@@ -52,21 +52,22 @@ impl Policy {
         })
     }
 
-    /// The key to look an account up by, at login. Admission plays no part.
+    /// The login key, by which to look up an account. Admission plays no part.
     ///
     /// # Errors
     ///
-    /// If the name has no key, so that no account can have it.
+    /// If the name has no login key, so that no account can have it.
     #[inline]
     pub fn key<'a>(&self, input: &'a str) -> Result<Cow<'a, str>, Error> {
         Ok(self.0.identity.key(input)?)
     }
 
-    /// The string that the ways of typing one name share, for the last step of a login.
+    /// The spelling key, which all the ways of typing one name share. It is for the last step of a
+    /// login.
     ///
-    /// If no account has the [`key`](Self::key), look for this, and take the account only
-    /// if exactly one has it. **It finds an account and proves nothing**, so use it only where
-    /// a password or a mail to the stored address follows.
+    /// If no account has the [login key](Self::key), look for the spelling key, and take the
+    /// account only if exactly one has it. **It finds an account and proves nothing**, so use it
+    /// only where a password or a mail to the stored address follows.
     ///
     /// ```
     /// let policy = precis_policy::Policy::username();
@@ -75,9 +76,10 @@ impl Policy {
     /// # Ok::<(), precis_policy::Error>(())
     /// ```
     ///
-    /// A string that has a key always has a spelling key. Any other has one too, unless nothing
-    /// is left of it, a control character is left in it, or it has more than 1,024 bytes. An
-    /// email address has only its key, taken without any unseen characters that were pasted in.
+    /// A string that has a login key always has a spelling key. Any other string has one too,
+    /// unless nothing is left of it, it holds a control character, or it has more than 1,024 bytes.
+    /// An email address's spelling key is its login key, made after dropping any invisible
+    /// characters that were pasted in.
     #[must_use]
     pub fn spelling_key(&self, input: &str) -> Option<String> {
         self.0.identity.spelling_key(input)
@@ -94,13 +96,13 @@ impl Policy {
     ///
     /// # Errors
     ///
-    /// If the name has no key.
+    /// If the name has no login key.
     pub fn identify(&self, input: &str) -> Result<Name, Error> {
         Ok(self.0.identify(input)?)
     }
 
-    /// [`identify`](Self::identify), with an error for each rule of admission that it breaks:
-    /// at most one error of each kind, and no suggestions. This is for audits.
+    /// [`identify`](Self::identify), with an error for each rule of admission that the name breaks.
+    /// There is at most one error of each kind, and none has a suggestion. This is for audits.
     ///
     /// ```
     /// use precis_policy::{ErrorKind, Policy};
@@ -113,7 +115,7 @@ impl Policy {
     ///
     /// # Errors
     ///
-    /// If the name has no key.
+    /// If the name has no login key.
     pub fn review(&self, input: &str) -> Result<(Name, Vec<Error>), Error> {
         let name = self.0.identify(input)?;
         let objections = self.0.objections(input, &name);
@@ -136,15 +138,16 @@ impl Policy {
         suggestion::nearest(&self.0, input, self.0.admit(input).err()?, purpose)
     }
 
-    /// The look-alike keys of any text, shown exactly as it is. Unlike
-    /// [`Name::look_alike_keys`], this serves an old name that has no key.
+    /// The look-alike keys of any text, shown exactly as it is. Unlike [`Name::look_alike_keys`],
+    /// this also works for an old name that has no login key.
     #[must_use]
     pub fn look_alike_keys_of(&self, shown: &str) -> Vec<String> {
         let spelling = self.0.identity.spelling(shown);
         Forms::new(shown, None, spelling.as_ref()).keys(self.0.look_alikes)
     }
 
-    /// Store this with the look-alike keys and the spelling keys. When it changes, compute them all again.
+    /// The version of the look-alike keys and the spelling keys. Store it with them, and compute
+    /// them all again when it changes.
     pub fn look_alike_version(&self) -> String {
         look_alikes::version(self.0.look_alikes, &self.0.identity)
     }

@@ -9,7 +9,8 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 use crate::keywords::{self, KEYS, Value};
 use crate::{Base, Error, Name, Policy, Script, SettingError};
 
-/// From a map with the keys of a policy file. An unknown key is an error. Needs the feature `serde`.
+/// Reads a map with the keys of a policy file. An unknown key is an error. Needs the feature
+/// `serde`.
 impl<'de> Deserialize<'de> for Policy {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_struct("Policy", &KEYS, PolicyVisitor)
@@ -26,7 +27,8 @@ impl<'de> Visitor<'de> for PolicyVisitor {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Policy, A::Error> {
-        // The base may come last, and then takes the place of this one.
+        // This base is only a placeholder. The real one may come last in the map, and then replaces
+        // it.
         let (mut builder, mut seen) = (Policy::builder(Base::Username), Vec::new());
         while let Some(Key(key)) = map.next_key()? {
             if seen.contains(&key) {
@@ -42,7 +44,8 @@ impl<'de> Visitor<'de> for PolicyVisitor {
     }
 }
 
-/// It is read as an identifier, since some formats write a struct's keys unlike strings.
+/// The name of a setting. It is read as an identifier, because some formats do not write a struct's
+/// field names as strings.
 struct Key(&'static str);
 
 impl<'de> Deserialize<'de> for Key {
@@ -91,8 +94,8 @@ impl<'de, A: MapAccess<'de>> Value for NextValue<'_, 'de, A> {
     }
 }
 
-/// With the fields `text`, `key`, `look_alike_keys`, `address` and `spelling_key`. Needs the feature
-/// `serde`.
+/// Writes the fields `text`, `key`, `look_alike_keys`, `address` and `spelling_key`. Needs the
+/// feature `serde`.
 impl Serialize for Name {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut fields = serializer.serialize_struct("Name", 5)?;
@@ -105,8 +108,8 @@ impl Serialize for Name {
     }
 }
 
-/// With a field for each method, and `message`. A detail that is absent is a null. Needs the feature
-/// `serde`.
+/// Writes a field for each method, and `message`. A detail that is absent is a null. Needs the
+/// feature `serde`.
 impl Serialize for Error {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut fields = serializer.serialize_struct("Error", 10)?;

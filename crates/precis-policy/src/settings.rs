@@ -1,4 +1,4 @@
-//! The values that a policy's settings can have, and a mistake among them.
+//! The values that a policy's settings can have, and the error for a wrong one.
 
 use std::fmt;
 use std::str::FromStr;
@@ -10,7 +10,8 @@ use precis_core::internal::show::Escaped;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Base {
-    /// A login name. Whatever UsernameCaseMapped accepts has the same key here.
+    /// A login name. A name that UsernameCaseMapped accepts has that profile's result as its login
+    /// key.
     Username,
     /// An email address, with a username's identity before the `@` and a domain's after it.
     Email,
@@ -24,7 +25,7 @@ pub enum Base {
     Nickname,
 }
 
-/// How a key ignores case.
+/// How a login key ignores case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Case {
@@ -34,19 +35,20 @@ pub enum Case {
     Fold,
     /// By Turkish lowercasing: `I` gives `ı`, and `İ` gives `i`.
     Turkish,
-    /// It does not: `Ana` and `ana` are two names.
+    /// Case matters: `Ana` and `ana` are two names.
     Preserve,
 }
 
-/// Whether a name may mix scripts. Latin with Japanese, Chinese or Korean is no mix.
+/// Whether a name may mix scripts. Latin with Japanese, Chinese or Korean counts as one script.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Mixing {
-    /// It may not. In an email address, each label counts on its own, and so does each side of a `+`.
+    /// A name must have one script. In an email address, each label counts on its own, and so does
+    /// each side of a `+`.
     Refuse,
-    /// Each word may have a script of its own. Spaces, punctuation and symbols part words.
+    /// Each word may have a script of its own. Spaces, punctuation and symbols separate words.
     Words,
-    /// It may.
+    /// A name may mix any scripts.
     Allow,
 }
 
@@ -68,7 +70,7 @@ pub enum Characters {
 pub enum PunctuationAt {
     /// Anywhere.
     Anywhere,
-    /// Not at an end, and not beside more of it: `mona.` and `mona..dale` are refused.
+    /// Not at either end, and not twice in a row: `mona.` and `mona..dale` are refused.
     Between,
 }
 
@@ -81,7 +83,7 @@ pub enum LookAlikes {
     /// Keys that also ignore accents, strokes, small capitals, spaces and punctuation,
     /// and take `vv` for `w` and `i` for `l`: `admin` and `Àd.m1n`.
     Loose,
-    /// None.
+    /// No look-alike keys.
     Off,
 }
 

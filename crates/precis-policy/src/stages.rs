@@ -1,4 +1,4 @@
-//! A name's way through a policy: identify it, admit it, and give it its keys.
+//! The three stages of a policy: identify a name, admit it, and give it its keys.
 
 use std::borrow::Cow;
 use std::convert::Infallible;
@@ -19,9 +19,9 @@ pub(crate) struct Stages {
 
 /// A fault that has not been traced back to the input.
 pub(crate) struct UntracedFault {
-    /// Its offset is in `text`, or in the input if there is none.
+    /// The fault's offset is in `text`. If `text` is `None`, it is in the input.
     pub(crate) fault: Fault,
-    /// The name's text, if it has a key.
+    /// The name's text, if it has a login key.
     pub(crate) text: Option<String>,
 }
 
@@ -43,7 +43,7 @@ impl Stages {
         }
     }
 
-    /// Without admission, for a name that an account has already.
+    /// Skips admission, for a name that an account has already.
     pub(crate) fn identify(&self, input: &str) -> Result<Name, Fault> {
         let identified = self.identity.identify(input)?;
         Ok(Name::with_keys(
@@ -53,7 +53,7 @@ impl Stages {
         ))
     }
 
-    /// Every fault that admission finds in `name`, which was made of `input`.
+    /// Every fault that admission finds in `name`, which is the result of identifying `input`.
     pub(crate) fn objections(&self, input: &str, name: &Name) -> Vec<Error> {
         let mut objections = Vec::new();
         let ControlFlow::Continue(()) =

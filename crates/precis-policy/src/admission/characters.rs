@@ -34,7 +34,7 @@ impl Punctuation {
 }
 
 impl Admission {
-    /// False if `c` is refused wherever it stands, outside an emoji.
+    /// Whether admission allows `c` in at least some position outside an emoji.
     pub(crate) fn allows(&self, c: char) -> bool {
         if c.is_ascii() {
             return !self
@@ -65,7 +65,7 @@ impl Admission {
         if is_blank(&name.text) {
             return Some(Cause::Blank.at(0, first));
         }
-        // A run of them can push what follows a name off the screen.
+        // A run of blank glyphs can push what follows a name off the screen.
         let (offset, c) = name
             .text
             .char_indices()
@@ -73,7 +73,7 @@ impl Admission {
         Some(Cause::BlankGlyph.at(offset, c))
     }
 
-    /// Any other tags than those of a recommended flag show nothing, and can hide a word.
+    /// Tag characters show nothing and can hide a word, so only those of a recommended flag pass.
     pub(super) fn hidden_tags(&self, name: &Identified) -> Option<Fault> {
         let offset = emoji::hidden_tags(&name.text).next()?.start;
         Some(Cause::Disallowed.at(offset, name.text[offset..].chars().next()?))
@@ -103,7 +103,8 @@ impl Admission {
     }
 
     fn not_recommended(&self, name: &Identified) -> Option<Fault> {
-        // The key has the keycap of an emoji, and the letters that a few others stand for.
+        // Skip the keycap mark, which the login key keeps from an emoji such as `1️⃣`. A keycap
+        // outside an emoji is refused below.
         let is_judged = |c: char| {
             (kind(c).is_letter() || kind(c) == Kind::Digit || is_mark(c)) && c != emoji::KEYCAP
         };
@@ -123,14 +124,14 @@ impl Admission {
                     .any(|other| other == culprit)
         };
         let mut characters = name.text.char_indices();
-        let place = characters
+        let found = characters
             .clone()
             .find(|&(_, c)| is_behind_it(c))
             .or_else(|| {
                 characters
                     .find(|&(_, c)| !c.is_ascii() && nfkd(&c.to_string()).contains(is_behind_it))
             });
-        Some(place.map_or(Cause::NotRecommended.into(), |(offset, c)| {
+        Some(found.map_or(Cause::NotRecommended.into(), |(offset, c)| {
             Cause::NotRecommended.at(offset, c)
         }))
     }

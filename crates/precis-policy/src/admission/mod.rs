@@ -1,7 +1,7 @@
-//! The half of a policy that decides which new names pass. It changes nothing of a name.
+//! The half of a policy that decides which new names pass. It never changes a name.
 //!
-//! Most rules read the text, the key and the address that identity gave. The lists of reserved
-//! names come last, because they also read the spelling key and the look-alike keys.
+//! Most rules read the text, the login key and the address that identity gave. The lists of
+//! reserved names come last, because they also read the spelling key and the look-alike keys.
 
 mod characters;
 mod reserved;
@@ -15,7 +15,7 @@ pub(crate) use characters::Punctuation;
 use precis_spoof::{PolicyError, ScriptPolicy, check_marks, check_numbers};
 use precis_text::TextFacts;
 pub(crate) use reserved::Reserved;
-pub(crate) use scripts::parts_words;
+pub(crate) use scripts::separates_words;
 
 use crate::base::{Definition, Form};
 use crate::error::{AddressCause, Cause, Fault};
@@ -46,8 +46,9 @@ pub(crate) struct Admission {
 }
 
 impl Admission {
-    /// Calls `report` with at most one fault of each kind, whose offset is in the name's text. It
-    /// stops when `report` breaks. The caller checks [`reserved`](Self::reserved) afterwards.
+    /// Calls `report` with at most one fault of each kind, and stops when `report` breaks. A
+    /// fault's offset is in the name's text. The caller checks [`reserved`](Self::reserved)
+    /// afterwards.
     pub(crate) fn examine<B>(
         &self,
         name: &Identified,
@@ -55,7 +56,8 @@ impl Admission {
     ) -> ControlFlow<B> {
         let mut report =
             |fault: Option<Fault>| fault.map_or(ControlFlow::Continue(()), &mut report);
-        // Most names are ASCII, which most rules cannot refuse. No name is only spaces.
+        // Most names are ASCII, and most rules cannot refuse an ASCII name. That includes the rule
+        // on blanks, because identity has already refused a name of only spaces.
         let is_ascii = name.text.is_ascii() && name.key().is_ascii();
         let facts = TextFacts::of_text(if is_ascii { "" } else { &name.text });
         if !is_ascii {
@@ -88,7 +90,7 @@ impl Admission {
         !(self.reserved.is_empty() && self.reserved_words.is_empty())
     }
 
-    /// The last rule, which reads all the forms of a name, and their strict look-alike keys.
+    /// The last rule. It compares every form of a name with the reserved names and words.
     pub(crate) fn reserved(&self, forms: Forms<'_>, strict_keys: &[String]) -> Option<Fault> {
         let holds_a_word = || {
             self.reserved_words.is_part_of(forms.text())
@@ -148,27 +150,27 @@ impl Admission {
         )
     }
 
-    /// The whole text, unless it is an address.
+    /// The part before the `@` of an address. For any other name, the whole text.
     fn local_part<'a>(&self, name: &'a Identified) -> &'a str {
         let parts = name.address().and_then(|_| name.text.split_once('@'));
         parts.map_or(&name.text, |(local_part, _)| local_part)
     }
 
-    /// Replaces a display name's emoji with as many bytes of `0`, which no rule objects to. So `㊗️`
-    /// does not count as Han, nor `#️⃣` as punctuation.
+    /// Replaces each byte of a display name's emoji with `0`, which no rule refuses. Offsets stay
+    /// the same. So `㊗️` does not count as Han, nor `#️⃣` as punctuation.
     fn without_emoji<'a>(&self, text: &'a str) -> Cow<'a, str> {
         if self.base.form != Form::DisplayName {
             return text.into();
         }
-        // A selector alone changes nothing that can be seen of `#`.
+        // `#` with only a selector still looks like `#`, so it is judged as punctuation.
         let pictures =
-            emoji::find(text).filter(|place| !emoji::is_only_a_selector(&text[place.clone()]));
+            emoji::find(text).filter(|range| !emoji::is_only_a_selector(&text[range.clone()]));
         emoji::replace(text, pictures, |emoji| "0".repeat(emoji.len())).into()
     }
 }
 
-/// Splits `text` at each character, with its offset, that `is_separator` takes, and gives
-/// `check` the place of each part.
+/// Splits `text` at each separator, and returns the first fault that `check` finds in a part.
+/// `check` gets the part's byte range, and `is_separator` gets a character with its offset.
 fn first_fault_in_parts(
     text: &str,
     is_separator: impl Fn(usize, char) -> bool,

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use precis_text::{Kind, is_blank_glyph, is_mark, kind};
 
-use super::scripts::parts_words;
+use super::scripts::separates_words;
 use crate::identity::Identity;
 use crate::look_alikes::Forms;
 use crate::{Case, emoji, spelling};
@@ -13,14 +13,14 @@ use crate::{Case, emoji, spelling};
 /// A list of names or of words, as their loose keys.
 #[derive(Debug)]
 pub(crate) struct Reserved {
-    /// Pairs of a key with its digits read as letters, and the key as it is. Sorted.
+    /// Each loose key twice: with its digits read as letters, and as it is. Sorted.
     keys: Vec<[Box<str>; 2]>,
     /// `starts[b]` is the index of the first key whose first byte is at least `b`. It has 257
     /// entries.
     starts: Vec<usize>,
 }
 
-/// The letter that a digit passes for. A loose key has already made letters of `0` and `1`.
+/// The letter that a digit passes for. In a loose key, `0` and `1` are letters already.
 fn as_letter(byte: u8) -> u8 {
     match byte {
         b'3' => b'e',
@@ -42,7 +42,7 @@ impl Reserved {
     pub(crate) fn new(names: &[String], identity: &Identity) -> Self {
         let mut keys = Vec::new();
         for text in names {
-            // A listed name that has no key, such as `no reply` among usernames, still has
+            // A listed name that has no login key, such as `no reply` among usernames, still has
             // look-alikes.
             let (key, spelling) = (identity.key(text).ok(), identity.spelling(text));
             let forms = Forms::new(text, key.as_deref(), spelling.as_ref());
@@ -68,8 +68,8 @@ impl Reserved {
         self.keys.is_empty()
     }
 
-    /// The listed keys that begin with `start`, whose digits may stand for letters. The digits of
-    /// the list never do, so that reserving `411` leaves `Ali` free.
+    /// The listed keys that begin with `start`. A digit in `start` may stand for a letter. A digit
+    /// in the list never does, so that reserving `411` leaves `Ali` free.
     fn beginning_with<'a>(&'a self, start: &'a str) -> impl Iterator<Item = &'a str> {
         let wanted = with_letters(start);
         let byte = wanted.first().map_or(0, |&byte| usize::from(byte));
@@ -87,7 +87,7 @@ impl Reserved {
     }
 
     fn has(&self, key: &str) -> bool {
-        // The shortest come first.
+        // The keys are sorted, so an exact match comes before the longer ones.
         self.beginning_with(key)
             .next()
             .is_some_and(|listed| listed.len() == key.len())
@@ -111,10 +111,10 @@ impl Reserved {
         if self.keys.is_empty() {
             return false;
         }
-        // The keys of the runs of pieces that end here and are a prefix of some word. Extending
-        // only these keeps the time linear.
+        // `runs` has the key of each run of pieces that ends here and is a prefix of a listed word.
+        // Extending only those runs keeps the time linear.
         let mut runs: Vec<String> = Vec::new();
-        for piece in pieces(text).map(|place| &text[place]) {
+        for piece in pieces(text).map(|range| &text[range]) {
             let mut keys = Vec::new();
             let plain = with_plain_letters(piece);
             for_each_key_of_text(&plain, |key| keys.push(key.to_owned()));
@@ -153,8 +153,8 @@ fn for_each_key_of_text(text: &str, visit: impl FnMut(&str)) {
     forms.for_each_loose_key(&forms.strict_keys(), visit);
 }
 
-/// The readings of a text that has symbols, emoji or blanks: without them, and with those that
-/// enclose a letter read as that letter. A flag is made of such letters too.
+/// The ways to read a text that has symbols, emoji or blanks. One drops them all. The others first
+/// turn each enclosed letter into a plain one, with and without the letters that make up a flag.
 fn without_symbols(text: &str) -> Vec<String> {
     let is_symbol = |c: char| {
         !c.is_ascii() && (matches!(kind(c), Kind::Symbol | Kind::OtherNumber) || is_blank_glyph(c))
@@ -175,20 +175,21 @@ fn without_symbols(text: &str) -> Vec<String> {
     readings
 }
 
-/// With an ASCII letter for each enclosed one: `A` for `🅰`.
+/// Replaces each enclosed letter with its ASCII letter, such as `🅰` with `A`.
 fn with_plain_letters(text: &str) -> String {
-    /// Where each alphabet begins: parenthesized, circled, squared, their negatives, and the regional indicators.
+    /// The letter A of each alphabet: parenthesized, circled, squared, their negatives, and the
+    /// regional indicators.
     const ALPHABETS: [char; 8] = ['⒜', 'Ⓐ', 'ⓐ', '🄐', '🄰', '🅐', '🅰', '🇦'];
     let plain = |c: char| {
-        let place = ALPHABETS.iter().find_map(|&a| {
+        let index = ALPHABETS.iter().find_map(|&a| {
             u32::from(c)
                 .checked_sub(a.into())
-                .filter(|&place| place < 26)
+                .filter(|&index| index < 26)
         });
         match c {
             'ℹ' => 'i',
-            _ => place
-                .and_then(|place| char::from_u32(u32::from('A') + place))
+            _ => index
+                .and_then(|index| char::from_u32(u32::from('A') + index))
                 .unwrap_or(c),
         }
     };
@@ -202,17 +203,17 @@ fn pieces(text: &str) -> impl Iterator<Item = Range<usize>> {
     let mut previous = Kind::Other;
     let mut is_alone = false;
     let starts = text.char_indices().filter_map(move |(at, c)| {
-        while emoji.next_if(|place| place.end <= at).is_some() {}
+        while emoji.next_if(|range| range.end <= at).is_some() {}
         let emoji_start = emoji
             .peek()
-            .map(|place| place.start)
+            .map(|range| range.start)
             .filter(|&start| start <= at);
         if emoji_start.is_some_and(|start| start < at) || is_mark(c) || kind(c) == Kind::Other {
             return None;
         }
         let was_alone = std::mem::replace(
             &mut is_alone,
-            emoji_start.is_some() || parts_words(c) || is_blank_glyph(c),
+            emoji_start.is_some() || separates_words(c) || is_blank_glyph(c),
         );
         let (before, now) = (std::mem::replace(&mut previous, kind(c)), kind(c));
         let changes = before == Kind::SmallLetter && now == Kind::Capital

@@ -1,7 +1,8 @@
 //! Which scripts a name uses, and whether it mixes them.
 //!
-//! `precis-spoof` makes the checks. What should not count is first replaced by as many bytes
-//! of the digit 0, which goes with any script, so that offsets stay right.
+//! `precis-spoof` makes the checks. Before it does, each byte of a character whose script should
+//! not count is replaced by the digit `0`. That digit goes with any script, and the offsets stay
+//! the same.
 
 use std::borrow::Cow;
 
@@ -28,21 +29,21 @@ impl Admission {
     }
 
     pub(super) fn mixed_script(&self, name: &Identified) -> Option<Fault> {
-        // If the whole has one script, so has each part.
+        // If the whole name has one script, so does each part.
         if self.mixing == Mixing::Allow || !is_mixed_script(&name.text) {
             return None;
         }
         let text = self.scripted(name);
         let local_part = self.local_part(name).len();
-        let parts_here = |at: usize, c: char| match self.base.form {
+        let separates_here = |at: usize, c: char| match self.base.form {
             Form::Address if at < local_part => c == '+',
             Form::Address => c == '@' || c == '.',
             Form::Username | Form::MappedUsername | Form::DisplayName | Form::Nickname => false,
         };
-        // An emoji is a symbol, so the words are found in the text as it is.
+        // Split the original text, in which an emoji is still a symbol that separates words.
         first_fault_in_parts(
             &name.text,
-            |at, c| parts_here(at, c) || self.mixing == Mixing::Words && parts_words(c),
+            |at, c| separates_here(at, c) || self.mixing == Mixing::Words && separates_words(c),
             |part| {
                 first_violation(
                     &ScriptPolicy::new(),
@@ -53,7 +54,7 @@ impl Admission {
         )
     }
 
-    /// The text without the characters whose script does not count.
+    /// The text with `0` in place of the characters whose script does not count.
     fn scripted<'a>(&self, name: &'a Identified) -> Cow<'a, str> {
         let text = self.without_emoji(&name.text);
         let is_accent = |c: char| ('\u{300}'..='\u{36F}').contains(&c);
@@ -61,7 +62,7 @@ impl Admission {
             return text;
         }
         let mut scripted = String::with_capacity(text.len());
-        for word in text.split_inclusive(parts_words) {
+        for word in text.split_inclusive(separates_words) {
             let is_latin =
                 self.mixing == Mixing::Words && word.contains(|c| is_letter_of(c, &["Latin"]));
             let mut takes_accents = false;
@@ -88,7 +89,7 @@ fn first_violation(policy: &ScriptPolicy, text: &str, kind: PolicyErrorKind) -> 
 }
 
 /// Whether `c` is a space, punctuation or a symbol.
-pub(crate) fn parts_words(c: char) -> bool {
+pub(crate) fn separates_words(c: char) -> bool {
     matches!(kind(c), Kind::Separator | Kind::Punctuation | Kind::Symbol)
 }
 

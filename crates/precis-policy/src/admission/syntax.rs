@@ -1,4 +1,4 @@
-//! The shape of a new name.
+//! Where a new name must have letters, and where it may have punctuation.
 
 use precis_text::{Kind, kind};
 
@@ -29,7 +29,8 @@ impl Admission {
         Some(Cause::MisplacedPunctuation.at(offset, name.text.as_bytes()[offset].into()))
     }
 
-    /// The offsets of the ASCII punctuation that `punctuation_at` refuses: at an end, or after more of it.
+    /// The offsets of the ASCII punctuation that `punctuation_at` refuses: at either end, or after
+    /// other punctuation.
     pub(crate) fn misplaced_punctuation(&self, text: &str) -> Vec<usize> {
         if self.punctuation_at == PunctuationAt::Anywhere {
             return Vec::new();

@@ -20,7 +20,8 @@ impl Policy {
     ///
     /// # Errors
     ///
-    /// If the file cannot be read. A mistake in it has the kind `InvalidData`, and holds a [`SettingError`].
+    /// If the file cannot be read. A mistake in it has the kind `InvalidData`, and holds a
+    /// [`SettingError`].
     pub fn load(path: impl AsRef<Path>) -> std::io::Result<Self> {
         let mut bytes = Vec::new();
         File::open(path)?
@@ -73,7 +74,7 @@ impl FromStr for Policy {
         })?;
         let mut entries: Vec<_> = table.get_ref().iter().collect();
         entries.sort_by_key(|(key, _)| key.span().start);
-        let place = |error: SettingError| {
+        let with_line = |error: SettingError| {
             let entry = entries
                 .iter()
                 .find(|(key, _)| Some(&**key.get_ref()) == error.setting);
@@ -93,7 +94,7 @@ impl FromStr for Policy {
                 file: &text,
             });
         }
-        build(&settings).map_err(place)
+        build(&settings).map_err(with_line)
     }
 }
 

@@ -52,8 +52,8 @@ fn split(address: &str) -> Result<(&str, &str), Fault> {
     }
 }
 
-/// The offset in `input` of the character behind the one at `offset` of its text.
-/// `None` if an A-label encodes it.
+/// Converts an offset in the address's text to the offset of the same character in `input`. `None`
+/// if that character is encoded in an A-label.
 pub(super) fn origin(username: &Username, input: &str, offset: usize) -> Option<usize> {
     let typed = username.text(input).ok()?;
     let (local_part, domain) = split(&typed).ok()?;

@@ -1,9 +1,9 @@
-//! A display name's identity: that of a nickname, but with emoji, and what `kept.rs` lists,
-//! as they were typed.
+//! A display name's identity. It is that of a nickname, except that emoji and the characters in
+//! `kept.rs` stay as they were typed.
 //!
-//! Each of those gives way to a stand-in while the profile runs, and is then put back. The
-//! key comes from the *plain* text, in which only emoji were kept. So keeping more in the
-//! text changes no key.
+//! Each kept part is replaced by a placeholder while the profile runs, and is then put back. The
+//! login key is made from the *plain* text, in which only emoji are kept. So a release can keep
+//! more characters in the text without changing any login key.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -27,7 +27,7 @@ use crate::{emoji, joiners};
 
 /// The placeholder is itself an emoji, so one in the input is masked too. No mapping changes it or
 /// produces it.
-const STAND_IN: &str = "⌚";
+const PLACEHOLDER: &str = "⌚";
 
 static NFC: CustomProfile = ProfileBuilder::new(FreeformClass).build();
 
@@ -60,21 +60,22 @@ impl DisplayName {
         let (masked, enforced) = self.enforce(input, &composed)?;
         let text = masked.restore(&enforced);
         // Marks that the mapping moves can come to compose with an emoji's last character.
-        if text != input && !masked.places.is_empty() && compose(&text)? != text {
+        if text != input && !masked.ranges.is_empty() && compose(&text)? != text {
             return Err(Cause::Unstable.into());
         }
-        // The text with only these places kept. `None` if they are all that it keeps.
-        let keeping = |places: Vec<Range<usize>>| -> Result<_, Fault> {
-            if places == masked.places {
+        // The text that results if only these ranges are kept. `None` if that is the same as
+        // `text`.
+        let keeping = |ranges: Vec<Range<usize>>| -> Result<_, Fault> {
+            if ranges == masked.ranges {
                 return Ok(None);
             }
-            let fewer = Masked::new(input, &composed, places);
+            let fewer = Masked::new(input, &composed, ranges);
             Ok(Some(fewer.restore(&map(&self.nickname, &fewer.text)?)))
         };
         let plain = keeping(emoji::find(&composed).collect())?;
-        let mut without_marks = masked.places.clone();
-        without_marks.retain(|place| {
-            !composed[place.start..].starts_with(|c| c != '´' && is_spacing_mark(c))
+        let mut without_marks = masked.ranges.clone();
+        without_marks.retain(|range| {
+            !composed[range.start..].starts_with(|c| c != '´' && is_spacing_mark(c))
         });
         let text_with_loose_marks = keeping(without_marks)?;
         let key = self.key(plain.as_ref().unwrap_or(&text))?;
@@ -87,31 +88,34 @@ impl DisplayName {
         })
     }
 
-    /// Enforces the profile around all that is kept. A stand-in can hide what a neighbour needs:
-    /// the Han character that allows `・`, or the `ㄱ` that a conjoining vowel joins. Then less is kept.
+    /// Enforces the profile, with a placeholder for each kept part.
+    ///
+    /// A placeholder can hide a character that its neighbour needs, such as the Han character that
+    /// allows `・`, or the `ㄱ` that a conjoining vowel joins. So if the profile refuses the text,
+    /// try again without keeping ideographs, and then with only emoji kept.
     fn enforce<'a>(
         &self,
         input: &'a str,
         composed: &'a str,
     ) -> Result<(Masked<'a>, String), Fault> {
-        let around = |places| {
-            let masked = Masked::new(input, composed, places);
+        let around = |ranges| {
+            let masked = Masked::new(input, composed, ranges);
             let enforced = self.nickname.enforce(&masked.text).map(String::from);
             (masked, enforced)
         };
         let (mut masked, mut enforced) = around(kept::find(composed));
         let is_ideograph =
-            |place: &Range<usize>| composed[place.clone()].starts_with(is_compatibility_ideograph);
-        if enforced.is_err() && masked.places.iter().any(is_ideograph) {
-            masked.places.retain(|place| !is_ideograph(place));
-            (masked, enforced) = around(masked.places);
+            |range: &Range<usize>| composed[range.clone()].starts_with(is_compatibility_ideograph);
+        if enforced.is_err() && masked.ranges.iter().any(is_ideograph) {
+            masked.ranges.retain(|range| !is_ideograph(range));
+            (masked, enforced) = around(masked.ranges);
         }
         let error = match enforced {
             Ok(enforced) => return Ok((masked, enforced)),
             Err(error) => error,
         };
         let only_emoji =
-            Some(emoji::find(composed).collect()).filter(|emoji| *emoji != masked.places);
+            Some(emoji::find(composed).collect()).filter(|emoji| *emoji != masked.ranges);
         match only_emoji.map(around) {
             Some((masked, Ok(enforced))) => Ok((masked, enforced)),
             _ => Err(Fault::from(error).traced(input, |offset| masked.origin(offset))),
@@ -135,22 +139,23 @@ impl DisplayName {
         Err(Cause::Unstable.into())
     }
 
-    /// The offset in `input` of the character behind the one at `offset` of its text.
+    /// Converts an offset in the name's text to the offset of the same character in `input`.
     pub(super) fn origin(&self, input: &str, offset: usize) -> Option<usize> {
         let composed = compose(input).ok()?;
         let (masked, enforced) = self.enforce(input, &composed).ok()?;
         let lengths = masked
-            .places
+            .ranges
             .iter()
             .map(Range::len)
-            .zip(stand_ins(&enforced));
+            .zip(placeholders(&enforced));
         let in_enforced = before_replacing(offset, lengths);
         Some(masked.origin(self.nickname.origin(&masked.text, in_enforced)))
     }
 }
 
-/// A key must be a valid name itself. It can break a contextual rule that its text keeps, where
-/// the decomposition of a kept character comes to stand before a geresh.
+/// A login key must be a valid name itself. It can break a contextual rule even if the text does
+/// not, because a kept character is decomposed in the key. A geresh after that character may then
+/// no longer follow a Hebrew letter.
 fn check_context(key: &str, input: &str) -> Result<(), Fault> {
     check_context_rules(&key.replace('·', " ")).map_err(|error| {
         let (cause, c) = (Cause::Context(error.rule()), error.character());
@@ -160,7 +165,8 @@ fn check_context(key: &str, input: &str) -> Result<(), Fault> {
     })
 }
 
-/// The letter that NFKC made a conjoining jamo of, which no profile allows. Any other character stays.
+/// NFKC turns a Korean letter such as `ㅋ` into a conjoining jamo, which no profile allows. This
+/// turns it back, and leaves any other character as it is.
 fn as_korean_letter(c: char) -> char {
     static JAMO: LazyLock<String> =
         LazyLock::new(|| nfkd(&String::from_iter(KOREAN_LETTERS)).into());
@@ -198,43 +204,43 @@ pub(crate) fn compose(text: &str) -> Result<Cow<'_, str>, Fault> {
         .collect())
 }
 
-/// The composed input, with a stand-in for each part that is kept.
+/// The composed input, with a placeholder for each part that is kept.
 struct Masked<'a> {
     input: &'a str,
     composed: &'a str,
     /// The byte ranges of the kept parts in `composed`.
-    places: Vec<Range<usize>>,
+    ranges: Vec<Range<usize>>,
     text: String,
 }
 
 impl<'a> Masked<'a> {
-    fn new(input: &'a str, composed: &'a str, places: Vec<Range<usize>>) -> Self {
-        let text = emoji::replace(composed, places.iter().cloned(), |_| STAND_IN);
+    fn new(input: &'a str, composed: &'a str, ranges: Vec<Range<usize>>) -> Self {
+        let text = emoji::replace(composed, ranges.iter().cloned(), |_| PLACEHOLDER);
         Masked {
             input,
             composed,
-            places,
+            ranges,
             text,
         }
     }
 
-    /// Puts the kept parts back into what the profile made of the text.
+    /// Puts the kept parts back into the profile's result.
     fn restore(&self, mapped: &str) -> String {
         let mut typed = self
-            .places
+            .ranges
             .iter()
-            .map(|place| &self.composed[place.clone()]);
-        emoji::replace(mapped, stand_ins(mapped), |_| {
+            .map(|range| &self.composed[range.clone()]);
+        emoji::replace(mapped, placeholders(mapped), |_| {
             typed.next().unwrap_or_default()
         })
     }
 
-    /// The offset in the input of the character behind the one at `offset` of the masked text.
+    /// Converts an offset in the masked text to the offset of the same character in the input.
     fn origin(&self, offset: usize) -> usize {
         let lengths = self
-            .places
+            .ranges
             .iter()
-            .map(|place| (STAND_IN.len(), place.clone()));
+            .map(|range| (PLACEHOLDER.len(), range.clone()));
         let offset = before_replacing(offset, lengths);
         // A compatibility ideograph may have another length than its NFC.
         let before = self.composed.get(..offset).map(nfc);
@@ -242,24 +248,25 @@ impl<'a> Masked<'a> {
     }
 }
 
-fn stand_ins(text: &str) -> impl Iterator<Item = Range<usize>> {
-    text.match_indices(STAND_IN)
-        .map(|(at, _)| at..at + STAND_IN.len())
+fn placeholders(text: &str) -> impl Iterator<Item = Range<usize>> {
+    text.match_indices(PLACEHOLDER)
+        .map(|(at, _)| at..at + PLACEHOLDER.len())
 }
 
-/// Where `offset` was before some places were replaced by strings of the given
-/// lengths. An offset inside a replacement goes to the start of its place.
+/// Converts an offset in a text with replacements to the offset in the original text. `replaced`
+/// gives each replacement's length and the range that it replaced. An offset inside a replacement
+/// becomes the start of that range.
 fn before_replacing(offset: usize, replaced: impl Iterator<Item = (usize, Range<usize>)>) -> usize {
-    // The end of the last replacement, before and after.
+    // Where the last replacement ends, in the original text and in the new one.
     let (mut old_end, mut new_end) = (0, 0);
-    for (length, place) in replaced {
-        let new_start = new_end + (place.start - old_end);
+    for (length, range) in replaced {
+        let new_start = new_end + (range.start - old_end);
         if offset < new_start {
             break;
         } else if offset < new_start + length {
-            return place.start;
+            return range.start;
         }
-        (old_end, new_end) = (place.end, new_start + length);
+        (old_end, new_end) = (range.end, new_start + length);
     }
     old_end + (offset - new_end)
 }

@@ -1,14 +1,15 @@
-//! The first stage of a name: what a policy's identity makes of the input.
+//! The result of a policy's first stage: a name's text and its login key.
 
 #[derive(Clone, Debug)]
 pub(crate) struct Identified {
     pub(crate) text: String,
-    /// `None` where the text is its own key.
+    /// The login key. `None` if it equals the text.
     pub(crate) key: Option<String>,
-    /// A display name as Nickname would show it, where that is not the text. It has look-alikes too.
+    /// A display name as Nickname would show it, if that differs from the text. It gets look-alike
+    /// keys too.
     pub(crate) plain_text: Option<String>,
-    /// A display name in which only the spacing marks are as Nickname would show them, if it has any.
-    /// Stored look-alike keys were made from it.
+    /// A display name with each spacing mark split into a space and a combining mark, if it has
+    /// any. Earlier releases showed it that way, and services have stored its look-alike keys.
     pub(crate) text_with_loose_marks: Option<String>,
     /// An email address with its domain in A-labels.
     pub(crate) address: Option<String>,

@@ -21,24 +21,24 @@ const ANYWHERE: [char; 9] = [
     '\u{F0C}',  // The Tibetan tsheg at which no line may break.
     '\u{2D6F}', // The Tifinagh mark of rounded lips, which NFKC would make a full letter.
     '´',        // Typed for an apostrophe. NFKC makes a space and a loose accent of it.
-    '·',        // Parts foreign names in Chinese, and capital `L·L` in Catalan.
+    '·',        // Separates the parts of foreign names in Chinese, and `L·L` in Catalan.
 ];
 
-/// The characters around one that may be kept.
-struct Place {
+/// The neighbours of the character that is being judged.
+struct Neighbours {
     previous: char,
-    /// The nearest character before it that is no mark, tatweel or selector.
+    /// The nearest earlier character that is not a mark, tatweel or selector.
     base: char,
     next: Option<char>,
 }
 
 fn is_kept(
     c: char,
-    Place {
+    Neighbours {
         previous,
         base,
         next,
-    }: Place,
+    }: Neighbours,
 ) -> bool {
     let is_raised = |c| TextFacts::RAISED_LETTER.holds_for(c);
     let is_single = || !next.is_some_and(is_raised);
@@ -47,14 +47,14 @@ fn is_kept(
         _ if ANYWHERE.contains(&c) || is_spacing_mark(c) => true,
         // Written on their own in chat, as in `ㅋㅋ`.
         _ if KOREAN_LETTERS.contains(&c) => true,
-        // A family's own form of a character.
+        // Some families write their name with a particular form of a Han character.
         _ if is_compatibility_ideograph(c) => true,
         _ if is_variation_selector(c) => TextFacts::HAN.holds_for(previous),
-        // They choose a letter's shape, which spelling requires.
+        // These selectors choose a letter's shape, which spelling requires.
         _ if is_mongolian_selector(c) => TextFacts::MONGOLIAN_LETTER.holds_for(base),
         // Spelling needs joiners in more places than the RFC allows, and typists add others.
         _ if JOINERS.contains(&c) => joins(previous) || joins(base),
-        // It stretches a word.
+        // The tatweel stretches an Arabic word.
         TATWEEL => TextFacts::ARABIC.holds_for(base),
         // As in `1º` and `M.ª`.
         'ª' | 'º' if previous == '.' || previous.is_ascii_digit() => is_single(),
@@ -68,14 +68,15 @@ fn is_kept(
     }
 }
 
-/// Whether NFKC makes a space and a combining mark of `c`, as of `¨` and of the voicing mark `゛`.
+/// Whether NFKC splits `c` into a space and a combining mark, as it does `¨` and the voicing mark
+/// `゛`.
 pub(crate) fn is_spacing_mark(c: char) -> bool {
     facts(c).any(ScanFacts::NOT_NFKC)
         && !is_white_space(c)
         && nfkd(c.encode_utf8(&mut [0; 4])).starts_with(' ')
 }
 
-/// Whether a key leaves `c` out wherever it stands.
+/// Whether a login key leaves `c` out wherever it stands.
 pub(super) fn is_dropped_from_keys(c: char) -> bool {
     c == TATWEEL || is_variation_selector(c) || is_mongolian_selector(c)
 }
@@ -94,15 +95,15 @@ pub(super) fn is_compatibility_ideograph(c: char) -> bool {
     facts(c).any(ScanFacts::NOT_NFC) && TextFacts::HAN.holds_for(c)
 }
 
-/// The places in `text` of its emoji and of the other characters that are kept.
+/// The byte ranges in `text` of its emoji and of the other characters that are kept.
 pub(super) fn find(text: &str) -> Vec<Range<usize>> {
-    let (mut places, mut emoji) = (Vec::new(), emoji::find(text).peekable());
+    let (mut ranges, mut emoji) = (Vec::new(), emoji::find(text).peekable());
     let (mut previous, mut base) = (' ', ' ');
     let mut characters = text.char_indices().peekable();
     while let Some((at, c)) = characters.next() {
-        if let Some(place) = emoji.next_if(|place| place.start == at) {
-            while characters.next_if(|&(at, _)| at < place.end).is_some() {}
-            places.push(place);
+        if let Some(range) = emoji.next_if(|range| range.start == at) {
+            while characters.next_if(|&(at, _)| at < range.end).is_some() {}
+            ranges.push(range);
             (previous, base) = (' ', ' ');
             continue;
         }
@@ -110,19 +111,19 @@ pub(super) fn find(text: &str) -> Vec<Range<usize>> {
         if !c.is_ascii()
             && is_kept(
                 c,
-                Place {
+                Neighbours {
                     previous,
                     base,
                     next,
                 },
             )
         {
-            places.push(at..at + c.len_utf8());
+            ranges.push(at..at + c.len_utf8());
         }
         previous = c;
         if !is_mark(c) && !is_dropped_from_keys(c) {
             base = c;
         }
     }
-    places
+    ranges
 }

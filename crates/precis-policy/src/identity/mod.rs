@@ -1,5 +1,5 @@
-//! The half of a policy that gives a name its text and its key. Keys are stored, so
-//! nothing here may ever change one.
+//! The half of a policy that gives a name its text and its login key. Services store login keys, so
+//! no change here may ever alter one.
 
 mod address;
 mod display_name;
@@ -29,11 +29,12 @@ pub(crate) struct Identity {
     pub(crate) base: Base,
     pub(crate) case: Case,
     pub(crate) form: Form,
-    /// Whether all that UsernameCaseMapped accepts has that profile's key, which is faster.
+    /// Whether a name that UsernameCaseMapped accepts has that profile's result as its login key.
+    /// If so, that profile is tried first, because it is faster.
     follows_the_stock_profile: bool,
-    /// For the bases that stand on the IdentifierClass.
+    /// For the bases that use the IdentifierClass.
     username: Username,
-    /// For those that stand on the FreeformClass.
+    /// For the bases that use the FreeformClass.
     display_name: DisplayName,
 }
 
@@ -101,8 +102,8 @@ impl Identity {
         }
     }
 
-    /// `None` where neither round changes the key. An address has no other spelling, since any
-    /// other address may be someone else's.
+    /// `None` where neither round changes the login key. An address has no other spelling, since
+    /// any other address may be someone else's.
     #[inline]
     pub(crate) fn spelling_of_key(&self, key: &str) -> Option<Spelling<'static>> {
         if self.form == Form::Address || spelling::is_surely_unchanged(key) {
@@ -127,7 +128,7 @@ impl Identity {
         Ok(Identified::new(text.into_owned(), key))
     }
 
-    /// Whether a name with a key may hold `c` somewhere, as it is.
+    /// Whether `c` can appear unchanged in a name that has a login key.
     pub(crate) fn may_hold(&self, c: char) -> bool {
         match self.form {
             Form::DisplayName | Form::Nickname => {
@@ -137,7 +138,8 @@ impl Identity {
         }
     }
 
-    /// The places in `text` of what this identity takes although its profile would not.
+    /// The byte ranges in `text` that this identity keeps, although its profile would change or
+    /// refuse them.
     pub(crate) fn kept(&self, text: &str) -> Vec<Range<usize>> {
         match self.form {
             Form::DisplayName => kept::find(text),
@@ -146,7 +148,7 @@ impl Identity {
         }
     }
 
-    /// The offset in `input` of the character behind the one at `offset` of its text.
+    /// Converts an offset in the name's text to the offset of the same character in `input`.
     pub(crate) fn origin(&self, input: &str, offset: usize) -> Option<usize> {
         match self.form {
             Form::Address => address::origin(&self.username, input, offset),
@@ -158,7 +160,7 @@ impl Identity {
     }
 }
 
-/// `result`, unless it is the very string that it was made from.
+/// The new string, or `None` if the profile returned its input unchanged.
 fn if_changed(result: Cow<'_, str>) -> Option<String> {
     match result {
         Cow::Borrowed(_) => None,

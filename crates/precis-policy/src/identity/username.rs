@@ -1,4 +1,4 @@
-//! A username's identity, in two stages: the text as it was typed, then its key.
+//! A username's identity, in two stages: the text as it was typed, then its login key.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -30,24 +30,25 @@ pub(super) struct Username {
     /// Used only for its mappings. The `key` profile decides what is valid.
     text: CustomProfile<'static>,
     key: CustomProfile<'static>,
-    forgiving: bool,
+    is_ready: bool,
     spaces: bool,
     lowercases: bool,
 }
 
 impl Username {
-    /// A bare RFC profile is not `forgiving`.
-    pub(super) fn new(forgiving: bool, case: CaseMapping, spaces: bool) -> Self {
+    /// A ready policy trims spaces, straightens apostrophes and allows everyday ligatures. A bare
+    /// RFC profile does not.
+    pub(super) fn new(is_ready: bool, case: CaseMapping, spaces: bool) -> Self {
         let mut text = ProfileBuilder::new(FreeformClass)
             .width(Width::Map)
-            .trimming(match (forgiving, spaces) {
+            .trimming(match (is_ready, spaces) {
                 (true, true) => Trimming::EndsAndRuns,
                 (true, false) => Trimming::Ends,
                 (false, true) => Trimming::Runs,
                 (false, false) => Trimming::None,
             });
         let mut key = UsernameCasePreserved::builder().case_mapping(case);
-        if forgiving {
+        if is_ready {
             (text, key) = (
                 text.mappings(APOSTROPHE),
                 key.mappings(&[Mapping::Table(EVERYDAY_LIGATURES)]),
@@ -56,18 +57,19 @@ impl Username {
         Username {
             text: text.build(),
             key: key.build(),
-            forgiving,
+            is_ready,
             spaces,
             lowercases: case == CaseMapping::Lowercase,
         }
     }
 
-    /// The key is `None` where it is the text.
+    /// The login key is `None` if it equals the text.
     pub(super) fn text_and_key<'a>(
         &self,
         input: &'a str,
     ) -> Result<(Cow<'a, str>, Option<String>), Fault> {
-        // What the stock profiles accept needs none of our mappings, and they are faster.
+        // Try the stock profiles first, because they are faster. A name that they accept needs none
+        // of our mappings.
         if self.lowercases
             && let Some(text) = accepted(&UsernameCasePreserved, input)
             && let Some(key) = accepted(&UsernameCaseMapped, &text).map(if_changed)
@@ -98,9 +100,9 @@ impl Username {
         !facts(c).any(ScanFacts::NOT_IDENTIFIER) || self.spaces && c == ' '
     }
 
-    /// The places of the compatibility forms that the text keeps.
+    /// The byte ranges of the compatibility forms that the text keeps.
     pub(super) fn kept(&self, text: &str) -> Vec<Range<usize>> {
-        let is_kept = |c: char| self.forgiving && EVERYDAY_LIGATURES.iter().any(|row| row.0 == c);
+        let is_kept = |c: char| self.is_ready && EVERYDAY_LIGATURES.iter().any(|row| row.0 == c);
         text.match_indices(is_kept)
             .map(|(at, kept)| at..at + kept.len())
             .collect()
@@ -111,12 +113,12 @@ impl Username {
         fault.traced(input, |offset| self.text_origin(input, offset))
     }
 
-    /// The offset in `input` of the character behind the one at `offset` of its text.
+    /// Converts an offset in the name's text to the offset of the same character in `input`.
     pub(super) fn text_origin(&self, input: &str, offset: usize) -> usize {
         self.text.origin(input, offset)
     }
 
-    /// The same for an offset in its key.
+    /// Converts an offset in the login key to the offset of the same character in `input`.
     pub(super) fn key_origin(&self, input: &str, offset: usize) -> Option<usize> {
         let in_text = self.key.origin(&self.text(input).ok()?, offset);
         Some(self.text_origin(input, in_text))

@@ -1,8 +1,9 @@
 //! Loose keys: strict keys without ornaments, which are accents, strokes, spaces and punctuation.
 //!
-//! A skeleton makes punctuation of some letters, such as `く` and the Hebrew yod, and accents of
-//! some vowel signs. So ornaments are taken from the name, where they can still be told apart.
-//! Only a name with no such letter or sign also loses the ornaments of its skeleton.
+//! A skeleton turns some letters into punctuation, such as `く` and the Hebrew yod. It also turns
+//! some vowel signs into accents. So ornaments are dropped from the name itself, where they can
+//! still be told from such letters and signs. They are dropped from the skeleton too only if the
+//! name has no such letter or sign.
 
 use std::borrow::Cow;
 use std::cell::LazyCell;
@@ -25,7 +26,8 @@ enum Dropped {
     All,
 }
 
-/// `whole_keys` are the strict keys of `forms`. The loose keys that matter most come first. One may come more than once.
+/// Calls `visit` with each loose key of `forms`, the most important first. A key may be repeated.
+/// `whole_keys` are the strict keys of `forms`, with their ornaments.
 pub(super) fn for_each_loose_key(
     forms: FormSet<'_>,
     whole_keys: &[String],
@@ -84,7 +86,7 @@ fn bare_keys(forms: FormSet<'_>, dropped: Dropped) -> Vec<String> {
     };
     let (key, spelling_key) = (bare(forms.key), bare(forms.spelling_key));
     // Lowercasing gives a final sigma before punctuation. With the punctuation gone, it must be an
-    // ordinary one.
+    // ordinary sigma.
     let plain_text = match forms.spelling_key.contains('ς') {
         true => spelling_key.replace('ς', "σ").into(),
         false => bare(forms.plain_text),
@@ -117,12 +119,13 @@ fn is_plain(c: char) -> bool {
         && plain_letter(c).is_none()
 }
 
-/// Whether `c` spells something in its own script, although its skeleton has punctuation or an accent.
+/// Whether `c` spells something in its own script, although its skeleton has punctuation or an
+/// accent.
 fn passes_for_an_ornament(c: char) -> bool {
     is_of_another_script(c) && TextFacts::SKELETON_ORNAMENTED.holds_for(c)
 }
 
-/// Without spaces, punctuation and strokes, and without the marks on European letters.
+/// Drops spaces, punctuation and strokes, and the marks on European letters.
 fn without_ornaments(text: &str, dropped_later: Dropped) -> Cow<'_, str> {
     if text.chars().all(is_plain) {
         return text.into();
@@ -162,7 +165,7 @@ fn is_of_another_script(c: char) -> bool {
 /// Writes a strict key with one spelling for `i` and `l`, for `w` and `vv`, and for `m` and `rn`.
 fn blur(strict: &str, dropped: Dropped, loose: &mut String) {
     loose.clear();
-    // In right-to-left text, punctuation decides the order on display.
+    // In right-to-left text, punctuation affects the display order, so it must stay.
     let keeps_separators =
         LazyCell::new(|| survey(strict).any(ScanFacts::RTL) || strict.chars().all(is_separator));
     let is_dropped = |c: char| match dropped {

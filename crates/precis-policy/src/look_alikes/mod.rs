@@ -36,7 +36,8 @@ pub(crate) fn version(look_alikes: LookAlikes, identity: &Identity) -> String {
 struct FormSet<'a> {
     text: &'a str,
     key: &'a str,
-    /// It is a form, so that nobody can take away a way of typing a name by registering it.
+    /// The spelling key gets look-alike keys too, so that nobody can register another spelling of
+    /// this name.
     spelling_key: &'a str,
     plain_text: &'a str,
 }
@@ -54,19 +55,24 @@ impl<'a> FormSet<'a> {
     }
 }
 
-/// A name's forms, in two sets. Services have stored the keys of the first set, so those come first
-/// and never change. The second set only adds keys.
+/// All the forms of a name.
+///
+/// `first` has the forms that earlier releases used. Services have stored their look-alike keys, so
+/// those come first and never change. If today's text or spelling key differs, it makes a second
+/// set of forms, which only adds keys.
 #[derive(Clone, Copy)]
 pub(crate) struct Forms<'a> {
-    /// With the spelling key's first round, and with spacing marks as Nickname shows them.
+    /// Here the spelling key is the first round's result, and spacing marks are split as Nickname
+    /// splits them.
     first: FormSet<'a>,
-    /// The text and the spelling key, where they are not those of the first set.
+    /// Today's text and spelling key, if they differ from those in `first`.
     text: Option<&'a str>,
     spelling_key: Option<&'a str>,
 }
 
 impl<'a> Forms<'a> {
-    /// A missing key is the text, and a missing spelling is the key.
+    /// If `key` is `None`, the login key is the text. If `spelling` is `None`, the spelling key is
+    /// the login key.
     pub(crate) fn new(
         text: &'a str,
         key: Option<&'a str>,
@@ -100,7 +106,7 @@ impl<'a> Forms<'a> {
         self.text.unwrap_or(self.first.text)
     }
 
-    /// Most names have none.
+    /// The second set of forms, which most names do not need.
     fn second(self) -> Option<FormSet<'a>> {
         let text = self.text.or(self.spelling_key)?;
         let key = self.spelling_key.unwrap_or(self.first.spelling_key);
@@ -123,7 +129,7 @@ impl<'a> Forms<'a> {
         keys
     }
 
-    /// A loose key may come more than once.
+    /// `visit` may get the same key more than once.
     pub(crate) fn for_each_loose_key(self, strict_keys: &[String], mut visit: impl FnMut(&str)) {
         for_each_loose_key(self.first, strict_keys, &mut visit);
         if let Some(second) = self.second() {

@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
-/// The valid letters that Unicode names "… WITH …", "SMALL CAPITAL …" or "DOTLESS …"
-/// after an ASCII one, and gives no decomposition. No property lists them. The
-/// conformance run holds this record to `UnicodeData.txt`.
+/// The valid letters that Unicode names "… WITH …", "SMALL CAPITAL …" or "DOTLESS …" after an ASCII
+/// one, and gives no decomposition. No property lists them. The conformance run checks this table
+/// against `UnicodeData.txt`.
 const VARIANTS: [(char, &str); 26] = [
     ('a', "Ⱥᴀᶏⱥ\u{1DF80}"),
     ('b', "ƀƁƂƃɃɓʙᵬᶀꞖꞗ"),
@@ -54,6 +54,6 @@ pub(crate) fn plain_letter(c: char) -> Option<char> {
     if matches!(c, ..'Ø' | '\u{2B0}'..'\u{1D00}') {
         return None;
     }
-    let place = SORTED.binary_search_by_key(&c, |pair| pair.0).ok()?;
-    Some(SORTED[place].1)
+    let index = SORTED.binary_search_by_key(&c, |pair| pair.0).ok()?;
+    Some(SORTED[index].1)
 }

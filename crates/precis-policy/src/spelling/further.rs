@@ -1,5 +1,6 @@
-//! The rows of a spelling key's second round. Each row has what the key holds, and then the
-//! sequences that it replaces, as the first round leaves them.
+//! The rows of a spelling key's second round. In each row, the first string is what the spelling
+//! key holds. The second lists the sequences that it replaces, written as the first round leaves
+//! them.
 //!
 //! After a change here, raise `SPELLING_KEY_REVISION` in `mod.rs`.
 
@@ -9,7 +10,7 @@ pub(super) const FURTHER_SPELLINGS: &[Row<'_>] = &[
     // Writers type heh for teh marbuta. Urdu and Sorani have a two-eyed heh, and Sorani has the
     // vowel ae. Each has the shape of heh in some positions, and some layouts lack them.
     ("\u{647}", "\u{629} \u{6BE} \u{6D5}"),
-    // They leave out the madda of an alef.
+    // Writers leave out the madda of an alef.
     ("\u{627}", "\u{622}"),
     // Pashto has two gafs, and so has Jawi.
     ("\u{6AF}", "\u{6AB}"),
@@ -42,7 +43,8 @@ pub(super) const FURTHER_SPELLINGS: &[Row<'_>] = &[
     ("\u{110}", "\u{D0} \u{189}"),
 ];
 
-/// Latin letters that are typed for Cyrillic ones which the keyboard lacks, each before the one meant.
+/// Each row is a Latin letter, and the Cyrillic letter that people type it for when the keyboard
+/// lacks that one.
 pub(crate) const FURTHER_LATIN_FOR_CYRILLIC: &[(&str, &str)] = &[
     // Serbian and Macedonian
     ("j", "\u{458}"),
@@ -53,6 +55,6 @@ pub(crate) const FURTHER_LATIN_FOR_CYRILLIC: &[(&str, &str)] = &[
     ("h", "\u{4BB}"),
 ];
 
-/// The combining marks that voice a kana. Keyboards also type each as a character of its own, which
-/// NFKD makes a space and the mark.
+/// The combining marks that voice a kana. Keyboards also type each as a spacing character, which
+/// NFKD splits into a space and the mark.
 pub(crate) const VOICING_MARKS: [char; 2] = ['\u{3099}', '\u{309A}'];

@@ -1,11 +1,11 @@
 //! Spelling keys: one string for all the ways in which people type a name.
 //!
-//! A spelling key is in NFC, and its steps work on NFKD. It leaves a lowercase name of ASCII
-//! letters, digits and `._-` as it is.
+//! A spelling key is in NFC, and its steps work on NFKD. For a lowercase name of ASCII letters,
+//! digits and `._-`, it equals the name.
 //!
-//! It is made in two rounds. The result of each round is a form of the name, and has look-alike
-//! keys. So the second round can join more spellings, while a name keeps the look-alike keys that
-//! the first round gave it.
+//! A spelling key is made in two rounds, and the result of each round gets look-alike keys. The
+//! first round never changes, because services have stored the look-alike keys that it gives. The
+//! second round rewrites that result, so that more spellings share a key.
 
 pub(crate) mod further;
 #[cfg(test)]
@@ -33,10 +33,10 @@ use vowel_letters::VOWEL_LETTERS;
 /// Raise it whenever a spelling key changes. The test in `revision.rs` fails until you do.
 pub(crate) const SPELLING_KEY_REVISION: u32 = 2;
 
-/// The longest text without a key that has a spelling key.
+/// A text with no login key gets a spelling key only if it has at most this many bytes.
 pub(crate) const MOST_BYTES: usize = 1024;
 
-/// It stretches an Arabic word, and spells nothing.
+/// The tatweel stretches an Arabic word, and spells nothing.
 pub(crate) const TATWEEL: char = '\u{640}';
 
 const MOST_PASSES: usize = 8;
@@ -49,7 +49,7 @@ static REWRITES: LazyLock<Rewrites> =
 /// The second round's own rows. A text that they leave alone needs no second round.
 static FURTHER_REWRITES: LazyLock<Rewrites> = LazyLock::new(|| Rewrites::new(further_rows()));
 
-/// The rows of both rounds, to learn in one look-up whether a character concerns either.
+/// The rows of both rounds, to learn in one look-up whether a character appears in either.
 static BOTH_ROUNDS: LazyLock<Rewrites> = LazyLock::new(|| {
     let (first, mut rows) = (rows(), further_rows());
     rows.extend(first.iter().map(|(to, from)| (&**to, &**from)));
@@ -67,7 +67,8 @@ fn further_rows() -> Vec<Row<'static>> {
 
 /// The rows of the first round: what the key holds, and the sequences that it replaces.
 fn rows() -> Vec<(String, String)> {
-    // Always to the Latin letter, so that an ASCII name stays as it is.
+    // These rows always replace the other letter with the Latin one, so that an ASCII name stays as
+    // it is.
     let to_latin = OTHERS_FOR_LATIN
         .iter()
         .map(|&(typed, latin)| (latin, typed));
@@ -100,7 +101,7 @@ fn is_own_spelling(c: char, rewrites: &Rewrites) -> bool {
         && !rewrites.is_triggered_by(c)
 }
 
-/// What each round makes of a text.
+/// The result of each round on one text.
 #[derive(Clone, Debug)]
 pub(crate) struct Spelling<'a> {
     pub(crate) first_round: Cow<'a, str>,
@@ -133,10 +134,11 @@ impl Spelling<'_> {
     }
 }
 
-/// Whether both rounds leave `text` as it is, as they do most names. It may miss some such texts.
+/// Whether both rounds leave `text` as it is, as they do most names. It may return false for some
+/// such texts too.
 #[inline]
 pub(crate) fn is_surely_unchanged(text: &str) -> bool {
-    // With no branch, so that the compiler takes many bytes at a time.
+    // This loop has no branch, so that the compiler can check many bytes at a time.
     let is_plain = text.bytes().fold(true, |is_plain, byte| {
         is_plain & matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'.' | b'_' | b'-')
     });
@@ -146,7 +148,7 @@ pub(crate) fn is_surely_unchanged(text: &str) -> bool {
     }
 }
 
-/// `None` if nothing is left of `text`, or a control character is.
+/// `None` if nothing is left of `text`, or if what is left holds a control character.
 pub(crate) fn of(text: &str, case: Case) -> Option<Spelling<'_>> {
     let first_round = first_round(text, case != Case::Preserve).filter(|text| !text.is_empty())?;
     Some(Spelling {
@@ -161,8 +163,8 @@ fn second_round(first_round: &str) -> Option<String> {
         return None;
     }
     let mut spelling = with_voicing_marks_attached(first_round);
-    // What one row writes can complete a sequence of another, in either round. No row writes a
-    // sequence that was replaced, so a few passes settle it.
+    // One row's output can complete a sequence that another row replaces, in either round. No row's
+    // output is itself replaced, so a few passes are enough.
     for _ in 0..MOST_PASSES {
         let text = spelling.as_deref().unwrap_or(first_round);
         let decomposed = nfd(text);
@@ -180,7 +182,7 @@ fn second_round(first_round: &str) -> Option<String> {
     (!spelling.is_empty() && spelling != first_round).then_some(spelling)
 }
 
-/// Without the space that NFKD puts between a kana and a voicing mark. `None` if there is no mark.
+/// Removes the space that NFKD puts between a kana and a voicing mark. `None` if there is no mark.
 fn with_voicing_marks_attached(text: &str) -> Option<String> {
     text.find(VOICING_MARKS)?;
     let (mut attached, mut follows_kana) = (String::with_capacity(text.len()), false);
@@ -213,7 +215,8 @@ fn first_round(text: &str, ignores_case: bool) -> Option<Cow<'_, str>> {
     }
     let rewritten = rewritten_in_mark_order(&spelling);
     let spelling = with_single_spaces(&rewritten);
-    // If no step has changed it, the text composes to the same, and mostly is composed already.
+    // If no step has changed the text, normalize the original. That gives the same result, and is
+    // faster, because the original is usually in NFC already.
     match spelling == decomposed && !survey(text).any(ScanFacts::NOT_NFKC) {
         true => Some(nfc(text)),
         false => Some(nfc(&spelling).into_owned().into()),
@@ -229,23 +232,23 @@ fn rewritten_in_mark_order(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// Whether `c` shows nothing, or nothing that spells.
-fn is_unseen(c: char) -> bool {
+/// Whether `c` is invisible, or is the tatweel.
+fn spells_nothing(c: char) -> bool {
     c == TATWEEL || TextFacts::IGNORABLE.holds_for(c)
 }
 
 fn trim(text: &str) -> &str {
-    text.trim_matches(|c| is_white_space(c) || is_unseen(c))
+    text.trim_matches(|c| is_white_space(c) || spells_nothing(c))
 }
 
-/// Without what cannot be seen, and with ASCII digits.
+/// Drops invisible characters and makes every digit ASCII. `None` if there is a control character.
 fn without_unseen(text: &str) -> Option<String> {
     let mut shown = String::with_capacity(text.len());
-    for c in trim(text).chars().filter(|&c| !is_unseen(c)) {
+    for c in trim(text).chars().filter(|&c| !spells_nothing(c)) {
         shown.push(match c {
             '\0'..='\x1F' | '\x7F'..='\u{9F}' => return None,
             ' '..='~' => c,
-            // What NFKC leaves of `´`.
+            // NFKD splits `´`, which people type for an apostrophe, into a space and this mark.
             '\u{301}' if shown.is_empty() || shown.ends_with(' ') => '\'',
             _ if kind(c) == Kind::Separator => ' ',
             _ => digit_value(c)
@@ -290,8 +293,8 @@ fn fold_for_spelling(text: Cow<'_, str>) -> Cow<'_, str> {
     kept.into()
 }
 
-/// With no space at an end, twice in a row, or before an apostrophe. The key of a display
-/// name cannot tell `a´b` from `a ´b`.
+/// Drops spaces at the ends, repeated spaces, and a space before an apostrophe. The last is needed
+/// because a display name has the same login key for `a´b` and `a ´b`.
 fn with_single_spaces(text: &str) -> Cow<'_, str> {
     if !text.contains(' ') {
         return text.into();
@@ -300,10 +303,10 @@ fn with_single_spaces(text: &str) -> Cow<'_, str> {
     words.join(" ").replace(" '", "'").into()
 }
 
-/// An address without the unseen characters that would leave it with no key. A joiner that
-/// the RFC allows stays, because it makes another domain.
+/// Drops the invisible characters that would leave an address with no login key. A joiner that the
+/// RFC allows stays, because dropping it would name another domain.
 pub(crate) fn without_pasted_invisibles(address: &str) -> String {
-    let is_dropped = |c: char| is_unseen(c) && !JOINERS.contains(&c);
+    let is_dropped = |c: char| spells_nothing(c) && !JOINERS.contains(&c);
     let mut kept: Vec<char> = address.chars().filter(|&c| !is_dropped(c)).collect();
     kept.dedup_by(|a, b| a == b && JOINERS.contains(a));
     joiners::without_misplaced(&String::from_iter(kept))

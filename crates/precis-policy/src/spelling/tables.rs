@@ -1,7 +1,8 @@
-//! The sequences that a spelling key treats as one. Each row has what the key holds, and then the
-//! sequences that it replaces, with spaces between them.
+//! The sequences that a spelling key treats as one. In each row, the first string is what the
+//! spelling key holds. The second lists the sequences that it replaces, with spaces between them.
 //!
-//! Stored look-alike keys were made from what these rows give, so add a new row to `further.rs`.
+//! These are the rows of the first round. Services have stored the look-alike keys that they give,
+//! so do not add to them. See `further.rs`.
 
 use precis_text::Row;
 
@@ -69,7 +70,7 @@ pub(super) const SPELLINGS: &[Row<'_>] = &[
     ("\u{930}\u{94D}", "\u{931}\u{94D}"),
     // Tamil shri was typed with sa before Unicode had sha.
     ("ஶ்ரீ", "ஸ்ரீ"),
-    // Thai and Lao ae look like two of e, and are typed so.
+    // Thai and Lao ae look like two of e, and people type them that way.
     ("\u{E40}\u{E40}", "\u{E41}"),
     ("\u{EC0}\u{EC0}", "\u{EC1}"),
     // Khmer's subscripts da and ta have one shape.
@@ -80,7 +81,8 @@ pub(super) const SPELLINGS: &[Row<'_>] = &[
 pub(super) const VIETNAMESE_PAIRS: [(&str, &str); 2] = [("oO", "aeAE"), ("uU", "yY")];
 pub(super) const VIETNAMESE_TONES: &str = "\u{300}\u{301}\u{303}\u{309}\u{323}";
 
-/// Latin letters that are typed for Cyrillic ones which the keyboard lacks, each before the one meant.
+/// Each row is a Latin letter, and the Cyrillic letter that people type it for when the keyboard
+/// lacks that one.
 pub(crate) const LATIN_FOR_CYRILLIC: &[(&str, &str)] = &[
     // Ossetian
     ("æ", "\u{4D5}"),
@@ -116,7 +118,7 @@ pub(crate) const LATIN_FOR_CYRILLIC: &[(&str, &str)] = &[
 
 pub(crate) const PALOCHKA: &str = "\u{4C0}";
 
-/// Greek and Cyrillic letters that are typed for Latin ones, each before the one meant.
+/// Each row is a Greek or Cyrillic letter, and the Latin letter that people type it for.
 pub(crate) const OTHERS_FOR_LATIN: &[(&str, &str)] = &[
     // Kabyle and other Berber languages
     ("γ", "ɣ"),

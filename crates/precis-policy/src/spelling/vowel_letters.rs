@@ -1,7 +1,9 @@
-//! The Indic vowel letters that can also be typed in parts, as `आ` is as `अ` and `ा`.
+//! The Indic vowel letters that can also be typed in parts, such as `आ`, which can be typed as `अ`
+//! and `ा`.
 //!
-//! The facts are from the Unicode Consortium's `DoNotEmit.txt`, and the conformance run checks
-//! them against it. Where that file has three parts, a row here starts from what the first two make.
+//! The facts are from the Unicode Consortium's `DoNotEmit.txt`, and the conformance run checks them
+//! against it. Where that file splits a letter into three parts, the row here has the letter that
+//! the first two parts make, followed by the third.
 
 use precis_text::Row;
 

@@ -33,12 +33,12 @@ pub(super) fn hebrew_sign(c: char, before: &str) -> Option<char> {
         .map(|(_, sign)| sign)
 }
 
-/// Each character with its offset, and whether it is in one of the sorted `places`.
-fn flagged(text: &str, places: Vec<Range<usize>>) -> impl Iterator<Item = (usize, char, bool)> {
-    let mut places = places.into_iter().peekable();
+/// Each character with its offset, and whether it is in one of the sorted byte ranges.
+fn flagged(text: &str, ranges: Vec<Range<usize>>) -> impl Iterator<Item = (usize, char, bool)> {
+    let mut ranges = ranges.into_iter().peekable();
     text.char_indices().map(move |(at, c)| {
-        while places.next_if(|place| place.end <= at).is_some() {}
-        (at, c, places.peek().is_some_and(|place| place.start <= at))
+        while ranges.next_if(|range| range.end <= at).is_some() {}
+        (at, c, ranges.peek().is_some_and(|range| range.start <= at))
     })
 }
 
@@ -65,8 +65,8 @@ impl Draft<'_> {
                     continue;
                 }
                 _ if self.takes(c) && !is_misplaced => Some(c),
-                // The Catalan middle dot. It is valid between two capitals too, because the key
-                // lowercases them.
+                // The Catalan middle dot. It is valid between two capitals too, because the login
+                // key lowercases them.
                 _ if MIDDLE_DOTS.contains(c)
                     && mended.ends_with(['l', 'L'])
                     && matches!(next, Some('l' | 'L')) =>
@@ -95,14 +95,15 @@ impl Draft<'_> {
         }
     }
 
-    /// Decomposed, except for what the policy keeps, and without unassigned code points and hidden tags.
+    /// Decomposes the compatibility forms that the policy does not keep, and drops unassigned code
+    /// points and hidden tags.
     fn without_compatibility_forms(&self) -> String {
         let mut plain = String::with_capacity(self.text.len());
         let (mut forms, mut previous) = (String::new(), ' ');
         let text = emoji::replace(&self.text, emoji::hidden_tags(&self.text), |_| "");
         for (_, c, is_kept) in flagged(&text, self.kept(&text)) {
-            // NFKC would make a space and a loose mark of a spacing mark. After a kana, a voicing
-            // mark is meant to combine.
+            // NFKC would split a spacing mark into a space and a combining mark, so leave it whole.
+            // But a voicing mark after a kana was meant to combine with the kana.
             let stays_whole = c == '´' || self.purpose == Purpose::Offer && is_spacing_mark(c);
             let c = match c {
                 '゛' | '゜' if stays_whole && !is_kept && is_kana(previous) => {
@@ -123,11 +124,12 @@ impl Draft<'_> {
         plain + &nfkd(&forms)
     }
 
-    /// The places of what stays as it is, although its characters would be refused on their own.
+    /// The byte ranges that the policy keeps as typed, although it would refuse their characters on
+    /// their own.
     fn kept(&self, text: &str) -> Vec<Range<usize>> {
-        let mut places = self.policy.identity.kept(text);
-        places.retain(|place| !emoji::is_only_a_selector(&text[place.clone()]));
-        places
+        let mut ranges = self.policy.identity.kept(text);
+        ranges.retain(|range| !emoji::is_only_a_selector(&text[range.clone()]));
+        ranges
     }
 
     /// Whether a new name may hold `c` somewhere.
@@ -138,8 +140,8 @@ impl Draft<'_> {
             && self.policy.admission.allows(c)
     }
 
-    /// The name without its accents, and with ASCII for its other characters. `None` if a letter has
-    /// no such form.
+    /// The name without its accents, and with ASCII for its other characters. `None` if a letter
+    /// has no such form.
     pub(super) fn in_ascii(&mut self) -> Option<String> {
         let mut ascii = String::with_capacity(self.text.len());
         for c in nfd(&self.text.clone()).chars() {
@@ -158,7 +160,7 @@ impl Draft<'_> {
         Some(ascii)
     }
 
-    /// The letter without its stroke or hook, or else its twin.
+    /// The letter without its stroke or hook, or else the ASCII letter that it looks like.
     fn ascii_letter(&mut self, c: char) -> Option<char> {
         match plain_letter(c) {
             Some(plain) if kind(c) == Kind::Capital => Some(plain.to_ascii_uppercase()),

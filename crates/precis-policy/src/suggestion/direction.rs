@@ -6,7 +6,7 @@ use precis_text::kind;
 
 use super::characters::hebrew_sign;
 use super::{Draft, MOST_STRAY_LETTERS, Purpose, scripts};
-use crate::admission::parts_words;
+use crate::admission::separates_words;
 
 const STRONG: ScanFacts = ScanFacts::of(&[ScanFacts::BIDI_L, ScanFacts::BIDI_R]);
 const ENDS_A_NAME: ScanFacts = ScanFacts::of(&[STRONG, ScanFacts::BIDI_EN, ScanFacts::BIDI_AN]);
@@ -40,7 +40,8 @@ impl Draft<'_> {
         })
     }
 
-    /// Drops the characters of one direction. `None` if they are a word, which is part of the name.
+    /// Drops the characters of one direction. `None` if they make up a whole word, because dropping
+    /// a word gives a different name.
     fn without_stray(&mut self, direction: ScanFacts) -> Option<String> {
         let is_stray = |c: char| facts(c).any(direction);
         let is_stray_word = |word: &str| {
@@ -49,7 +50,7 @@ impl Draft<'_> {
         };
         let stray_letters = self.text.matches(|c| is_stray(c) && kind(c).is_letter());
         let loses_a_word = stray_letters.count() > MOST_STRAY_LETTERS
-            || self.text.split(parts_words).any(is_stray_word);
+            || self.text.split(separates_words).any(is_stray_word);
         if loses_a_word && self.purpose == Purpose::Offer {
             return None;
         }
@@ -59,7 +60,8 @@ impl Draft<'_> {
     fn respelled(&self, condition: BidiCondition) -> Option<String> {
         match condition {
             BidiCondition::RtlDigits => scripts::with_one_kind_of_digit(&self.text),
-            // Only its Arabic digits make it right-to-left.
+            // The name has no right-to-left letter, so only its Arabic digits bring in the Bidi
+            // Rule.
             _ if !survey(&self.text).any(ScanFacts::BIDI_R) => {
                 Some(scripts::with_digits_from('0', &self.text))
             }

@@ -20,29 +20,31 @@ use crate::{Script, emoji, spelling};
 // These bound the work that a refusal can cause.
 const MOST_INPUT_BYTES: usize = 1024;
 const MOST_ROUNDS: usize = 4;
-/// The drafts together may be this many times as long as the input, and 64 bytes more.
+/// The total length of all drafts is limited to this many times the input's length, plus 64 bytes.
 const MOST_COPIES: usize = 2;
 
-/// More than a stray letter or two of another script is a word, which is neither replaced nor dropped.
+/// More letters of another script than this count as a word. A suggestion neither replaces nor
+/// drops a word.
 const MOST_STRAY_LETTERS: usize = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Purpose {
-    /// A name that a person would want.
+    /// A name to offer to a person.
     Offer,
-    /// A name that could pass for an old one that has no key. It may have lost a word, or have a
-    /// loose mark. Services have stored its look-alike keys.
+    /// A name that could pass for an old name with no login key, and so must be kept from
+    /// newcomers. It may have lost a word, or have a spacing mark split in two. Services have
+    /// stored its look-alike keys, so it must not change.
     Protect,
 }
 
-/// `untraced` is what the policy has against `input`.
+/// `untraced` is the fault for which the policy refused `input`.
 pub(crate) fn nearest(
     policy: &Stages,
     input: &str,
     mut untraced: UntracedFault,
     purpose: Purpose,
 ) -> Option<String> {
-    // A private-use character may be a letter of the name, which nothing can stand for.
+    // A private-use character may be a letter of the name, and we cannot know which letter.
     if input.len() > MOST_INPUT_BYTES || input.contains(is_private_use) {
         return None;
     }
@@ -67,7 +69,7 @@ pub(crate) fn nearest(
             .filter(|mended| *mended != draft.text)?;
         budget = budget.checked_sub(draft.text.len())?;
         match policy.admit(&draft.text) {
-            // A name that has lost most of its letters is not near.
+            // A name that has lost most of its letters is no longer a useful suggestion.
             Ok(name) => {
                 return (draft.lost <= letters(name.text())).then_some(name.identified.text);
             }
@@ -102,7 +104,8 @@ struct Draft<'a> {
     text: String,
     /// How many letters and digits were dropped.
     lost: usize,
-    /// How many letters were replaced by their twins in another script.
+    /// How many letters were replaced by a *twin*, which is a letter of another script that looks
+    /// the same.
     twins: usize,
 }
 
@@ -121,16 +124,16 @@ impl Draft<'_> {
             Cause::ScriptNotAllowed(_) => self.mend_script(fault.offset?, Script::of('a')),
             Cause::MixedNumbers => scripts::with_one_kind_of_digit(&self.text),
             Cause::Mark(_) => {
-                let mut places: Vec<usize> = misused_marks(&self.text)
+                let mut offsets: Vec<usize> = misused_marks(&self.text)
                     .map(|error| error.offset())
                     .chain(fault.offset)
                     .collect();
-                places.sort_unstable();
-                Some(self.without(|at, _| places.binary_search(&at).is_ok()))
+                offsets.sort_unstable();
+                Some(self.without(|at, _| offsets.binary_search(&at).is_ok()))
             }
             Cause::MisplacedPunctuation => {
-                let places = self.policy.admission.misplaced_punctuation(&self.text);
-                Some(self.without(|at, _| places.binary_search(&at).is_ok()))
+                let offsets = self.policy.admission.misplaced_punctuation(&self.text);
+                Some(self.without(|at, _| offsets.binary_search(&at).is_ok()))
             }
             Cause::TooLong(length) => Some(self.text[..cut(&self.text, length)?].into()),
             Cause::Empty
@@ -147,7 +150,7 @@ impl Draft<'_> {
         }
     }
 
-    /// The text without the characters, each with its offset, that `is_dropped` takes.
+    /// Drops each character for which `is_dropped`, given its offset too, returns true.
     fn without(&mut self, is_dropped: impl Fn(usize, char) -> bool) -> String {
         let mut kept = String::with_capacity(self.text.len());
         for (at, c) in self.text.char_indices() {
@@ -160,11 +163,12 @@ impl Draft<'_> {
     }
 }
 
-/// The length of as much of `text` as has at most `characters`, and parts no emoji or mark.
+/// The byte length of the longest prefix of `text` that has at most `characters`. It never cuts
+/// through an emoji, or between a letter and its mark.
 fn cut(text: &str, characters: usize) -> Option<usize> {
     let emoji: Vec<_> = emoji::find(text).collect();
     let is_whole = |&(at, next): &(usize, char)| {
-        !is_mark(next) && !emoji.iter().any(|place| place.start < at && at < place.end)
+        !is_mark(next) && !emoji.iter().any(|range| range.start < at && at < range.end)
     };
     text.char_indices()
         .take(characters + 1)

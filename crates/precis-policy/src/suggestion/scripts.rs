@@ -4,7 +4,7 @@ use precis_text::{Kind, digit_value, is_mark, kind, script_name, skeleton_of_cha
 
 use super::{Draft, MOST_STRAY_LETTERS};
 use crate::Script;
-use crate::admission::parts_words;
+use crate::admission::separates_words;
 use crate::spelling::further::FURTHER_LATIN_FOR_CYRILLIC;
 use crate::spelling::tables::{LATIN_FOR_CYRILLIC, OTHERS_FOR_LATIN, PALOCHKA};
 
@@ -18,7 +18,7 @@ impl Draft<'_> {
             return Some(with_digits_from('0', &self.text));
         }
         let by_word = || {
-            let words = self.text.split_inclusive(parts_words);
+            let words = self.text.split_inclusive(separates_words);
             words
                 .map(|word| without_borrowed_letters(word).unwrap_or(word.into()))
                 .collect()
@@ -35,14 +35,16 @@ impl Draft<'_> {
         ))
     }
 
-    /// The twin of `c` in `script`, unless the name has used up its twins.
+    /// The twin of `c` in `script`, unless `MOST_STRAY_LETTERS` letters of the name have been
+    /// replaced already.
     pub(super) fn twin(&mut self, c: char, script: Script) -> Option<char> {
         self.twins += 1;
         twin(c, script).filter(|_| self.twins <= MOST_STRAY_LETTERS)
     }
 }
 
-/// `text` in one script, if each letter of another is one that keyboards make people borrow.
+/// Rewrites `text` in one script, if each letter of the other script is one that people type
+/// because their keyboard lacks the right one.
 fn without_borrowed_letters(text: &str) -> Option<String> {
     // `jоsh` with a Cyrillic `о` is a Latin name, although Cyrillic has all of its letters.
     let is_cyrillic = |c: &char| script_name(*c) == Some("Cyrillic");
@@ -79,7 +81,8 @@ fn respell(text: &str, script: &str, borrowed: &[(&str, &str)]) -> Option<String
     has_own_letter.then_some(respelled)
 }
 
-/// The letter of `script` that `c` is mistaken for, among those that people have on their keyboards.
+/// The letter of `script` that `c` is mistaken for, among those that people have on their
+/// keyboards.
 fn twin(c: char, script: Script) -> Option<char> {
     let looks = |c: char| (skeleton_of_character(c), kind(c) == Kind::Capital);
     let wanted = looks(c);
@@ -87,7 +90,7 @@ fn twin(c: char, script: Script) -> Option<char> {
     alphabets.find(|&letter| looks(letter) == wanted && Script::of(letter) == Some(script))
 }
 
-/// `text` with every digit in the system of its first.
+/// `text` with every digit in the same system as its first digit.
 pub(super) fn with_one_kind_of_digit(text: &str) -> Option<String> {
     let zero = text
         .chars()
