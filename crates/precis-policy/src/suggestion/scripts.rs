@@ -48,13 +48,15 @@ impl Draft<'_> {
 fn without_borrowed_letters(text: &str) -> Option<String> {
     // `jоsh` with a Cyrillic `о` is a Latin name, although Cyrillic has all of its letters.
     let is_cyrillic = |c: &char| script_name(*c) == Some("Cyrillic");
-    let latin = text.chars().filter(char::is_ascii_alphabetic).count();
-    let mut cyrillic = text.chars().filter(is_cyrillic);
-    let is_latin = cyrillic.clone().count() < latin
-        && cyrillic.all(|c| Script::of('a').and_then(|latin| twin(c, latin)).is_some());
+    let is_latin = || {
+        let latin = text.chars().filter(char::is_ascii_alphabetic).count();
+        let mut cyrillic = text.chars().filter(is_cyrillic);
+        cyrillic.clone().count() < latin
+            && cyrillic.all(|c| Script::of('a').and_then(|latin| twin(c, latin)).is_some())
+    };
     let borrowed = [LATIN_FOR_CYRILLIC, FURTHER_LATIN_FOR_CYRILLIC].concat();
     respell(text, "Cyrillic", &borrowed)
-        .filter(|_| !is_latin)
+        .filter(|_| !is_latin())
         .or_else(|| respell(text, "Latin", OTHERS_FOR_LATIN))
 }
 
