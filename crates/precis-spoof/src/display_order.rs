@@ -13,8 +13,8 @@ impl BidiDataSource for Classes {
     }
 }
 
-/// The characters of `text` from left to right, on a left-to-right line. Marks stay after their base, and
-/// a bracket in right-to-left text gives way to its mirror image.
+/// The characters of `text` from left to right, on a left-to-right line. Marks stay after their
+/// base, and a bracket in right-to-left text is replaced by its mirror image.
 pub(crate) fn display_order(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     match run_and_number(text) {
@@ -27,8 +27,8 @@ pub(crate) fn display_order(text: &str) -> String {
     shown
 }
 
-/// The same on a line that takes its direction from the first letter (rules P2 and P3).
-/// `None` if that makes no difference.
+/// The characters of `text` from left to right, on a line that takes its direction from the first
+/// letter (rules P2 and P3). `None` if the order is that of [`display_order`].
 pub(crate) fn in_own_direction(text: &str) -> Option<String> {
     let first_letter = text
         .chars()
@@ -41,12 +41,13 @@ pub(crate) fn in_own_direction(text: &str) -> Option<String> {
     })
 }
 
-/// Splits a text that is one right-to-left run and perhaps a number after it, as in `علي_12`.
-/// Most such names are, and the whole algorithm would take several times as long.
+/// Splits a text that is one right-to-left run and perhaps a number after it, as in `علي_12`. Most
+/// right-to-left names have that shape, and the full algorithm would take several times as long on
+/// them.
 fn run_and_number(text: &str) -> Option<(&str, &str)> {
     let run = text.trim_end_matches(|c: char| c.is_ascii_digit());
     let number = &text[run.len()..];
-    // These take the direction of the run only because a number follows.
+    // These separators take the direction of the run only because a number follows.
     let is_separator = |c: char| !number.is_empty() && matches!(c, ' ' | '.' | '_' | '-');
     is_one_run(run.trim_end_matches(is_separator)).then_some((run, number))
 }
@@ -101,7 +102,8 @@ mod tests {
 
     use super::*;
 
-    /// If this fails after an update of unicode-bidi, keys have changed: raise `LOOK_ALIKE_KEY_REVISION`.
+    /// If this fails after an update of unicode-bidi, keys have changed: raise
+    /// `LOOK_ALIKE_KEY_REVISION`.
     #[test]
     fn the_algorithm_keeps_its_digest() {
         let pool: Vec<char> = "aאا1١+$,\u{301}\u{AD} !()[]\u{2329}\u{3009}\u{202A}\u{202B}\u{202C}\u{202E}\u{2066}\u{2067}\u{2069}".chars().collect();

@@ -16,7 +16,8 @@ pub enum PolicyErrorKind {
     ScriptNotAllowed,
     /// A character does not go with the name's commonest script.
     MixedScript,
-    /// A digit is of another system than an earlier one: see [`check_numbers`](crate::check_numbers).
+    /// A digit is of another system than an earlier one: see
+    /// [`check_numbers`](crate::check_numbers).
     MixedNumbers,
     /// A combining mark comes first, is repeated, cannot be seen or is one too many:
     /// see [`check_marks`](crate::check_marks).
@@ -65,17 +66,17 @@ impl PolicyError {
         self.character
     }
 
-    /// Its byte offset in the string that was checked.
+    /// The character's byte offset in the string that was checked.
     pub const fn offset(&self) -> usize {
         self.offset
     }
 
-    /// Its script. `None` for a character that every script may use.
+    /// The character's script. `None` for a character that every script may use.
     pub fn script(&self) -> Option<Script> {
         Script::of(self.character)
     }
 
-    /// The name's commonest script, behind a `MixedScript` error.
+    /// The name's commonest script, for a `MixedScript` error.
     pub const fn main_script(&self) -> Option<Script> {
         match self.cause {
             Cause::MixedWith(main) => Some(main),
@@ -83,7 +84,7 @@ impl PolicyError {
         }
     }
 
-    /// What is wrong with the mark, behind a `Marks` error.
+    /// What is wrong with the mark, for a `Marks` error.
     pub const fn mark_fault(&self) -> Option<MarkFault> {
         match self.cause {
             Cause::Mark(fault) => Some(fault),

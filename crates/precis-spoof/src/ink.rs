@@ -1,4 +1,5 @@
-//! The ink of a text: what is left without the characters that show nothing.
+//! The *ink* of a text is its visible characters. A *blank glyph* is a character that fonts draw as
+//! empty although it is not a space, such as U+2800.
 
 use std::collections::BTreeSet;
 
@@ -6,7 +7,7 @@ use precis_text::{Role, TextFacts, character};
 
 use crate::marks::HiddenDots;
 
-/// Reading blanks in many ways would multiply the work on a long text.
+/// A longer text is read in only two ways, because each way is another pass over it.
 const MOST_BYTES_FOR_EVERY_WAY: usize = 1024;
 
 /// Each way to read the blanks gives a key, and a name has at most 32 keys.
@@ -15,9 +16,11 @@ const MOST_WAYS: usize = 32;
 /// The blank glyphs that are read as spaces. The others are read as nothing.
 pub(crate) struct Blanks(Vec<char>);
 
-/// A font may draw one blank wide and another not at all, so each kind is read both ways,
-/// whatever becomes of the others. First all are read as nothing, and then all as spaces.
-/// A long text is read only in those two ways.
+/// The ways to read a name's blank glyphs.
+///
+/// A font may draw one kind of blank as a gap and another not at all. So this gives each
+/// combination of kinds read as spaces and kinds read as nothing. The first way reads all as
+/// nothing, and the second reads all as spaces. A long text gets only those two.
 pub(crate) fn ways_to_read_blanks<'a>(
     forms: impl Iterator<Item = (&'a str, TextFacts)>,
 ) -> impl Iterator<Item = Blanks> {
@@ -26,7 +29,7 @@ pub(crate) fn ways_to_read_blanks<'a>(
         kinds.extend(text.chars().filter(|&c| character(c).role == Role::Blank));
         shortest = shortest.min(text.len());
     }
-    // A bit for each kind.
+    // A subset has a bit for each kind of blank.
     let all = (1_usize << kinds.len()) - 1;
     let most = if shortest > MOST_BYTES_FOR_EVERY_WAY {
         2

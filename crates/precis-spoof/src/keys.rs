@@ -10,8 +10,8 @@ use crate::readings::{Order, READINGS, Text};
 /// The most keys of one name. Only a text with several kinds of blank glyph comes near it.
 pub const MOST_KEYS: usize = 32;
 
-/// Begins the keys that are in display order. Without it, such a key would be the
-/// stored-order key of the name's reverse. No other key holds an ASCII capital.
+/// The prefix of a key that is in display order. Without it, a right-to-left name would share a key
+/// with the same letters in reverse. No other key holds an ASCII capital.
 const IN_DISPLAY_ORDER: &str = "R";
 
 /// The keys that a name shares with the names that look like it.
@@ -22,9 +22,9 @@ const IN_DISPLAY_ORDER: &str = "R";
 /// whatever fonts draw alike, add more, up to 32. Store all of [`iter`](Self::iter) under one
 /// unique index.
 ///
-/// **Unlike an enforced string, a key can change.** Compute the stored keys again
-/// when [`KEY_VERSION`](crate::KEY_VERSION) changes. A key is no name: never show
-/// it, and never log in by it.
+/// **Unlike an enforced string, a key can change.** Compute the stored keys again when
+/// [`KEY_VERSION`](crate::KEY_VERSION) changes. A key is not a name: never show it, and never log
+/// in by it.
 ///
 /// ```
 /// use precis_profiles::Nickname;
@@ -36,7 +36,7 @@ const IN_DISPLAY_ORDER: &str = "R";
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LookAlikeKeys {
-    /// The first is that of the name in lowercase.
+    /// The first is the key of the name in lowercase.
     keys: Vec<String>,
     /// The index of the key of the name as displayed.
     displayed: usize,
@@ -100,8 +100,8 @@ impl LookAlikeKeys {
             .any(|key| other.iter().any(|theirs| key == theirs))
     }
 
-    /// Adds a key for each reading of each form. Those that matter most come first, since
-    /// the rest are left out once there are too many.
+    /// Adds a key for each reading of each form. The most important keys come first, because any
+    /// beyond `MOST_KEYS` are left out.
     fn add_readings(&mut self, forms: &[Text<'_>]) {
         if forms.is_empty() {
             return;
@@ -148,7 +148,7 @@ impl LookAlikeKeys {
 
 /// [`LookAlikeKeys::of`], with the keys of `other_forms` too.
 pub fn keys_of_forms(text: &str, comparison_key: &str, other_forms: &[&str]) -> LookAlikeKeys {
-    // From the comparison key, so that names which compare equal share a key.
+    // Start from the comparison key, so that names which compare equal share a key.
     let lowercased = lowercase(comparison_key);
     let (first, key) = Text::with_key(&lowercased);
     let mut keys = LookAlikeKeys {
@@ -177,7 +177,8 @@ pub fn keys_of_forms(text: &str, comparison_key: &str, other_forms: &[&str]) -> 
     keys
 }
 
-/// Folding leaves `m` of what looks like a capital, although the key of a small one is `rn`.
+/// A second key, with `rn` for each `m`. The skeleton of a small `m` is `rn`, but a letter that
+/// looks like a capital `M` is case-folded to `m` afterwards.
 fn with_rn(key: &str) -> Option<String> {
     key.bytes()
         .any(|byte| byte == b'm')

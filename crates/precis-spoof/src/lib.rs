@@ -45,7 +45,8 @@ pub use script::{Script, UnknownScript, scripts};
 /// Raise it whenever a look-alike key changes. The test in `drawn/revision.rs` fails until you do.
 const LOOK_ALIKE_KEY_REVISION: u32 = 4;
 
-/// Store this with the look-alike keys. When it changes, compute them all again.
+/// The version of the look-alike keys. Store it with them, and compute them all again when it
+/// changes.
 ///
 /// It changes when this crate's Unicode data does, and when names gain keys. No update
 /// of a dependency changes a key.

@@ -11,18 +11,18 @@ const TALLEST_STACK: usize = 4;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum MarkFault {
-    /// It comes first, so it lands on whatever stands before the name.
+    /// The mark comes first, so it lands on whatever stands before the name.
     Leading,
-    /// Its character has that mark already.
+    /// The character has that mark already.
     Repeated,
-    /// It is a dot that is lost in its letter, as on `i`, `j` and `l`.
+    /// The mark is a dot that cannot be seen on its letter, as on `i`, `j` and `l`.
     Hidden,
-    /// Its character has four nonspacing marks already.
+    /// The character has four nonspacing marks already.
     Stacked,
 }
 
-/// Refuses the first mark that leads, repeats, hides or stacks (UTS #39 §5.4).
-/// Give it text in NFC, as it will be shown: lowercasing `İ` leaves a hidden dot.
+/// Refuses the first mark that comes first, is repeated, cannot be seen or is one too many (UTS #39
+/// §5.4). Give it text in NFC, as it will be shown: lowercasing `İ` leaves a hidden dot.
 ///
 /// ```
 /// use precis_spoof::{MarkFault, check_marks};
@@ -71,31 +71,31 @@ struct Stack {
 }
 
 impl Stack {
-    /// Takes in the marks of one character, which may themselves be a pair.
+    /// Adds the marks of one character. A precomposed character may have several.
     fn add(&mut self, marks: impl IntoIterator<Item = char>) -> Option<MarkFault> {
         let earlier = self.height;
         for mark in marks {
             if self.marks[..earlier].contains(&mark) {
                 return Some(MarkFault::Repeated);
             }
-            let Some(place) = self.marks.get_mut(self.height) else {
+            let Some(slot) = self.marks.get_mut(self.height) else {
                 return Some(MarkFault::Stacked);
             };
-            *place = mark;
+            *slot = mark;
             self.height += 1;
         }
         None
     }
 }
 
-/// Follows a text, to tell which of its dots cannot be seen.
+/// Reads a text character by character, to find the combining dots that cannot be seen.
 #[derive(Default)]
 pub(crate) struct HiddenDots {
     would_hide: bool,
 }
 
 impl HiddenDots {
-    /// Takes in the next character, and tells whether it is such a dot.
+    /// Takes in the next character, and tells whether it is a hidden dot.
     #[inline]
     pub(crate) fn is_hidden(&mut self, top: Top) -> bool {
         match top {

@@ -9,11 +9,10 @@ use unicode_security::mixed_script::AugmentedScriptSet;
 use crate::Script;
 use crate::script::writing_systems;
 
-/// Whether no one script, or writing system, accounts for all of `text`.
+/// Whether `text` mixes scripts, so that no one script or writing system has all its characters.
 ///
-/// Latin with Japanese, Chinese or Korean writing is no mix. Digits and
-/// punctuation belong to any script, unless Unicode gives them one of their own:
-/// Bengali `৪` can pass for `8`.
+/// Latin with Japanese, Chinese or Korean writing counts as one script. Digits and punctuation
+/// belong to any script, unless Unicode gives them one of their own: Bengali `৪` can pass for `8`.
 ///
 /// ```
 /// use precis_spoof::is_mixed_script;

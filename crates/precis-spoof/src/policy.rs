@@ -1,4 +1,4 @@
-//! What a service allows of scripts.
+//! Which scripts a service allows, and whether a name may mix them.
 
 use precis_text::{Role, character};
 use unicode_script::Script as Inner;
@@ -84,7 +84,8 @@ impl ScriptPolicy {
         self.violations(name).next().map_or(Ok(()), Err)
     }
 
-    /// One error for each [`PolicyErrorKind`](crate::PolicyErrorKind) that applies, in that type's order.
+    /// One error for each [`PolicyErrorKind`](crate::PolicyErrorKind) that applies, in that type's
+    /// order.
     pub fn violations(&self, name: &str) -> impl Iterator<Item = PolicyError> + use<> {
         let error = |cause, (offset, character)| PolicyError::new(cause, offset, character);
         let blank = name.char_indices().next().filter(|_| is_blank(name));

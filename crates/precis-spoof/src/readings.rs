@@ -1,7 +1,8 @@
-//! The ways in which the eye can read a text, besides character by character.
+//! *Readings*: the ways in which a person may see a text, other than as its stored characters in
+//! their stored order.
 //!
-//! Stored keys must go on matching, so mend a miss by adding a reading or a row of its
-//! tables, and raise `LOOK_ALIKE_KEY_REVISION` in `lib.rs`.
+//! Services have stored the keys that these readings give. So to catch a new look-alike, add a
+//! reading, and do not change a released one. Then raise `LOOK_ALIKE_KEY_REVISION` in `lib.rs`.
 
 use std::borrow::Cow;
 
@@ -11,7 +12,7 @@ use crate::display_order::{display_order, in_own_direction};
 use crate::drawn::{drawn, may_be_drawn_otherwise, with_further_twins};
 use crate::ink::{Blanks, ink, may_hide_something};
 
-/// Each gives a name one more key, unless it has nothing to add.
+/// Each reading gives a name one more key, or returns `None` if it does not apply.
 pub(crate) const READINGS: [Reading; 7] = [
     inked,
     inked_on_a_line,
@@ -32,17 +33,18 @@ pub(crate) enum Order {
     Displayed,
 }
 
-/// Without what leaves no trace: `Mona` for `Mona` and U+2800.
+/// The visible characters, in stored order. `Mona` followed by U+2800 gives `Mona`.
 fn inked<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
     Some((view.inked.as_deref()?.into(), Order::Stored))
 }
 
-/// That, as a left-to-right line shows it: `12 علي` and `علي 12` are the same there.
+/// The visible characters, in left-to-right display order. `12 علي` and `علي 12` give the same.
 fn inked_on_a_line<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
     on_a_line(view.inked_text(), view.inked_facts)
 }
 
-/// The same two steps in the other order. A blank has a direction of its own, which can move its neighbours.
+/// The characters are put in display order first, and the invisible ones are dropped afterwards.
+/// The result can differ, because a blank has a direction of its own that moves its neighbours.
 fn on_a_line_and_then_inked<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
     let applies = view.inked.is_some() && view.form.facts.any(TextFacts::RIGHT_TO_LEFT);
     applies.then(|| {
@@ -53,18 +55,20 @@ fn on_a_line_and_then_inked<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Ord
     })
 }
 
-/// As fonts draw what is inked: `র` for `ব` with a nukta, and `e` for `e` with an overlay.
+/// The visible characters as fonts draw them: `র` for `ব` with a nukta, and `e` for `e` with an
+/// overlay.
 fn as_drawn<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
     Some((view.drawn.as_deref()?.into(), Order::Stored))
 }
 
-/// That, as a left-to-right line shows it.
+/// The characters as fonts draw them, in left-to-right display order.
 fn as_drawn_on_a_line<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
     let drawn = view.drawn.as_deref()?;
     on_a_line(drawn, skeleton(drawn).1)
 }
 
-/// That, as `dir="auto"` and `<bdi>` show it: `דנה Dana` and `Dana דנה` are the same there.
+/// The characters as fonts draw them, in the order that `dir="auto"` and `<bdi>` display.
+/// `דנה Dana` is then displayed as `Dana דנה` is.
 fn as_drawn_in_its_own_direction<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
     let text = view.drawn.as_deref().unwrap_or(view.inked_text());
     let shown = view
@@ -80,7 +84,8 @@ fn as_drawn_with_further_twins<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, 
     Some((with_further_twins(text)?.into(), Order::Stored))
 }
 
-/// Right-to-left text needs a key in display order, and so does whatever it can spell.
+/// Right-to-left text needs a key in display order, and so does any text that right-to-left letters
+/// can imitate.
 fn on_a_line(text: &str, facts: TextFacts) -> Option<(Cow<'_, str>, Order)> {
     if facts.any(TextFacts::RIGHT_TO_LEFT) {
         return Some((display_order(text).into(), Order::Displayed));
@@ -88,7 +93,7 @@ fn on_a_line(text: &str, facts: TextFacts) -> Option<(Cow<'_, str>, Order)> {
     is_imitable(facts).then_some((text.into(), Order::Displayed))
 }
 
-/// Whether right-to-left letters can spell a text that has these facts.
+/// Whether right-to-left letters can imitate a text that has these facts.
 fn is_imitable(facts: TextFacts) -> bool {
     facts.any(TextFacts::SKELETON_IMITABLE) && !facts.any(TextFacts::SKELETON_INIMITABLE)
 }
@@ -101,14 +106,15 @@ pub(crate) struct Text<'a> {
     may_be_drawn_otherwise: bool,
 }
 
-/// A form with one way to read its blank glyphs, and what several readings need of it.
+/// A form with one way to read its blank glyphs, and the intermediate texts that several readings
+/// share.
 pub(crate) struct View<'a> {
     form: &'a Text<'a>,
     blanks: &'a Blanks,
-    /// `None` if nothing is hidden.
+    /// The visible characters. `None` if all are visible.
     inked: Option<String>,
     inked_facts: TextFacts,
-    /// `None` if it is drawn as it is written.
+    /// The visible characters as fonts draw them. `None` if that changes nothing.
     drawn: Option<String>,
 }
 
@@ -126,7 +132,7 @@ impl<'a> Text<'a> {
         (form, key)
     }
 
-    /// `None` only if no reading has anything to add.
+    /// `None` if no reading can give another key, which lets most names skip the readings.
     pub(crate) fn if_readable(self) -> Option<Self> {
         let may_be_read_otherwise = self.hides_something
             || self.may_be_drawn_otherwise

@@ -1,13 +1,13 @@
-//! Marks that fonts lose in their letter, or that are too slight to notice.
+//! *Lost* marks: those that fonts draw inside their letter, or that are too slight to notice.
 //!
-//! Dropping one too many does little harm: it only stops a second name that differs from the
-//! first in nothing else. So a mark is kept only where some language writes it.
+//! Wrongly treating a mark as lost does little harm. It only refuses a second name that differs
+//! from the first in nothing but that mark. So a mark is kept only where some language writes it.
 
 use precis_text::{Kind, Slot, character, composes, is_mark, kind};
 
 use super::tables::{ABOVE, BELOW, DESCENDING, TALL, WITH_NUKTA, WRITTEN};
 
-/// `text`, which is in NFD, without such marks. `None` if it has none.
+/// `text`, which is in NFD, without its lost marks. `None` if it has none.
 pub(super) fn without_lost_marks(text: &str) -> Option<String> {
     let shown = || {
         text.chars().scan(' ', |base, c| {
@@ -53,19 +53,22 @@ fn is_lost(mark: char, base: char) -> bool {
                 && character(mark).slot == Some(Slot::Vowel)
                 && kind(mark) == Kind::NonspacingMark
         }
-        // The Thai phinthu under a letter that reaches below the line, and the Tibetan flag on one that has it.
+        // The Thai phinthu under a letter that reaches below the line, and the Tibetan flag on a
+        // letter that has one already.
         '\u{E3A}' => "ฤฦๅๆฎฏ".contains(base),
         '\u{F39}' => "ཙཚཛ".contains(base),
         _ => false,
     }
 }
 
-/// The scripts from Devanagari to Malayalam have their vowel letters at the same place in their blocks.
+/// The scripts from Devanagari to Malayalam have their vowel letters at the same place in their
+/// blocks.
 fn is_vowel_letter(c: char) -> bool {
     ('\u{900}'..'\u{D80}').contains(&c) && (0x04..=0x14).contains(&(u32::from(c) % 0x80))
 }
 
-/// Whether `mark` is an ordinary accent, and `base` a letter that leaves its place free.
+/// Whether `mark` is an ordinary accent, and `base` a letter that does not reach into the accent's
+/// position.
 fn has_room_for(mark: char, base: char) -> bool {
     let kind = kind(base);
     let is_tall = kind == Kind::Capital || TALL.contains(base);

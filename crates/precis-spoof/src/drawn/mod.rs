@@ -1,4 +1,5 @@
-//! One text for all those that fonts draw alike, where Unicode's list does not say so.
+//! Rewrites the texts that fonts draw alike to one common text, in cases that Unicode's list of
+//! confusables lacks.
 
 mod lost_marks;
 #[cfg(test)]
@@ -31,7 +32,8 @@ static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
 static FURTHER_REWRITES: LazyLock<Rewrites> =
     LazyLock::new(|| Rewrites::new(FURTHER_TWINS.iter().copied()));
 
-/// `text`, which has no invisible characters, as it is drawn. `None` if that is as it is written.
+/// The common text for all that fonts draw like `text`. `None` if that is `text` itself. `text`
+/// must have no invisible characters.
 pub(crate) fn drawn(text: &str) -> Option<String> {
     let written = nfd(text);
     let ordered = in_mark_order(&written);
@@ -47,8 +49,8 @@ pub(crate) fn drawn(text: &str) -> Option<String> {
     (drawn != written).then(|| drawn.into())
 }
 
-/// What [`drawn`] gave, or else the text that it was given, with the further twins replaced.
-/// `None` if it has none.
+/// Applies `FURTHER_TWINS`, and returns `None` if no row matches. Give it the result of [`drawn`],
+/// or the original text if that returned `None`.
 pub(crate) fn with_further_twins(drawn: &str) -> Option<String> {
     if !FURTHER_REWRITES.concerns(drawn) {
         return None;
@@ -59,20 +61,21 @@ pub(crate) fn with_further_twins(drawn: &str) -> Option<String> {
     }
 }
 
-/// Whether `text`, whose characters have the `facts`, is worth giving to [`drawn`].
+/// Whether `text`, whose characters have the `facts`, might be changed by [`drawn`].
 pub(crate) fn may_be_drawn_otherwise(text: &str, facts: TextFacts) -> bool {
     facts.any(TextFacts::COMBINES) || REWRITES.concerns(text)
 }
 
 /// The letter that a regional indicator stands for.
 fn flag_letter(c: char) -> Option<char> {
-    let place = u32::from(c)
+    let index = u32::from(c)
         .checked_sub(REGIONAL_A)
-        .filter(|&place| place < 26)?;
-    char::from_u32(u32::from('A') + place)
+        .filter(|&index| index < 26)?;
+    char::from_u32(u32::from('A') + index)
 }
 
-/// `None` if `text` has no flag.
+/// Replaces each flag with the one that stands for all flags with the same picture. `None` if
+/// `text` has no flag.
 fn with_common_flags(text: &str) -> Option<String> {
     text.find(|c| flag_letter(c).is_some())?;
     let mut common = String::with_capacity(text.len());

@@ -5,8 +5,9 @@
 
 use precis_text::Row;
 
-/// Each row is a letter or a sign, and then what is drawn like it. The first is the one in
-/// ordinary use, so that ordinary names gain no key. Marks are in the order of `in_mark_order`.
+/// *Twins* are sequences that fonts draw alike. Each row has a letter or a sign, and then the twins
+/// that it replaces. The first string is the one in ordinary use, so that ordinary names gain no
+/// key. Marks are in the order of `in_mark_order`.
 pub(super) const TWINS: &[Row<'_>] = &[
     // Letters that Unicode's list lacks. A small letter stands for its capital too.
     ("n", "\u{2D16}"),                 // Georgian ghan
@@ -55,7 +56,7 @@ pub(super) const TWINS: &[Row<'_>] = &[
     ("\u{94C}", "\u{948}\u{94C}"),
     ("\u{ACB}", "\u{AC7}\u{ACB}"),
     ("\u{ACC}", "\u{AC8}\u{ACC}"),
-    // The Gurmukhi bindi and tippi change places.
+    // The Gurmukhi bindi and tippi can pass for each other.
     ("\u{A70}", "\u{A02}"),
     // The Odia fraction one quarter is a stem.
     ("\u{B3E}", "\u{B72}"),
@@ -107,8 +108,8 @@ pub(super) const TWINS: &[Row<'_>] = &[
     ("👪🧒", "👪👦"),
 ];
 
-/// Twins that are a letter or a sign, and the parts that it is built of. People type them both ways,
-/// so a policy's spelling keys read these rows too.
+/// Each row has a letter or a sign, and then the parts from which it can be built. People type them
+/// both ways, so a policy's spelling keys read these rows too.
 pub const BUILT_OF_PARTS: &[Row<'_>] = &[
     // Devanagari and Gujarati: a stem and a top sign make one vowel sign,
     ("\u{949}", "\u{93E}\u{945}"),
@@ -142,8 +143,9 @@ pub const BUILT_OF_PARTS: &[Row<'_>] = &[
     ("\u{17C4}", "\u{17B6}\u{17C1}"),
 ];
 
-/// Twins that are looked for in the text that the other tables give. A row here only adds a key to
-/// a name. A new row in `TWINS` could replace a key that a service has stored, so add rows here.
+/// Twins that are replaced in a second round, in the result of the other tables. That result keeps
+/// its own key, so these rows never replace a key that the other tables give. A new row here can
+/// still replace a key that this table gave: see `docs/contributing.md`.
 pub(super) const FURTHER_TWINS: &[Row<'_>] = &[
     // A vowel sign hides under a longer one of the same shape: in Devanagari,
     ("\u{944}", "\u{943}\u{944}"),
@@ -192,8 +194,9 @@ pub(super) const FURTHER_TWINS: &[Row<'_>] = &[
     ("మ\u{C42}", "వ\u{C41}\u{C42}"),
 ];
 
-/// A mark that is drawn through or under a letter, and pairs of a letter and the one character
-/// that looks like it with that mark. The facts are from the Unicode Consortium's `DoNotEmit.txt`.
+/// Each row has a mark that is drawn through or under a letter, and then a list of pairs. In each
+/// pair, the first letter with that mark looks like the second letter. The facts are from the
+/// Unicode Consortium's `DoNotEmit.txt`.
 pub(super) const JOINED_MARKS: &[(char, &str)] = &[
     (
         '\u{334}',
@@ -221,7 +224,7 @@ pub(super) const JOINED_MARKS: &[(char, &str)] = &[
     ),
 ];
 
-/// A region, and the others whose flag is the same picture, or all but the same.
+/// A region, and the others whose flag is the same picture, or nearly the same.
 pub(super) const FLAGS: &[(&str, &str)] = &[
     ("AU", "HM"),
     ("ES", "EA"),
@@ -236,19 +239,19 @@ pub(super) const FLAGS: &[(&str, &str)] = &[
 /// The accents that languages write above a Latin, Greek or Cyrillic letter.
 pub(super) const ABOVE: &str = "\u{300}\u{301}\u{302}\u{303}\u{304}\u{306}\u{307}\u{308}\u{309}\u{30A}\u{30B}\u{30C}\u{30D}\u{30F}\u{311}\u{313}\u{314}\u{342}\u{358}\u{361}\u{1DC4}\u{1DC5}";
 
-/// Those that they write below.
+/// The accents that languages write below such a letter.
 pub(super) const BELOW: &str =
     "\u{323}\u{324}\u{325}\u{326}\u{327}\u{328}\u{32D}\u{32E}\u{330}\u{331}\u{332}\u{345}\u{35F}";
 
-/// The small letters that rise into the place of an accent, as all capitals do, and the Greek
-/// vowels, whose own accents all have precomposed forms.
+/// The small letters that are tall enough to reach an accent's position, as all capitals are. The
+/// Greek vowels are here too, because each accent that Greek writes on them has a precomposed form.
 pub(super) const TALL: &str = "bdfhkltßβδζθλξбфαεηιουω";
 
-/// The letters that fall into the place of a mark below.
+/// The letters that reach down into the position of a mark below.
 pub(super) const DESCENDING: &str = "gjpqyJQβγζημξρςφχψдруфцщДЦЩ";
 
-/// Marks, and the letters on which languages write them although Unicode has no one character
-/// for the pair. On any other tall or descending letter, fonts tend to lose them.
+/// Marks, and the letters on which languages write them although Unicode has no precomposed
+/// character for the pair. On any other tall or descending letter, fonts tend to lose them.
 pub(super) const WRITTEN: &[(&str, &str)] = &[
     // Tones, length and nasality on the vowels and nasals of African and American languages.
     (
