@@ -1,7 +1,7 @@
 """A Django app that puts a policy over a site's sign-up and login. See `docs/django.md`.
 
-Its public names are `unchecked`, and those in the modules `allauth`, `backends`, `lockouts`,
-`lookup`, `middleware` and `social`.
+Its public names are `unchecked`, and those in the modules `admin`, `allauth`, `backends`,
+`lockouts`, `lookup`, `middleware`, `social` and `validators`.
 """
 
 from ._unchecked import unchecked

@@ -17,12 +17,12 @@ from ._tables import NOT_FOUND, locked_users, users
 from ._unchecked import is_unchecked
 from .models import LookAlikeKey, NameKeys
 
-# Stands for the accounts among which the site's manager could not choose.
+# Takes the place of an id when `get_by_natural_key` finds several accounts and cannot say which.
 UNKNOWN = object()
 
 
 def name_of(user: User) -> str | None:
-    """None if the account is to have no name, or if the database will compute it."""
+    """The name about to be saved. None if there is none, or if the database will compute it."""
     field = login_field()
     name = getattr(user, field.attname)
     if name is None or hasattr(name, "resolve_expression") or (name == "" and field.blank):
@@ -31,7 +31,7 @@ def name_of(user: User) -> str | None:
 
 
 class Applicant:
-    """An account, new or old, beside the name that its row has now."""
+    """An account that asks for a name, with the name that its row has now if it has a row."""
 
     def __init__(
         self,
@@ -59,7 +59,7 @@ class Applicant:
         return next((str(name) for name in names if name is not None), None)
 
     def is_unchanged(self, name: str) -> bool:
-        """Django's forms strip and normalize a name that nobody has touched."""
+        """Whether this is the stored name, perhaps stripped and normalized by a form."""
         if self.stored_name is None:
             return False
         forms = {self.stored_name, self.stored_name.strip()}
@@ -86,7 +86,8 @@ class Applicant:
         try:
             policy().check(_before_lowering(name))
         except PrecisError as error:
-            # That is the policy's last rule, so the name has passed the others.
+            # A superuser may take a reserved name. That rule is the policy's last, so the name has
+            # passed all the others.
             if error.kind == "reserved" and getattr(self.user, "is_superuser", False):
                 return None
             suggestion = error.suggestion if self._would_register(error.suggestion) else None
@@ -104,7 +105,7 @@ class Applicant:
         return True
 
     def conflict(self, name: str) -> ValidationError | None:
-        """Whether another account has the name, or one that looks like it."""
+        """The error to give if another account has the name, or a name that looks like it."""
         if self._may_be_a_hidden_address(name):
             return _errors.address_as_name(name, self.serializer_field)
         if self._holders(name):
@@ -114,7 +115,7 @@ class Applicant:
         return None
 
     def obstacles(self, name: str) -> set[Any]:
-        """The ids of the accounts because of which the name would be refused."""
+        """The ids of the other accounts that the name conflicts with."""
         try:
             ids = (
                 set() if self.is_unchanged(name) else self._holders(name) | self._look_alikes(name)
@@ -134,7 +135,7 @@ class Applicant:
         holders = self._owners_of_address(name).union(*map(self._found_by_manager, texts))
         sharers = NameKeys.objects.using(self.using).filter(key=key).exclude(key=None)
         claims = dict(sharers.values_list("user", "is_claimed"))
-        # The account that has claimed a key may respell its name.
+        # The account that has claimed a login key may respell its name.
         has_claimed = claims.pop(user_model()._meta.pk.to_python(self.user_id), None)
         return holders if has_claimed else holders | claims.keys()
 
@@ -145,8 +146,9 @@ class Applicant:
         if self.user_id is not None:
             new_keys -= stored_look_alike_keys(self.user_id, self.using).keys()
         others = self._others(LookAlikeKey.objects.using(self.using).filter(key__in=new_keys))
-        # An old `isrnail` holds the look-alike key of `ismail`, which is a spelling of `İsmail`.
-        # A policy with no look-alike keys lets a name be registered in two spellings.
+        # Check the spelling key too. An old `isrnail` already holds the look-alike key of `ismail`,
+        # but must not take that spelling from `İsmail`. Skip this check if the policy has no
+        # look-alike keys, since such a policy lets two spellings be registered.
         spelling_key = Keys.of(name).spelling_key
         has_it_already = self.stored_name and Keys.of(self.stored_name).spelling_key == spelling_key
         if keys and spelling_key and not has_it_already:
@@ -157,7 +159,7 @@ class Applicant:
 
     def _found_by_manager(self, name: str) -> set[Any]:
         manager, field = user_model()._default_manager.db_manager(self.using), login_field().name
-        # The manager may hide a row that has the very name.
+        # The manager may hide a row that has exactly this name.
         others = self._others(users(self.using).filter(**{field: name}), "pk")
         try:
             found = manager.get_by_natural_key(name)
@@ -170,7 +172,11 @@ class Applicant:
         return others | {found.pk} if is_another else others
 
     def _may_be_a_hidden_address(self, name: str) -> bool:
-        """To refuse only members' addresses would reveal members, so only its own is allowed."""
+        """Whether the name looks like an address, on a site that hides who has an account.
+
+        Refusing only the addresses that have accounts would reveal them. So every such name is
+        refused, except the account's own address.
+        """
         # `@mona` can be nobody's address.
         is_like_an_address = "@" in self.user.normalize_username(name)[1:-1]
         if not _logs_in_by_either() or not is_like_an_address:
@@ -184,7 +190,7 @@ class Applicant:
         return bool(hides) and name.lower() != own.lower()
 
     def _owners_of_address(self, name: str) -> set[Any]:
-        """Where people log in by either, such a name would stand for two accounts."""
+        """The other accounts whose address is this name, if people log in by name or by address."""
         if not _logs_in_by_either() or "@" not in (spelling := policy().spelling_key(name) or ""):
             return set()
         listed = apps.get_model("account", "EmailAddress").objects.using(self.using)
@@ -206,7 +212,10 @@ def _logs_in_by_either() -> bool:
 
 
 def _before_lowering(name: str) -> str:
-    """allauth can store names in lowercase, where Python makes `i` and a stray dot of `İ`."""
+    """Restore `İ` in a name that allauth has lowercased.
+
+    Python lowercases `İ` to `i` and a combining dot, which the policy would refuse.
+    """
     allauth = allauth_settings()
     is_lowered = allauth and not allauth.PRESERVE_USERNAME_CASING
     return name.replace("i\u0307", "İ") if is_lowered else name

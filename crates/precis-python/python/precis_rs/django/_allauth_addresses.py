@@ -1,6 +1,7 @@
-"""allauth on a site that logs in by address: an address in another spelling is the same address.
+"""Makes allauth treat two spellings of an address as one, on a site that logs in by address.
 
-allauth asks no adapter whether an address is in use, so `install` patches what decides that.
+allauth's adapter has no hook for whether an address is in use, so `install` patches the function
+that decides it.
 """
 
 from collections.abc import Callable
@@ -36,7 +37,7 @@ def is_taken(email: str, user: User = None) -> bool:
 
 
 def refusal(email: str, user: User = None, *, hide: bool) -> ValidationError | None:
-    """Why an account cannot have this address. With `hide`, that it is taken is no reason."""
+    """Why an account cannot have this address. With `hide`, a taken address is not refused."""
     if not covers_addresses():
         return None
     applicant = Applicant(user)
@@ -75,7 +76,7 @@ def _knowing_spellings(stock: Assess) -> Assess:
 
 
 def _asking_for_another(assess: Assess) -> Assess:
-    """A social sign-up has no form, unless the provider's address is called taken."""
+    """Report a refused address as taken, since only then does a social sign-up show a form."""
 
     def assess_for_a_provider(email: str) -> bool | None:
         is_refused = saves_are_checked() and refusal(email, hide=hides_members())
@@ -85,7 +86,10 @@ def _asking_for_another(assess: Assess) -> Assess:
 
 
 def _reaching_spellings(stock: Callable[[Any], str]) -> Callable[[Any], str]:
-    """A reset is how the owner of an address gets it back from a stranger's unverified account."""
+    """Let a password reset find the account from any spelling of its address.
+
+    The owner of an address needs a reset to get it back from a stranger's unverified account.
+    """
 
     @wraps(stock)
     def clean_email(form: Any) -> str:
@@ -101,6 +105,6 @@ def _reaching_spellings(stock: Callable[[Any], str]) -> Callable[[Any], str]:
 
 
 def _check_an_added_address(email: str, user: User, **_: Any) -> None:
-    """It may become the login address later, when there is no form to refuse it."""
+    """Check an address as it is added. When it later becomes the login, no form can refuse it."""
     if error := refusal(email, user, hide=bool(app_settings.PREVENT_ENUMERATION)):
         raise error

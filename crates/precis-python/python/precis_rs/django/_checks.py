@@ -52,7 +52,7 @@ def check_user_model(**_: Any) -> list[CheckMessage]:
                 field,
             )
         )
-    # It came with Django 6.1.
+    # `DB_CASCADE` is new in Django 6.1.
     db_cascade = getattr(models, "DB_CASCADE", object())
     for each in user_model()._meta.fields:
         if getattr(each.remote_field, "on_delete", None) is db_cascade:

@@ -19,7 +19,7 @@ class Comparison(NamedTuple):
     keys: Keys | None
     stored: Keys | None
     is_claimed: bool
-    # If so, the stored look-alike keys are a former name's.
+    # If the account was renamed, the stored look-alike keys are a former name's.
     is_renamed: bool
     look_alike_keys: set[str]
     missing_look_alike_keys: set[str]
@@ -55,7 +55,7 @@ def _stored(
     look_alikes: dict[Any, set[str]] = defaultdict(set)
     if not user_ids:
         return {}, look_alikes
-    # Django builds a range much faster than a list, and the ids of a batch are mostly a run.
+    # Django builds a range much faster than a list, and the ids of a batch are usually consecutive.
     is_a_run = isinstance(user_ids[0], int) and max(user_ids) - min(user_ids) < 2 * len(user_ids)
     among = (
         {"user__gte": min(user_ids), "user__lte": max(user_ids)}
@@ -73,8 +73,8 @@ def _stored(
 def lock_before_deleting(instance: User, using: str, **_: Any) -> None:
     """Keep `precis_sync` from adding keys after Django has deleted those that it found.
 
-    Django locks the user last, and another order can deadlock. So the lock is taken only for an
-    account that `precis_sync` has yet to write.
+    Django normally locks the user's row last, and locking it first can deadlock. So this locks it
+    only if `precis_sync` still has keys to write for the account.
     """
     if connections[using].features.has_select_for_update:
         own_row = {"pk": id_of(instance)}

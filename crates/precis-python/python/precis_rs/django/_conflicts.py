@@ -16,14 +16,14 @@ class Conflict(Enum):
 
 
 def having(conflict: Conflict) -> Any:
-    """A condition on users."""
+    """A filter for the users that have this kind of conflict."""
     own_keys = NameKeys.objects.filter(user=OuterRef("pk"))
     if conflict is Conflict.NO_KEY:
         return ~Exists(own_keys.filter(key__isnull=False))
     same_key = NameKeys.objects.filter(key=OuterRef("key")).exclude(pk=OuterRef("pk"))
     if conflict is Conflict.COLLISION:
         return Q(pk__in=NameKeys.objects.filter(Exists(same_key)).values("user"))
-    # Accounts that collide share their look-alike keys too, which says nothing new.
+    # Accounts that collide share their look-alike keys too, so leave those pairs out.
     login_key = NameKeys.objects.filter(user=OuterRef(OuterRef(OuterRef("user")))).values("key")
     collides = NameKeys.objects.filter(user=OuterRef("user"), key__in=login_key)
     sharers = LookAlikeKey.objects.filter(key=OuterRef("key")).exclude(user=OuterRef("user"))
@@ -32,7 +32,7 @@ def having(conflict: Conflict) -> Any:
 
 
 def _sharers(model: Any, own: Any, using: str) -> dict[Any, set[Any]]:
-    """For each user among the pairs of a user and a key, the other users that have such a key."""
+    """For each user in `own`, a list of (user, key) pairs, the other users that share a key."""
     holders = defaultdict(set)
     rows = model.objects.using(using).filter(key__in={key for _, key in own if key})
     for user_id, key in rows.values_list("user", "key"):

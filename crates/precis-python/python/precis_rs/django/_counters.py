@@ -1,4 +1,4 @@
-"""Counters of failed logins: what they should count by, and which of them do not."""
+"""Counters of failed logins: what they should count by, and which installed ones do not."""
 
 from typing import NamedTuple
 
@@ -10,14 +10,14 @@ from django.utils.module_loading import import_string
 from .. import PrecisError
 from ._settings import policy, user_model
 
-# What django-axes and django-defender can store.
+# The longest name that django-axes and django-defender can store.
 MOST_CHARACTERS = 255
-# Normalizing takes long on a long text, which is no name anyway.
+# A longer text is not normalized. That would be slow, and the text cannot be a name anyway.
 MOST_TO_NORMALIZE = 1024
 
 
 def as_the_form_cleans(text: str) -> str:
-    """A counter may see the text before Django's login form has stripped and normalized it."""
+    """Strip and normalize as Django's login form does, since a counter may see the raw text."""
     text = text.strip()
     return str(user_model().normalize_username(text)) if len(text) <= MOST_TO_NORMALIZE else text
 

@@ -1,4 +1,4 @@
-"""Our refusals, as Django's."""
+"""Turns our refusals into Django's `ValidationError`."""
 
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
@@ -39,7 +39,7 @@ def _sites_message(code: str | None, *fields: Any) -> str | None:
 
 
 class _Template(str):
-    """A message that fills in its details as a sentence should show them."""
+    """A message whose `%` operator fills in the display form of each detail."""
 
     shown: dict[str, Any]
 
@@ -48,9 +48,10 @@ class _Template(str):
 
 
 class Refusal(ValidationError):
-    """`params` are exact, for programs. A message shows them isolated, and shows no None.
+    """An error with exact `params` for programs, and a message that is safe to display.
 
-    Django's forms and fields put a site's own wording into `message`, so that is where we stand.
+    The message isolates right-to-left details, and never shows None. Django's forms and fields
+    replace `message` with a site's own wording, so it is a property that wraps any such wording.
     """
 
     shown: dict[str, Any] = {}
@@ -67,7 +68,7 @@ class Refusal(ValidationError):
 
 
 def refused(error: PrecisError, name: str, suggestion: str | None, *fields: Any) -> ValidationError:
-    """`fields` are those of a serializer or a model, whose `error_messages` come first."""
+    """The error for a refused name. The `error_messages` of `fields` take precedence over ours."""
     # "invalid" is the code of Django's stock validator, which the policy replaces.
     own = _sites_message(error.code, *fields) or _sites_message("invalid", *fields)
     # Django fills the params into the message with the operator %.
@@ -80,7 +81,7 @@ def refused(error: PrecisError, name: str, suggestion: str | None, *fields: Any)
 
 
 def taken(user: User, serializer_field: Any = None) -> ValidationError:
-    """Django's own error, which the site may have worded and translated."""
+    """Django's own error for a duplicate, which the site may have reworded or translated."""
     error: ValidationError = user.unique_error_message(user_model(), (login_field().name,))
     error.message = _sites_message("unique", serializer_field) or error.message
     return error
@@ -107,7 +108,8 @@ class _ApiBadRequest(APIException):
     status_code = 400
 
     def __init__(self, *args: object) -> None:
-        # Django passes its own arguments up, which are not those of `APIException`.
+        # `ValidationError` passes its own arguments to `super()`, and `APIException` would misread
+        # them.
         self.args = args
 
 

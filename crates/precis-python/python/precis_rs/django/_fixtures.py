@@ -1,7 +1,7 @@
 """Lets `loaddata` put a dump of the app's tables into a database that has accounts already.
 
-The ids of our rows mean nothing, so a loaded row takes the place of its account's row. It gives up
-its claim if another account has claimed that key.
+The ids of our rows mean nothing, so a loaded row replaces whichever row its account has. A loaded
+row gives up its claim to a key if another account has already claimed that key.
 """
 
 from typing import Any

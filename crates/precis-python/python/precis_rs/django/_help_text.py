@@ -27,7 +27,10 @@ NO_PUNCTUATION = gettext_noop("No punctuation is allowed.")
 
 
 def _objections(name: str) -> dict[str | None, PrecisError]:
-    """The rules that a name breaks, by their codes. This is how we learn the policy's settings."""
+    """The rules that a name breaks, by their codes.
+
+    A `Policy` does not expose its settings, so the help text learns them by trying names.
+    """
     try:
         return {error.code: error for error in policy().review(name)[1]}
     except PrecisError as error:

@@ -13,7 +13,7 @@ from .models import LookAlikeKey, NameKeys
 
 
 def digest(text: str) -> str:
-    """The stored form of a key. It fits any index, and no collation takes two for one."""
+    """The stored form of a key. It fits any index, and compares exactly in any collation."""
     return sha256(text.encode("utf-8", "surrogatepass")).hexdigest()[:32]
 
 
@@ -35,7 +35,8 @@ class Keys(NamedTuple):
     def of(cls, name: str, rules: Policy | None = None) -> "Keys":
         rules = rules or policy()
         key, spelling_key = _or_none(rules.key, name), rules.spelling_key(name)
-        # They are mostly one string, and `precis_sync` spends much of its time on digests.
+        # The three are often the same string, so hash each distinct one once. `precis_sync` spends
+        # much of its time on digests.
         digests = {text: digest(text) for text in {name, key, spelling_key} if text is not None}
         return cls(digests[name], key and digests[key], spelling_key and digests[spelling_key])
 
@@ -51,7 +52,7 @@ def stored_look_alike_keys(user_id: Any, using: str) -> dict[str, int]:
 
 
 def claim_if_free(user_ids: list[Any], using: str) -> None:
-    """Give each account its key, unless another has claimed it."""
+    """Claim each account's login key for it, unless another account has claimed that key."""
     rows = NameKeys.objects.using(using)
     ids = list(rows.filter(user__in=user_ids).exclude(key=None).values_list("pk", flat=True))
     with suppress(IntegrityError), transaction.atomic(using):
@@ -63,7 +64,7 @@ def claim_if_free(user_ids: list[Any], using: str) -> None:
 
 
 def store(user_id: Any, name: str | None, former: str | None, using: str, *, claim: bool) -> None:
-    """Replace an account's keys. With `claim`, losing a race for one is an IntegrityError."""
+    """Replace an account's keys. With `claim`, a key that is claimed raises IntegrityError."""
     names, look_alikes = NameKeys.objects.using(using), LookAlikeKey.objects.using(using)
     wanted, stored = look_alike_keys(name), stored_look_alike_keys(user_id, using)
     # Rows are changed only by their ids. On MySQL, an UPDATE or a DELETE that matches nothing locks
@@ -84,9 +85,10 @@ def store(user_id: Any, name: str | None, former: str | None, using: str, *, cla
     if not is_claimed and not names.filter(key=keys.key).exclude(user_id=user_id).exists():
         claim_if_free([user_id], using)
 
-    # It cannot claim what its former name had, since other old names may share that.
+    # Do not claim the look-alike keys of the account's former name, since other old names may share
+    # them.
     claimed = wanted - look_alike_keys(former) if claim else set()
-    # In one order, so that two sign-ups cannot each wait for the other.
+    # Insert in sorted order, so that two sign-ups cannot each wait for the other.
     look_alikes.bulk_create(
         LookAlikeKey(user_id=user_id, key=key, is_claimed=key in claimed or None)
         for key in sorted(wanted - stored.keys())

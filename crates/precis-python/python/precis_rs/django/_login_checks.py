@@ -21,7 +21,8 @@ ALLAUTH_BACKEND = "allauth.account.auth_backends.AuthenticationBackend"
 OUR_STEP = "precis_rs.django.social.get_username"
 STOCK_STEP = "social_core.pipeline.user.get_username"
 MAKES_ACCOUNTS = re.compile("ldap|oidc|openid|saml", re.IGNORECASE)
-# No backend of these packages refuses an account that `ModelBackend` would take, and returns None.
+# The backends of these packages are safe to list beside ours. None of them refuses, by returning
+# None, an account that `ModelBackend` would let in.
 KNOWN_PACKAGES = {"django", "precis_rs", "allauth", "axes", "guardian", "social_core"}
 
 

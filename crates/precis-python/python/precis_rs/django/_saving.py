@@ -1,8 +1,9 @@
 """Checks a name as it is saved, and writes its keys in the same transaction.
 
 `Model.save` calls `save_base`, which sends `pre_save`, has `_save_table` write the row, and sends
-`post_save`. We stand around `_save_table`. So we see a name that a `pre_save` receiver has set, and
-no receiver finds itself in a transaction that the site did not open.
+`post_save`. We wrap `_save_table`, for two reasons. It sees a name that a `pre_save` receiver has
+set. It also keeps our transaction away from the receivers, which expect only the site's own
+transactions.
 """
 
 from collections.abc import Callable, Collection
@@ -53,7 +54,8 @@ def around_save_base(stock: Callable[..., None]) -> Callable[..., None]:
     ) -> None:
         using = using or router.db_for_write(type(user), instance=user)
         write = partial(stock, user, raw, force_insert, force_update, using, update_fields)
-        # Such a model writes another table before the user's, so the whole save must be undone.
+        # Such a model writes another table before the user's, so a refusal must roll back the whole
+        # save.
         if _has_other_ancestors(user) and _may_write_the_name(raw, using, update_fields):
             with transaction.atomic(using):
                 return _save(user, using, write, force_insert)
@@ -61,8 +63,8 @@ def around_save_base(stock: Callable[..., None]) -> Callable[..., None]:
         try:
             write()
         except (_errors.NotSaved, ImproperlyConfigured):
-            # After any error of a save, Django breaks the caller's transaction. A refusal has
-            # written nothing, so the caller may go on.
+            # After any error in a save, Django marks the caller's transaction for rollback. A
+            # refusal has written nothing, so the caller may go on.
             connections[using].needs_rollback = was_broken
             raise
 
@@ -81,11 +83,13 @@ def _may_write_the_name(raw: bool, using: str, update_fields: Collection[str] | 
 
 
 def _save(user: User, using: str, write: Callable[[], T], force_insert: Any) -> T:
-    """One save, from top to bottom. `write` is Django's own part of it."""
-    # Django inserts these without a look-up. On MySQL, locking a missing row blocks other inserts.
+    """Check the name, call `write` to have Django save the row, and store the keys."""
+    # Django inserts such a row without looking for it first, so we do not lock it. On MySQL,
+    # locking a missing row would block other inserts.
     is_insert = force_insert is True or (user._state.adding and user._meta.pk.has_default())
     with writing(using):
-        # This is the lock that the UPDATE takes. It keeps two renames from crossing.
+        # This is the lock that the UPDATE takes. It keeps two renames of one account from running
+        # at once.
         applicant = Applicant(user, using, row="none" if is_insert else "locked")
         if _leaves_the_name_alone(applicant):
             return write()

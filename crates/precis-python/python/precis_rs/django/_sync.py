@@ -1,8 +1,9 @@
 """Brings the keys of all accounts up to date, in two passes that each take a batch at a time.
 
-The first pass writes each account's keys, and claims none. The second gives each unclaimed key
-to the first account that wants it. Between them, those accounts wait in a temporary database.
-That database also finds the accounts that look alike, so memory does not grow with the table.
+The first pass writes each account's keys, and claims none of them. The second pass gives each
+unclaimed login key to one of the accounts that have it. Between the passes, those accounts are kept
+in a temporary SQLite database. That database also finds the accounts that look alike, so memory
+does not grow with the table.
 """
 
 import sqlite3
@@ -51,7 +52,8 @@ class Sync:
         self.waiting.execute(
             "CREATE TABLE accounts (key, is_claimed, is_active, joined, id UNIQUE, name)"
         )
-        # The owner is the login key, so that accounts which only collide make no group.
+        # `owner` is the account's login key. Accounts that merely collide have one owner, and so
+        # are not reported as look-alikes.
         self.waiting.execute("CREATE TABLE looks (key, owner, id, name)")
         self.waiting.execute("CREATE TABLE groups (members PRIMARY KEY)")
 
@@ -59,7 +61,7 @@ class Sync:
         self.waiting.close()
 
     def write_keys(self) -> Iterator[list[Account]]:
-        """The first pass. It gives the accounts of each batch whose names have no key."""
+        """The first pass. For each batch, it yields the accounts that have no login key."""
         rest = users(self.using)
         while batch := compare(rest.order_by("pk")[: self.batch_size], has_tables=self.has_tables):
             outdated = [each.user_id for each in batch if each.is_outdated]
@@ -75,10 +77,10 @@ class Sync:
             yield [Account(str(each.user_id), each.name) for each in rejected]
 
     def _update(self, user_ids: list[Any]) -> None:
-        """Lock the accounts, so that no rename or deletion crosses this, and write their keys.
+        """Lock the accounts against renames and deletions, and write their keys.
 
-        To wait for one account while holding others could deadlock with a request. So the accounts
-        that are in use are passed over, and then waited for one at a time.
+        Waiting for one lock while holding others could deadlock with a request. So the accounts
+        that are locked already are skipped, and then waited for one at a time.
         """
         with self._turn():
             accounts = locked_users(self.using, skip_locked=len(user_ids) > 1)
@@ -108,7 +110,10 @@ class Sync:
 
     @contextmanager
     def _turn(self) -> Iterator[None]:
-        """A transaction. SQLite has no queue for its writers, so we then pause for as long."""
+        """A transaction, followed on SQLite by a pause of the same length.
+
+        SQLite has no queue for its writers, so without the pause the site could not write.
+        """
         with writing(self.using):
             began = time.monotonic()
             yield
@@ -116,7 +121,7 @@ class Sync:
             time.sleep(time.monotonic() - began)
 
     def _wait(self, batch: list[Comparison]) -> None:
-        """Keep the accounts that lack their key for the second pass, and those that hold it."""
+        """For the second pass, note the accounts with no claim, and any that claimed their key."""
         wanted = {
             each.user_id: each.keys.key
             for each in batch
@@ -167,7 +172,7 @@ class Sync:
                 yield Group(named, size)
 
     def claim_keys(self) -> Iterator[list[Collision]]:
-        """The second pass. It gives the collisions of each batch."""
+        """The second pass. For each batch, it yields the collisions."""
         [self.wanting] = self.waiting.execute("SELECT count(*) FROM accounts").fetchone()
         rows = self.waiting.execute(
             "SELECT key, is_claimed, id, name FROM accounts"

@@ -20,16 +20,17 @@ def tables_exist(using: str) -> bool:
 
 
 def is_too_early(using: str) -> bool:
-    """A data migration can run before ours. `precis_sync` catches up with it."""
+    """Whether a data migration is running before our tables exist. `precis_sync` catches up."""
     return is_migrating() and not tables_exist(using)
 
 
 @contextmanager
 def writing(using: str) -> Iterator[None]:
-    """A transaction that reads and then writes. It is the caller's own, if that has one."""
+    """A transaction that reads and then writes. It joins the caller's, if one is open."""
     with nullcontext() if connections[using].in_atomic_block else transaction.atomic(using):
         if connections[using].vendor == "sqlite":
-            # SQLite waits for another writer only if this transaction has not read yet.
+            # Take the write lock now, with an UPDATE that matches nothing. SQLite waits for another
+            # writer only if this transaction has not read yet.
             NameKeys.objects.using(using).filter(key="").update(key="")
         yield
 
@@ -40,7 +41,7 @@ def users(using: str) -> Any:
 
 
 def locked_users(using: str, *, skip_locked: bool = False) -> Any:
-    """As `users`, under the lock that an UPDATE takes. On PostgreSQL, foreign keys pass it."""
+    """As `users`, under an UPDATE's lock. On PostgreSQL, that does not block foreign keys."""
     features = connections[using].features
     return users(using).select_for_update(
         no_key=features.has_select_for_no_key_update,

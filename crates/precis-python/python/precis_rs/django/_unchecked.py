@@ -13,7 +13,7 @@ MIGRATING_MODULES = {"django.db.migrations.executor", "django.core.management.sq
 
 @contextmanager
 def unchecked() -> Iterator[None]:
-    """Let saves and validation take any name, and give it its key if that is free.
+    """Let saves and validation take any name, and claim its login key if that is free.
 
     It is for erasing an account, for imports, and for a person whose real name looks like
     another's. It affects only the current thread or task.

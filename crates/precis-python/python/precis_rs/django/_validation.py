@@ -21,14 +21,16 @@ def is_stock(validator: object) -> bool:
 
 
 class SerializerValidator:
-    """Django REST framework copies a field's validators, and never calls `full_clean`."""
+    """Applies the policy in Django REST framework, which never calls `full_clean`."""
 
     requires_context = True
-    # Django's own validators all have one, and code that looks through a field's may read it.
+    # All of Django's validators have a `code`, and a site that inspects a field's validators may
+    # read it.
     code = "precis_rs"
 
     def __call__(self, name: object, serializer_field: Any = None) -> None:
-        # Django calls it without the account, so cannot tell an old name from a new one.
+        # Django itself calls a validator without the account, so an old name could not be told from
+        # a new one. `full_clean` checks the name instead.
         if serializer_field is None:
             return
         user = getattr(serializer_field.parent, "instance", None)
@@ -42,7 +44,7 @@ class SerializerValidator:
 
 
 def around_validate(validate: Callable[..., None]) -> Callable[..., None]:
-    """`createsuperuser` cleans the field with no account, and asks again if that fails."""
+    """Apply the policy in `createsuperuser`, which validates the field with no account."""
 
     @wraps(validate)
     def wrapper(value: object, model_instance: User) -> None:
@@ -68,9 +70,9 @@ def around_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]:
             full_clean(user, exclude, *args, **kwargs)
         except ValidationError as error:
             errors = error.update_error_dict(errors)
-        # Only now, since the model's `clean` may have changed it.
+        # Read the name again, since the model's `clean` may have changed it.
         name, is_excluded = name_of(user), field in (exclude or ())
-        # A form without the field is not to blame for the name, unless `clean` made that.
+        # If the form does not have the login field, check the name only if `clean` has changed it.
         is_judged = not is_excluded or name not in (given, user.normalize_username(given))
         using = router.db_for_write(type(user), instance=user)
         if name is not None and is_judged and not is_too_early(using):

@@ -23,7 +23,10 @@ LEFT_TO_RIGHT_ISOLATE, FIRST_STRONG_ISOLATE, POP_ISOLATE = "\u2066", "\u2068", "
 
 
 def isolated(text: str, opening: str = FIRST_STRONG_ISOLATE) -> str:
-    """Left-to-right text in a left-to-right sentence stays bare, so it can be copied cleanly."""
+    """Put `text` between bidi isolates, if it could reorder the sentence around it.
+
+    Left-to-right text in a left-to-right sentence gets none, so that it can be copied cleanly.
+    """
     is_harmless = all(unicodedata.bidirectional(each) in HARMLESS_CLASSES for each in text)
     if not text or is_harmless and not translation.get_language_bidi():
         return text
@@ -35,7 +38,7 @@ def _base(language: str | None) -> str:
 
 
 def translated(english: str) -> str | None:
-    """None if no catalogue of the active language has the message."""
+    """The message in the active language. None if no catalogue of that language has it."""
     text, language = translation.gettext(english), _base(translation.get_language())
     if language == "en" or not settings.USE_I18N:
         return text
@@ -47,7 +50,7 @@ def translated(english: str) -> str | None:
 
 
 def sentence(english: str, fallback: Callable[[], str], **details: Any) -> str:
-    """`fallback` gives a sentence of Django's own, for a language that has no translation."""
+    """Translate `english`. If the language lacks it, use the Django message from `fallback`."""
     if text := translated(english):
         return text % details
     with translation.override(None):
@@ -61,7 +64,7 @@ def punctuation(allowed: str | None) -> str:
 
 
 def _character(error: PrecisError) -> str:
-    """The policy chose the words for the character, so they are looked for in its English."""
+    """Describe the character, by translating the words that the English message has for it."""
     character = error.character or ""
     details = {"character": character, "code": f"U+{ord(character):04X}" if character else ""}
     before, _, after = BY_CODE.get(error.code or "", "").partition("%(character)s")

@@ -66,7 +66,7 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
 
     def get_changelist_instance(self, request: HttpRequest) -> Any:
         changelist = super().get_changelist_instance(request)
-        # This fills the query's cache, so the page is drawn from these very objects.
+        # This fills the query's cache, so the page is drawn from the same objects.
         self._describe(request, list(changelist.result_list))
         return changelist
 
@@ -115,7 +115,7 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
         return _with(stock, COLUMN) if self.precis_conflicts(obj) else stock
 
     def get_fieldsets(self, request: HttpRequest, obj: User = None) -> Any:
-        """Ours join the name's own fieldset, because a site may pick fieldsets by their index."""
+        """Add our fields to the name's fieldset, since a site may pick fieldsets by index."""
         stock, field = super().get_fieldsets(request, obj), login_field().name
         present, readonly = flatten_fieldsets(stock), self.get_readonly_fields(request, obj)
         ours = [COLUMN] if COLUMN in readonly and COLUMN not in present else []
@@ -172,7 +172,7 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
 
 
 def _with(items: Any, *more: Any) -> Any:
-    """A tuple stays a tuple, so that a site's own method can add another to it."""
+    """Append to a list or a tuple. It keeps its type, so a site's method can use `+` on it."""
     joined = [*items, *(each for each in more if each not in items)]
     return tuple(joined) if isinstance(items, tuple) else joined
 

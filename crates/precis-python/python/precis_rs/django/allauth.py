@@ -46,7 +46,7 @@ class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         return str(super().clean_username(username, shallow))
 
     def _validate_suggestion(self, suggestion: str) -> None:
-        """The rules of allauth's own, and of the site's adapter. The policy passes a suggestion."""
+        """Check a suggestion against allauth's rules and those of the site's adapter."""
         MinLengthValidator(app_settings.USERNAME_MIN_LENGTH)(suggestion)
         self.clean_username(suggestion)
 
@@ -57,7 +57,7 @@ class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         raise NotImplementedError("PRECIS_POLICY admits none of the usernames that were generated.")
 
     def _candidates(self, txts: list[str | None], regex: str | None) -> Iterator[str]:
-        # That is how allauth says that it found none.
+        # allauth raises this error when it finds no free name.
         with suppress(NotImplementedError):
             yield from generate_username_candidates(super().generate_unique_username(txts, regex))
         yield from (f"u{token_hex(4)}" for _ in range(10))
@@ -77,7 +77,8 @@ class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         super().send_account_already_exists_mail(email)
 
     def confirm_email(self, request: HttpRequest, email_address: Any) -> bool:
-        # An added address that is taken was let through, so as not to reveal a member.
+        # Adding a taken address was allowed, so as not to reveal that it has an account. Refuse it
+        # now.
         email, user = email_address.email, email_address.user
         if email.lower() != str(user.get_username()).lower() and addresses.is_taken(email, user):
             template = "account/messages/email_confirmation_failed.txt"
@@ -86,13 +87,14 @@ class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         return bool(super().confirm_email(request, email_address))
 
     def authenticate(self, request: HttpRequest, **credentials: Any) -> User | None:
-        # Django's login form normalizes. A name that allauth finds as it was typed stays so.
+        # Normalize the name as Django's login form does, unless allauth finds it as it was typed.
         typed = credentials.get("username")
         normalized = user_model().normalize_username(typed)
         is_respelled = _covers_usernames() and normalized != typed and spellings_log_in()
         if is_respelled and not _allauth_finds_by_name(typed):
             credentials["username"] = normalized
-        # Only allauth's backend tells an inactive account so, and it finds only the stored name.
+        # Only allauth's backend tells a person that their account is inactive, and it finds an
+        # account only by its stored name.
         field = "username" if _covers_usernames() else "email"
         if inactive := _inactive_account(credentials.get(field)):
             credentials[field] = inactive.get_username()
@@ -103,7 +105,8 @@ class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         return [*ours, *super().get_login_stages()]
 
     def _get_login_attempts_cache_key(self, request: HttpRequest, **credentials: Any) -> str:
-        # By the text alone. A counter that went by the account would reveal who is a member.
+        # Count by the spelling key alone. A counter that went by the account would reveal which
+        # names have accounts.
         typed = credentials.get("username") or credentials.get(login_field().name)
         if typed:
             credentials = {"username": spelling_of(typed)}
@@ -132,10 +135,10 @@ def _inactive_account(typed: str | None) -> User | None:
 
 
 class StoredAddressStage(LoginStage):  # type: ignore[misc]
-    """Has the later stages verify and mail the stored address, and not another spelling of it.
+    """Makes the later stages verify and mail the stored address, and not another spelling of it.
 
-    It acts as soon as it is made, and is never pending. allauth resumes a login by code only if
-    that stage is the first that is pending.
+    It does its work in `__init__`, so that it is never a pending stage. allauth resumes a login by
+    code only if the stage for the code is the first pending one.
     """
 
     key = "precis_rs_stored_address"

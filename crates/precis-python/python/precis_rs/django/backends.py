@@ -17,9 +17,10 @@ __all__ = ["PolicyBackend"]
 
 
 class PolicyBackend(ModelBackend):
-    """`ModelBackend`, which also finds an account by its key and by its spelling key."""
+    """`ModelBackend`, which also finds an account by its login key or its spelling key."""
 
-    # `keep_sessions` looks for this. It cannot import the class once the app is removed.
+    # `keep_sessions` looks for this attribute, because it cannot import this class once the app is
+    # removed.
     takes_model_backend_sessions = True
 
     @sensitive_variables("password")
@@ -38,7 +39,7 @@ class PolicyBackend(ModelBackend):
         except (MultipleObjectsReturned, *NOT_FOUND) as error:
             user = _by_another_spelling(typed, error)
         if user is None:
-            # An unknown name takes as long as a wrong password.
+            # Hash the password anyway, so that an unknown name takes as long as a wrong password.
             user_model()().set_password(password)
             return None
         return user if user.check_password(password) and self.user_can_authenticate(user) else None
@@ -66,7 +67,7 @@ class PolicyBackend(ModelBackend):
 
 
 def _by_another_spelling(typed: str, error: Exception) -> User | None:
-    """The last two steps of a login, after the site's manager has raised `error`."""
+    """Try the login key and the spelling key, after `get_by_natural_key` has raised `error`."""
     if not spellings_log_in():
         return None
     is_ambiguous = isinstance(error, MultipleObjectsReturned)

@@ -14,9 +14,9 @@ __all__ = ["axes", "counter_key", "defender", "ratelimit"]
 def counter_key(typed: object) -> str:
     """Return the stored name of the account that `typed` reaches, or else its spelling key.
 
-    It takes any text. One that has no spelling key is escaped, so that a database can store it.
+    It takes any text. A text that has no spelling key is escaped, so that a database can store it.
     """
-    # Here, so that a settings file can import this module before the models are loaded.
+    # Imported here, so that a settings file can import this module before the models are loaded.
     from .lookup import find_user
 
     text = "" if typed is None else str(typed)
@@ -43,7 +43,8 @@ def defender(request: HttpRequest) -> str | None:
 def ratelimit(group: str, request: HttpRequest, *, field: str | None = None) -> str:
     """For the `key` of django-ratelimit's decorator, in place of `"post:username"`.
 
-    It reads the fields that login forms usually have. Name another with `functools.partial`.
+    It reads the fields that login forms usually have. To read another field, pass `field` with
+    `functools.partial`.
     """
     data = _posted(request)
     fields = [field] if field else _usual_fields()

@@ -15,7 +15,7 @@ __all__ = ["conflicts", "find_user"]
 
 
 def find_user(typed: str, *, by_spelling: bool = False) -> User | None:
-    """Return the account that the site's manager finds, or else the one that has the key.
+    """Return the account that `get_by_natural_key` finds, or else the one with the login key.
 
     Pass `by_spelling` only for a person who then proves that the account is theirs.
     """
@@ -28,9 +28,10 @@ def find_user(typed: str, *, by_spelling: bool = False) -> User | None:
 
 
 def conflicts(name: str) -> list[User]:
-    """Return the accounts because of which this name would be refused to a newcomer.
+    """Return the accounts that a newcomer with this name would conflict with.
 
-    It is for staff, and includes accounts that the site's manager hides. Show it on no public page.
+    It is for staff, and includes accounts that the site's manager hides. Never show it on a public
+    page.
     """
     applicant = Applicant()
     user_ids = applicant.obstacles(user_model().normalize_username(name))
@@ -46,7 +47,10 @@ class _Candidate(NamedTuple):
 
 
 def find_by_keys(typed: str, *, by_spelling: bool, is_ambiguous: bool = False) -> User | None:
-    """The last two steps. `is_ambiguous` says that the manager found several accounts."""
+    """Find an account by its login key, and then, with `by_spelling`, by its spelling key.
+
+    `is_ambiguous` says that `get_by_natural_key` found several accounts.
+    """
     keys, manager = Keys.of(str(typed)), user_model()._default_manager
     if keys.spelling_key is None:
         return None
@@ -63,10 +67,11 @@ def find_by_keys(typed: str, *, by_spelling: bool, is_ambiguous: bool = False) -
     candidates = [
         _Candidate(name, *rest)
         for made_of, name, *rest in rows.values_list(*columns)
-        # The keys of a former name reach nothing.
+        # Ignore keys that were made from a former name.
         if made_of == digest(str(name))
     ]
-    # The manager could not tell `Bob` from `bob`, and the key would always pick one of them.
+    # If the manager cannot tell `Bob` from `bob`, fail the login. The login key would send both
+    # people to the same account.
     if is_ambiguous and not all(each.is_claimed for each in candidates):
         return None
     found = [each for each in candidates if each.is_claimed and each.key == keys.key]
@@ -76,7 +81,7 @@ def find_by_keys(typed: str, *, by_spelling: bool, is_ambiguous: bool = False) -
 
 
 def _through_the_manager(candidate: _Candidate) -> User | None:
-    """A site's manager may hide accounts that are banned, deleted or another tenant's."""
+    """Load the account through the site's manager, which may hide banned or deleted accounts."""
     manager = user_model()._default_manager
     try:
         user = manager.get_by_natural_key(candidate.name)

@@ -1,4 +1,4 @@
-"""Keeps people logged in when the backend changes. It works without the app, for removing that."""
+"""Keeps people logged in when the backend changes. It also works once the app is removed."""
 
 from collections.abc import Callable
 from functools import cache, wraps
@@ -35,9 +35,10 @@ def keep_sessions(get_response: Callable[[HttpRequest], Any]) -> Callable[[HttpR
 
 @cache
 def _hand_over_when_loaded(store: Any) -> None:
-    """Patch the class, because allauth's `X-Session-Token` and Channels load sessions of their own.
+    """Patch a session store's class, so that each session is handed over as it is loaded.
 
-    To load the session in the middleware would add a query and `Vary: Cookie` to every page.
+    The middleware alone would miss the sessions that allauth's `X-Session-Token` and Channels load.
+    Loading the session in the middleware would also add a query and `Vary: Cookie` to every page.
     """
     stock_load, stock_aload = store.load, store.aload
 

@@ -1,7 +1,10 @@
-"""The app's tables. Their format is stored, and `_keys.digest` gives their values.
+"""The app's tables. Sites have stored them, so their format must not change.
 
-Each has a unique index over a key and a flag that is true or NULL. NULLs never clash, so any
-number of old accounts can share a key, and only one account can claim it.
+Each name and key is stored as its `_keys.digest`.
+
+An account *claims* a key to become its only holder. Each table has a unique index over the key and
+`is_claimed`, which is true or NULL. NULLs never clash, so any number of old accounts can share a
+key, and only one account can claim it.
 """
 
 from __future__ import annotations
@@ -14,11 +17,12 @@ from django.utils.translation import gettext, gettext_lazy
 
 
 class NameKeys(models.Model):
-    """The key and the spelling key of one account."""
+    """The login key and the spelling key of one account."""
 
-    # As the primary key, it would keep a dump with natural keys from loading.
+    # This is not the primary key, because that would keep a dump with natural keys from loading.
     user: Any = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
-    # The name that the keys were made of. It shows a rename that bypassed the app.
+    # The digest of the name that the keys were made from. It reveals a rename that bypassed the
+    # app.
     name: Any = models.CharField(max_length=32)
     key: Any = models.CharField(max_length=32, null=True)
     is_claimed: Any = models.BooleanField(null=True)
@@ -37,7 +41,7 @@ class NameKeys(models.Model):
 
 
 class LookAlikeKey(models.Model):
-    """One of the keys that protect an account's name. Only a newcomer claims them."""
+    """One of the look-alike keys of an account's name. Only a checked new name claims them."""
 
     user: Any = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
     key: Any = models.CharField(max_length=32)
@@ -53,7 +57,8 @@ class LookAlikeKey(models.Model):
         return gettext("made from the account’s name")
 
 
-# The admin lists these rows before it deletes a user. In `Meta`, the names would need a migration.
+# The admin lists these rows before it deletes a user. Setting these names in `Meta` would need a
+# migration.
 NameKeys._meta.verbose_name = gettext_lazy("login key")
 NameKeys._meta.verbose_name_plural = gettext_lazy("login keys")
 LookAlikeKey._meta.verbose_name = gettext_lazy("look-alike key")

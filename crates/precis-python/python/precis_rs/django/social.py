@@ -36,7 +36,11 @@ def get_username(
 
 
 def _candidates(wanted: str) -> Iterator[str]:
-    """The nearest first. Digits suit any script, and the last resort suits a short limit."""
+    """Names to try, the nearest first.
+
+    The suffixes are digits, which go with any script. The last names are short, in case the policy
+    has a low limit on length.
+    """
     nearest = policy().suggest(wanted) or wanted
     yield nearest
     for size in [1, 1, 2, 2, 3, 3]:

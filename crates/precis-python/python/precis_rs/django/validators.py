@@ -19,7 +19,8 @@ class PolicyValidator:
 
     # Django REST framework then passes its field, whose `error_messages` we honour.
     requires_context = True
-    # Django's own validators all have one, and code that looks through a field's may read it.
+    # All of Django's validators have a `code`, and a site that inspects a field's validators may
+    # read it.
     code = "precis_rs"
 
     def __init__(
