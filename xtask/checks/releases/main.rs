@@ -20,3 +20,7 @@ mod v1_0_0_second {
 mod v1_1_0 {
     mod rust;
 }
+
+mod v1_2_0 {
+    mod rust;
+}
