@@ -4,8 +4,8 @@
 use precis_profiles::{Error, Profile};
 use precis_text::{TextFacts, lowercase, skeleton};
 
-use crate::ink::{Blanks, ways_to_read_blanks};
-use crate::readings::{Order, READINGS, Text};
+use crate::ink::ways_to_read_blanks;
+use crate::readings::{Order, READINGS, Text, View, as_drawn_with_further_twins};
 
 /// The most keys of one name. Only a text with several kinds of blank glyph comes near it.
 pub const MOST_KEYS: usize = 32;
@@ -106,15 +106,21 @@ impl LookAlikeKeys {
         if forms.is_empty() {
             return;
         }
+        let mut further_keys = Vec::new();
         for blanks in ways_to_read_blanks(forms.iter().map(|form| (form.text, form.facts))) {
-            if self.keys.len() < MOST_KEYS {
-                self.add_readings_with(forms, &blanks);
+            if self.keys.len() == MOST_KEYS {
+                return;
             }
+            let views: Vec<_> = forms.iter().map(|form| form.view(&blanks)).collect();
+            self.add_readings_of(&views);
+            let further = views.iter().filter_map(as_drawn_with_further_twins);
+            further_keys.extend(further.map(|text| skeleton(&text).0));
         }
+        // These come last, so that they cannot push a key of an earlier release over the limit.
+        further_keys.into_iter().for_each(|key| self.add(key));
     }
 
-    fn add_readings_with(&mut self, forms: &[Text<'_>], blanks: &Blanks) {
-        let views: Vec<_> = forms.iter().map(|form| form.view(blanks)).collect();
+    fn add_readings_of(&mut self, views: &[View<'_>]) {
         for read in READINGS {
             for (text, order) in views.iter().filter_map(read) {
                 let (key, facts) = skeleton(&text);

@@ -13,14 +13,13 @@ use crate::drawn::{drawn, may_be_drawn_otherwise, with_further_twins};
 use crate::ink::{Blanks, ink, may_hide_something};
 
 /// Each reading gives a name one more key, or returns `None` if it does not apply.
-pub(crate) const READINGS: [Reading; 7] = [
+pub(crate) const READINGS: [Reading; 6] = [
     inked,
     inked_on_a_line,
     on_a_line_and_then_inked,
     as_drawn,
     as_drawn_on_a_line,
     as_drawn_in_its_own_direction,
-    as_drawn_with_further_twins,
 ];
 
 type Reading = for<'a> fn(&'a View<'a>) -> Option<(Cow<'a, str>, Order)>;
@@ -79,9 +78,8 @@ fn as_drawn_in_its_own_direction<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>
 }
 
 /// The drawn text without a vowel sign that hides under another: `कै` for `कै` with `े`.
-fn as_drawn_with_further_twins<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>, Order)> {
-    let text = view.drawn.as_deref().unwrap_or(view.inked_text());
-    Some((with_further_twins(text)?.into(), Order::Stored))
+pub(crate) fn as_drawn_with_further_twins(view: &View<'_>) -> Option<String> {
+    with_further_twins(view.drawn.as_deref().unwrap_or(view.inked_text()))
 }
 
 /// Right-to-left text needs a key in display order, and so does any text that right-to-left letters
