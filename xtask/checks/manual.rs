@@ -11,6 +11,9 @@ mod profiles {}
 #[doc = include_str!("../../docs/policies.md")]
 mod policies {}
 
+#[doc = include_str!("../../docs/sign-up.md")]
+mod sign_up {}
+
 #[doc = include_str!("../../docs/errors.md")]
 mod errors {}
 

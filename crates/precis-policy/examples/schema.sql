@@ -1,5 +1,5 @@
 CREATE TABLE accounts (
-    id            INTEGER PRIMARY KEY,
+    id            INTEGER PRIMARY KEY AUTOINCREMENT, -- So that no id is used twice.
     name          TEXT NOT NULL,
     name_key      TEXT NOT NULL COLLATE BINARY UNIQUE,
     spelling_key  TEXT NOT NULL COLLATE BINARY,
