@@ -77,9 +77,9 @@ impl Policy {
     /// ```
     ///
     /// A string that has a login key always has a spelling key. Any other string has one too,
-    /// unless nothing is left of it, it holds a control character, or it has more than 1,024 bytes.
-    /// An email address's spelling key is its login key, made after dropping any invisible
-    /// characters that were pasted in.
+    /// unless nothing is left of it, it holds a control character once its ends are trimmed, or it
+    /// has more than 1,024 bytes. An email address's spelling key is its login key, made after
+    /// dropping any invisible characters that were pasted in.
     #[must_use]
     pub fn spelling_key(&self, input: &str) -> Option<String> {
         self.0.identity.spelling_key(input)

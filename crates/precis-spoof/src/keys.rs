@@ -7,7 +7,7 @@ use precis_text::{TextFacts, lowercase, skeleton};
 use crate::ink::ways_to_read_blanks;
 use crate::readings::{Order, READINGS, Text, View, as_drawn_with_further_twins};
 
-/// The most keys of one name. Only a text with several kinds of blank glyph comes near it.
+/// The most keys of one name. Only a text to which many readings apply comes near it.
 pub const MOST_KEYS: usize = 32;
 
 /// The prefix of a key that is in display order. Without it, a right-to-left name would share a key

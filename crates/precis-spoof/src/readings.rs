@@ -130,7 +130,7 @@ impl<'a> Text<'a> {
         (form, key)
     }
 
-    /// `None` if no reading can give another key, which lets most names skip the readings.
+    /// `None` only if no reading can give another key, which lets most names skip the readings.
     pub(crate) fn if_readable(self) -> Option<Self> {
         let may_be_read_otherwise = self.hides_something
             || self.may_be_drawn_otherwise

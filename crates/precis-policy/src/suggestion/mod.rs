@@ -163,8 +163,8 @@ impl Draft<'_> {
     }
 }
 
-/// The byte length of the longest prefix of `text` that has at most `characters`. It never cuts
-/// through an emoji, or between a letter and its mark.
+/// The byte length of the longest prefix of `text` that has at most that many `characters`. It
+/// never cuts through an emoji, or between a letter and its mark.
 fn cut(text: &str, characters: usize) -> Option<usize> {
     let emoji: Vec<_> = emoji::find(text).collect();
     let is_whole = |&(at, next): &(usize, char)| {

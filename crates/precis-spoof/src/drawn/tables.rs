@@ -8,6 +8,8 @@ use precis_text::Row;
 /// *Twins* are sequences that fonts draw alike. Each row has a letter or a sign, and then the twins
 /// that it replaces. The first string is the one in ordinary use, so that ordinary names gain no
 /// key. Marks are in the order of `in_mark_order`.
+///
+/// A new row here could replace a key that a service has stored, so see `FURTHER_TWINS` instead.
 pub(super) const TWINS: &[Row<'_>] = &[
     // Letters that Unicode's list lacks. A small letter stands for its capital too.
     ("n", "\u{2D16}"),                 // Georgian ghan

@@ -44,7 +44,7 @@ class SerializerValidator:
 
 
 def around_validate(validate: Callable[..., None]) -> Callable[..., None]:
-    """Apply the policy in `createsuperuser`, which validates the field with no account."""
+    """Apply the policy in `createsuperuser`, which validates with no account and asks again."""
 
     @wraps(validate)
     def wrapper(value: object, model_instance: User) -> None:

@@ -81,7 +81,10 @@ def find_by_keys(typed: str, *, by_spelling: bool, is_ambiguous: bool = False) -
 
 
 def _through_the_manager(candidate: _Candidate) -> User | None:
-    """Load the account through the site's manager, which may hide banned or deleted accounts."""
+    """Load the account through the site's manager, which may hide it.
+
+    A manager may hide accounts that are banned, deleted or another tenant's.
+    """
     manager = user_model()._default_manager
     try:
         user = manager.get_by_natural_key(candidate.name)
