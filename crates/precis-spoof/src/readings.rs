@@ -2,7 +2,8 @@
 //! their stored order.
 //!
 //! Services have stored the keys that these readings give. So to catch a new look-alike, add a
-//! reading, and do not change a released one. Then raise `LOOK_ALIKE_KEY_REVISION` in `lib.rs`.
+//! reading, and do not change a released one. Have `keys.rs` add its keys last, so that they cannot
+//! push a stored key over the limit. Then raise `LOOK_ALIKE_KEY_REVISION` in `lib.rs`.
 
 use std::borrow::Cow;
 
