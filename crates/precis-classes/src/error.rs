@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use precis_core::internal::show::{Character, noun, pad};
+use precis_core::internal::padding::pad;
+use precis_core::internal::show::{Character, noun};
 
 use crate::{Category, ContextRule};
 

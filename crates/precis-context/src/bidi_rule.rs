@@ -3,7 +3,8 @@
 use core::fmt;
 
 use precis_core::internal::facts::{ScanFacts, facts, survey};
-use precis_core::internal::show::{Character, pad};
+use precis_core::internal::padding::pad;
+use precis_core::internal::show::Character;
 
 const NOT_IN_RTL: ScanFacts = ScanFacts::of(&[ScanFacts::BIDI_L, ScanFacts::BIDI_OTHER]);
 const NOT_IN_LTR: ScanFacts = ScanFacts::of(&[ScanFacts::RTL, ScanFacts::BIDI_OTHER]);

@@ -3,7 +3,8 @@
 use core::fmt;
 
 use precis_core::internal::context_facts::ContextFacts;
-use precis_core::internal::show::{Character, pad};
+use precis_core::internal::padding::pad;
+use precis_core::internal::show::Character;
 
 /// A rule of RFC 5892 appendix A. Displays as what the rule allows, with its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

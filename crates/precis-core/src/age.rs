@@ -3,7 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
-use crate::internal::show::pad;
+use crate::internal::padding::pad;
 use crate::internal::trie::LAST_CODE_POINT;
 use crate::tables::age::{RUNS, VERSION, VERSIONS};
 

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::internal::show::pad;
+use crate::internal::padding::pad;
 use crate::internal::trie::LAST_CODE_POINT;
 use crate::tables::properties::{INDEX, PRECIS};
 

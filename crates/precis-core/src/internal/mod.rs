@@ -3,6 +3,7 @@
 pub mod context_facts;
 pub mod facts;
 pub mod mappings;
+pub mod padding;
 pub mod scan;
 pub mod show;
 pub mod trie;
