@@ -8,8 +8,8 @@ use precis_core::internal::facts::ScanFacts;
 use precis_core::internal::words::{HIGH_BITS, for_each_word, within};
 
 use crate::error::{Cause, Fault};
-use crate::label::{self, ACE_PREFIX};
-use crate::{Error, Idna, Mapping, mapping, punycode};
+use crate::punycode::{self, ACE_PREFIX};
+use crate::{Error, Idna, Mapping, label, mapping};
 
 const MAX_LEN: usize = 253;
 

@@ -7,7 +7,8 @@ use precis_context::internal::fmt_beside_rtl;
 use precis_core::UnicodeVersion;
 use precis_core::internal::show::{Character, Escaped};
 
-use crate::{BidiCondition, ContextRule, IdnaCategory, label};
+use crate::punycode::has_ace_prefix;
+use crate::{BidiCondition, ContextRule, IdnaCategory};
 
 /// The kind of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -128,7 +129,7 @@ impl Error {
 
     #[cold]
     pub(crate) fn of_label(fault: Fault, index: usize, start: usize, label: &str) -> Self {
-        let in_input = fault.culprit.filter(|_| !label::has_ace_prefix(label));
+        let in_input = fault.culprit.filter(|_| !has_ace_prefix(label));
         Error {
             cause: fault.cause,
             label: Some((index, label.into())),

@@ -2,7 +2,8 @@
 
 use alloc::borrow::Cow;
 
-use crate::{Idna, Mapping, label, mapping};
+use crate::punycode::has_ace_prefix;
+use crate::{Idna, Mapping, mapping};
 
 /// The same rules, except that they let through an ASCII label such as `ab--cd`. It is a valid
 /// host name, and only IDNA reserves it (RFC 5890 §2.3.1).
@@ -29,7 +30,7 @@ pub fn unicode_origin(idna: Idna, domain: &str, offset: usize) -> Option<usize> 
         .map(|label| label.len() + 1)
         .sum();
     match idna.mapping {
-        _ if label::has_ace_prefix(&mapped[start..]) => None,
+        _ if has_ace_prefix(&mapped[start..]) => None,
         Mapping::None => Some(start + in_label),
         Mapping::Rfc5895 => Some(mapping::origin(domain, start + in_label)),
     }

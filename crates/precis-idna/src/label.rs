@@ -10,16 +10,10 @@ use precis_core::{IdnaProperty, idna_category, idna_property};
 
 use crate::error::{Cause, Fault};
 use crate::nfc::nfc;
-use crate::{Idna, Protocol, punycode};
+use crate::punycode::{self, ACE_PREFIX, has_ace_prefix};
+use crate::{Idna, Protocol};
 
 pub(crate) const MAX_LEN: usize = 63;
-pub(crate) const ACE_PREFIX: &str = "xn--";
-
-/// Whether `label` claims to be an A-label.
-pub(crate) fn has_ace_prefix(label: &str) -> bool {
-    let prefix = label.get(..ACE_PREFIX.len());
-    prefix.is_some_and(|prefix| prefix.eq_ignore_ascii_case(ACE_PREFIX)) && label.is_ascii()
-}
 
 /// The label as its tests see it: an ASCII one in lowercase, and an A-label decoded.
 pub(crate) fn unicode_form(label: &str) -> Result<Cow<'_, str>, Fault> {

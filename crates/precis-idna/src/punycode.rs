@@ -5,6 +5,15 @@
 
 use arrayvec::{ArrayString, ArrayVec};
 
+/// Begins every A-label (RFC 5890 §2.3.2.5).
+pub(crate) const ACE_PREFIX: &str = "xn--";
+
+/// Whether `label` claims to be an A-label.
+pub(crate) fn has_ace_prefix(label: &str) -> bool {
+    let prefix = label.get(..ACE_PREFIX.len());
+    prefix.is_some_and(|prefix| prefix.eq_ignore_ascii_case(ACE_PREFIX)) && label.is_ascii()
+}
+
 /// What is left of a label's 63 bytes after `xn--`.
 const MAX_LEN: usize = 59;
 
