@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::{Result, ensure};
 
-use super::model::{Entry, Model};
+use super::facts::Entry;
+use super::model::Model;
 
 pub struct RegularCapitals {
     /// The distances, of which the first, 0, stands for none.

@@ -10,10 +10,23 @@ use icu_properties::props::{
     EmojiModifier, EmojiModifierBase, EmojiPresentation, ExtendedPictographic, GeneralCategory,
     GeneralCategoryGroup as Group, JoiningType as Jt, Script,
 };
+use precis_reference::derivation::Derived;
 use precis_reference::derivation::Property::{ContextJ, ContextO, Disallowed, FreePval, Pvalid};
 use precis_reference::unicode::{has, is_mark, is_space, nfc, nfd, nfkc, value};
 
-use super::model::Entry;
+/// One assigned code point. A mapping is `None` where it changes nothing.
+#[derive(Clone, PartialEq)]
+pub struct Entry {
+    pub precis: Derived,
+    pub idna: Derived,
+    pub facts: Vec<&'static str>,
+    pub traits: Vec<&'static str>,
+    /// The further properties that decide a policy's keys.
+    pub policy: Vec<&'static str>,
+    pub width: Option<char>,
+    pub lowercase: Option<String>,
+    pub fold: Option<String>,
+}
 
 /// Letters and symbols that are drawn as nothing. No Unicode property lists them.
 pub const BLANK_GLYPHS: [char; 8] = [

@@ -8,7 +8,8 @@ use anyhow::{Context, Result, ensure};
 use precis_table::{Changes, UNASSIGNED, parse_range};
 use sha2::{Digest, Sha256};
 
-use super::model::{Entry, Model};
+use super::facts::Entry;
+use super::model::Model;
 
 pub fn write(model: &Model) -> String {
     let mut text = super::header("#", model.version);

@@ -6,7 +6,7 @@ use precis_reference::age::Ages;
 use precis_reference::derivation::{self, BackwardCompatible, Derived, Property};
 use precis_reference::unicode;
 
-use super::facts::{self, Compositions};
+use super::facts::{self, Compositions, Entry};
 use super::look_alikes::LookAlikes;
 use super::version::FullVersion;
 
@@ -17,20 +17,6 @@ pub struct Model {
     /// By code point. `None` is unassigned.
     pub entries: Vec<Option<Box<Entry>>>,
     pub look_alikes: LookAlikes,
-}
-
-/// One assigned code point. A mapping is `None` where it changes nothing.
-#[derive(Clone, PartialEq)]
-pub struct Entry {
-    pub precis: Derived,
-    pub idna: Derived,
-    pub facts: Vec<&'static str>,
-    pub traits: Vec<&'static str>,
-    /// The further properties that decide a policy's keys.
-    pub policy: Vec<&'static str>,
-    pub width: Option<char>,
-    pub lowercase: Option<String>,
-    pub fold: Option<String>,
 }
 
 impl Model {

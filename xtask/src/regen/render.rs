@@ -5,7 +5,8 @@ use precis_reference::age::Ages;
 use precis_reference::unicode::nfc;
 
 use super::capitals::RegularCapitals;
-use super::model::{Entry, Model, UNASSIGNED};
+use super::facts::Entry;
+use super::model::{Model, UNASSIGNED};
 use super::source::{array, literal, runs, set};
 use super::trie::{bmp_trie, intern, trie};
 use super::version::FullVersion;
