@@ -1,6 +1,8 @@
 //! What a profile has chosen for one operation, in the form that the steps and the engine read.
 
-use crate::owned::OwnLists;
+use alloc::boxed::Box;
+use core::ops::RangeInclusive;
+
 use crate::steps::case::Casing;
 use crate::steps::normalization::Normalizer;
 use crate::{
@@ -51,6 +53,20 @@ impl Choices<'_> {
             max_output_len: DEFAULT_MAX_LEN,
         }
     }
+}
+
+/// The lists of an `OwnedProfile`, as it lends them to the engine.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct OwnLists<'a> {
+    pub(crate) mappings: &'a [(char, Box<str>)],
+    pub(crate) exclusions: &'a [RangeInclusive<char>],
+}
+
+impl OwnLists<'_> {
+    pub(crate) const NONE: Self = OwnLists {
+        mappings: &[],
+        exclusions: &[],
+    };
 }
 
 #[derive(Clone, Copy, Debug)]

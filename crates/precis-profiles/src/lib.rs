@@ -46,6 +46,8 @@ mod error;
 mod explanation;
 mod options;
 mod owned;
+#[cfg(feature = "zeroize")]
+mod password;
 mod profile;
 #[cfg(feature = "zeroize")]
 mod secret;

@@ -31,20 +31,6 @@ pub struct OwnedProfile {
     exclusions: Vec<RangeInclusive<char>>,
 }
 
-/// The lists of an [`OwnedProfile`], as it lends them to the engine.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct OwnLists<'a> {
-    pub(crate) mappings: &'a [(char, Box<str>)],
-    pub(crate) exclusions: &'a [RangeInclusive<char>],
-}
-
-impl OwnLists<'_> {
-    pub(crate) const NONE: Self = OwnLists {
-        mappings: &[],
-        exclusions: &[],
-    };
-}
-
 impl OwnedProfile {
     /// The profile that `builder` makes, ready for lists of its own.
     pub fn new(builder: ProfileBuilder<'static>) -> Self {

@@ -2,20 +2,20 @@
 
 use alloc::string::String;
 use core::fmt;
-use core::str::FromStr;
 
 use zeroize::{ZeroizeOnDrop, Zeroizing};
 
+use crate::ErrorKind;
 use crate::buffer::Buffer;
 use crate::engine::{self, Location, Operation, Sealed};
 use crate::error::of_a_password;
-use crate::{ErrorKind, OpaqueString};
 
 /// An enforced password, wiped when it is dropped. `Debug` shows none of it, and it never
 /// serializes. Needs the feature `zeroize`.
 ///
-/// Parsing one, or deserializing one with the feature `serde`, enforces [`OpaqueString`]. For another
-/// profile, call [`enforce_secret`](crate::Profile::enforce_secret).
+/// Parsing one, or deserializing one with the feature `serde`, enforces
+/// [`OpaqueString`](crate::OpaqueString). For another profile, call
+/// [`enforce_secret`](crate::Profile::enforce_secret).
 ///
 /// ```
 /// let password: precis_profiles::Secret = "correct\u{A0}horse".parse()?;
@@ -48,15 +48,6 @@ impl ZeroizeOnDrop for Secret {}
 impl fmt::Debug for Secret {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Secret(..)")
-    }
-}
-
-/// Enforces [`OpaqueString`].
-impl FromStr for Secret {
-    type Err = SecretError;
-
-    fn from_str(input: &str) -> Result<Self, SecretError> {
-        enforce(&OpaqueString, input)
     }
 }
 
