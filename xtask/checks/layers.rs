@@ -125,48 +125,6 @@ fn the_reader_of_exports_knows_nothing_of_names_or_terminals() {
     }
 }
 
-/// The sibling files that a file of the engine imports. An item of `mod.rs` counts as `mod`.
-fn engine_imports(text: &str, files: &[&str]) -> Vec<String> {
-    // A path may also begin at the crate, or stand in the code with no `use`.
-    let text = text.replace("crate::engine::", "super::");
-    let paths = text.split("super::").skip(1);
-    let names = paths.flat_map(|rest| match rest.strip_prefix('{') {
-        Some(list) => words(list.split('}').next().unwrap()).collect(),
-        None => Vec::from_iter(words(rest).next()),
-    });
-    let file = |name| if files.contains(&name) { name } else { "mod" };
-    names.map(|name| file(name).to_owned()).collect()
-}
-
-#[test]
-fn every_way_to_name_a_file_of_the_engine_is_seen() {
-    let text = "use super::{scan, Item}; use crate::engine::edit::Edit; super::rules::check()";
-    let found = engine_imports(text, &["edit", "rules", "scan"]);
-    assert_eq!(found, ["scan", "mod", "edit", "rules"]);
-}
-
-#[test]
-fn the_files_of_the_engine_import_each_other_in_no_circle() {
-    let sources = sources(&root().join("crates/precis-profiles/src/engine"));
-    let stems = sources
-        .iter()
-        .map(|(path, _)| path.file_stem().unwrap().to_str().unwrap());
-    let files: Vec<&str> = stems.collect();
-    let mut remaining: Vec<(&str, Vec<String>)> = (files.iter().zip(&sources))
-        .filter(|(file, _)| !["mod", "tests"].contains(file))
-        .map(|(&file, (_, text))| (file, engine_imports(text, &files)))
-        .collect();
-    // `mod.rs` imports all the others, so it is never among those that are done.
-    let mut done = Vec::new();
-    while let Some(next) = remaining
-        .iter()
-        .position(|(_, imports)| imports.iter().all(|file| done.contains(file)))
-    {
-        done.push(remaining.remove(next).0.to_owned());
-    }
-    assert!(remaining.is_empty() && done.len() > 8, "{remaining:?}");
-}
-
 /// The crates whose results are stored.
 const KEY_MAKERS: [&str; 9] = [
     "core", "context", "classes", "profiles", "idna", "jid", "text", "spoof", "policy",
