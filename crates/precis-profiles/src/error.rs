@@ -29,6 +29,9 @@ pub enum ErrorKind {
     Excluded,
     /// The string fails the Bidi Rule.
     Bidi,
+    /// The bytes of a password are not UTF-8. Only a `SecretError` has this kind, and no other
+    /// fault is looked for.
+    Malformed,
 }
 
 impl ErrorKind {
@@ -43,6 +46,7 @@ impl ErrorKind {
             Self::Context => "context",
             Self::Excluded => "excluded",
             Self::Bidi => "bidi",
+            Self::Malformed => "malformed",
         }
     }
 }
@@ -60,6 +64,7 @@ pub(crate) const fn of_a_password(kind: ErrorKind) -> &'static str {
     match kind {
         ErrorKind::TooLong => "the password is too long",
         ErrorKind::Empty => "the password is empty",
+        ErrorKind::Malformed => "the password is not UTF-8",
         ErrorKind::Unstable => "the password keeps changing when the rules are applied again",
         ErrorKind::Context | ErrorKind::Bidi => {
             "the password holds a character that is not allowed where it stands"

@@ -13,8 +13,8 @@ use crate::error::of_a_password;
 /// An enforced password, wiped when it is dropped. `Debug` shows none of it, and it never
 /// serializes. Needs the feature `zeroize`.
 ///
-/// Parsing one, or deserializing one with the feature `serde`, enforces
-/// [`OpaqueString`](crate::OpaqueString). For another profile, call
+/// Parsing one, converting a `String` or bytes into one, or deserializing one with the feature
+/// `serde`, enforces [`OpaqueString`](crate::OpaqueString). For another profile, call
 /// [`enforce_secret`](crate::Profile::enforce_secret).
 ///
 /// ```
@@ -23,9 +23,16 @@ use crate::error::of_a_password;
 /// # Ok::<(), precis_profiles::SecretError>(())
 /// ```
 ///
+/// Deserialize one at sign-up. At login, deserialize a `String` and convert it in the handler. A
+/// refused password then counts as a wrong one, and a hash from before PRECIS still gets its chance.
+///
+/// A format's own error may quote the password, so ours takes its place. The error then loses its
+/// category: `serde_json` reports input that ends inside the password as bad data. A format can
+/// also add to our error. `toml` keeps its whole input in every error, and `unwrap` prints that.
+///
 /// What is not wiped:
 ///
-/// - the input, which is the caller's, except an owned string that a deserializer hands over;
+/// - a borrowed input, which is the caller's;
 /// - what a deserializer keeps to itself, such as the buffer in which `serde_json` resolves escapes or
 ///   reads from a stream, and the error that it makes of a value that is no string;
 /// - single characters in registers and on the stack;
@@ -55,7 +62,7 @@ impl fmt::Debug for Secret {
 /// feature `zeroize`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[error("{}", of_a_password(*.0))]
-pub struct SecretError(ErrorKind);
+pub struct SecretError(pub(crate) ErrorKind);
 
 impl SecretError {
     /// What kind of fault it is.

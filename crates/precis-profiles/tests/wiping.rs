@@ -8,7 +8,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use precis_profiles::{ErrorKind, Nickname, OpaqueString, Profile, Secret};
+use precis_profiles::{ErrorKind, Nickname, OpaqueString, Profile, Secret, SecretError};
 
 const MARKER: &[u8] = b"hunter2";
 
@@ -91,6 +91,50 @@ fn neither_a_secret_nor_its_error_shows_the_input() {
 fn a_parsed_secret_and_its_clone_are_wiped() {
     let parse_and_clone = || drop("hunter2\u{A0}".parse::<Secret>().unwrap().clone());
     assert_eq!(leaks(parse_and_clone), 0);
+}
+
+#[test]
+fn a_conversion_wipes_what_it_is_given_whether_it_accepts_or_refuses() {
+    let cases: [(&[u8], Result<&str, ErrorKind>); 6] = [
+        (b"hunter2", Ok("hunter2")),
+        ("hunter2\u{A0}e\u{301}".as_bytes(), Ok("hunter2 é")),
+        (b"hunter2\t", Err(ErrorKind::Disallowed)),
+        ("hunter2\u{A0}·".as_bytes(), Err(ErrorKind::Context)),
+        (b"hunter2\xE9", Err(ErrorKind::Malformed)),
+        (b"\xED\xA0\x80hunter2", Err(ErrorKind::Malformed)),
+    ];
+    for (bytes, expected) in cases {
+        let check = |made: Result<Secret, SecretError>| {
+            let outcome = made.as_ref().map(Secret::expose).map_err(SecretError::kind);
+            assert_eq!(outcome, expected);
+        };
+        assert_eq!(leaks(|| drop(bytes.to_vec())), 1);
+        assert_eq!(leaks(|| check(bytes.try_into())), 0);
+        assert_eq!(leaks(|| check(bytes.to_vec().try_into())), 0);
+        if let Ok(text) = str::from_utf8(bytes) {
+            assert_eq!(leaks(|| check(text.to_owned().try_into())), 0);
+        }
+    }
+}
+
+#[test]
+fn a_conversion_wipes_the_spare_capacity_too() {
+    let cut_short = || {
+        let mut line = String::from("pw\nhunter2");
+        line.truncate(2);
+        line
+    };
+    assert_eq!(leaks(|| drop(cut_short())), 1);
+    assert_eq!(leaks(|| drop(Secret::try_from(cut_short()))), 0);
+}
+
+#[test]
+fn the_error_for_other_bytes_holds_no_byte_and_no_offset() {
+    let error = Secret::try_from(&b"hunter2\xE9"[..]).unwrap_err();
+    assert_eq!(
+        format!("{error} {error:?}"),
+        "the password is not UTF-8 SecretError(Malformed)"
+    );
 }
 
 #[cfg(feature = "serde")]
