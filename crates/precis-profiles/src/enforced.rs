@@ -30,6 +30,23 @@ use crate::{Error, Profile, StaticProfile};
 /// # Ok::<(), precis_profiles::Error>(())
 /// ```
 ///
+/// **Outside this type, use the [`comparison_key`](Self::comparison_key).** `Kim` and `KIM` are one
+/// nickname, but their [`as_str`](Self::as_str) differs, so a unique index on that string takes
+/// both. Store `as_str()` to show, and put the unique index on a column that holds the key.
+///
+/// A map with `Enforced` keys cannot be searched by a `&str`. Parse the string first, as above, or
+/// key the map by the comparison key:
+///
+/// ```
+/// use std::collections::HashMap;
+/// use precis_profiles::{Enforced, Nickname, Profile};
+///
+/// let kim: Enforced<Nickname> = "Kim".parse()?;
+/// let room = HashMap::from([(kim.comparison_key().to_owned(), kim)]);
+/// assert_eq!(room[&*Nickname.comparison_key("KIM")?].as_str(), "Kim");
+/// # Ok::<(), precis_profiles::Error>(())
+/// ```
+///
 /// `P` is a stock profile, or a [`StaticProfile`] of your own, such as one with a limit on length.
 ///
 /// With the feature `serde` it serializes as a string, and deserializing enforces.
@@ -61,12 +78,12 @@ impl<P: StaticProfile> Enforced<P> {
 }
 
 impl<P> Enforced<P> {
-    /// The enforced string.
+    /// The enforced string, to show. Two equal nicknames can differ in it.
     pub fn as_str(&self) -> &str {
         &self.text
     }
 
-    /// Its comparison key.
+    /// The string that equal values share, for a unique index or as the key of a map.
     pub fn comparison_key(&self) -> &str {
         self.key.as_deref().unwrap_or(&self.text)
     }
