@@ -1,5 +1,4 @@
-//! Tiers 1 and 2 together: the fast path that the engine tries first, and that the
-//! pipeline tries again after each step.
+//! Tiers 1 and 2 together: the fast path that the engine tries first.
 
 use super::results::{Location, Mapped, PendingChecks};
 use super::rules::Rules;

@@ -1,10 +1,7 @@
 //! Tier 3: the order of operations of RFC 8264 §7, step by step.
 
-use core::ops::ControlFlow;
-
 use precis_core::internal::facts::{ScanFacts, survey};
 
-use super::fast_path::try_fast;
 use super::results::{Location, Mapped, PendingChecks, UntracedFault};
 use super::rules::Rules;
 use super::validity;
@@ -28,50 +25,21 @@ pub(super) fn run<B: Buffer>(
     if input.len() > limit {
         return Err(UntracedFault::Input(Fault::TooLong { limit }));
     }
-    let start = output.as_str().len();
     let mut text = Text::<B::Working>::new(input);
     let seen_in_input = text.seen;
-    // After one step the fast path can usually finish, so try it again. That is wrong if it would
-    // apply a profile's own lists twice, or if ICU4X may have mapped away an unassigned code
-    // point.
-    let may_retry_fast = rules.has_no_lists() && !seen_in_input.any(ScanFacts::UNASSIGNED);
-    let ending = text.map(&rules.choices, &mut |pass, _, so_far| {
-        // The fast path can do the work of two passes, so after the first it could exceed the
-        // limit.
-        if pass > 0 || !may_retry_fast {
-            return ControlFlow::Continue(());
-        }
-        let Some(mapped) = try_fast(rules, so_far, output) else {
-            output.truncate(start);
-            return ControlFlow::Continue(());
-        };
-        if mapped.location == Location::Input {
-            output.append(so_far);
-        }
-        ControlFlow::Break(mapped.pending_checks)
-    });
-    let pending_checks = match ending {
-        ControlFlow::Break(pending_checks) => pending_checks,
-        ControlFlow::Continue(is_stable) => {
-            let (result, seen) = (text.as_str(), text.seen);
-            check_whole(rules, (input, seen_in_input), (result, seen), is_stable)?;
-            if result != input {
-                output.append(result);
-            }
-            // Unlike the fast path, the steps do not give up at a character that may be excluded.
-            rules.checks_for(seen).with(PendingChecks::EXCLUSIONS, true)
-        }
+    let is_stable = text.map(&rules.choices, &mut |_, _, _| {});
+    let (result, seen) = (text.as_str(), text.seen);
+    check_whole(rules, (input, seen_in_input), (result, seen), is_stable)?;
+    let location = if result == input {
+        Location::Input
+    } else {
+        output.append(result);
+        Location::Buffer
     };
-    let location = match &output.as_str()[start..] {
-        result if result.is_empty() || result == input => Location::Input,
-        _ => Location::Buffer,
-    };
-    if location == Location::Input {
-        output.truncate(start);
-    }
     Ok(Mapped {
         location,
-        pending_checks,
+        // Unlike the fast path, the steps do not give up at a character that may be excluded.
+        pending_checks: rules.checks_for(seen).with(PendingChecks::EXCLUSIONS, true),
     })
 }
 
@@ -96,8 +64,8 @@ fn check_whole(
     }
 }
 
-/// Sees the pass, the step and the string that the step left. It may end the mapping.
-type Observer<'a, T> = &'a mut dyn FnMut(usize, Step, &str) -> ControlFlow<T>;
+/// Sees the pass, the step and the string that the step left.
+pub(crate) type Observer<'a> = &'a mut dyn FnMut(usize, Step, &str);
 
 /// A string on its way through the steps. It is copied only when one may change it.
 pub(super) struct Text<'a, W> {
@@ -130,26 +98,22 @@ impl<'a, W: Buffer> Text<'a, W> {
 
     /// Applies the rules until a pass changes nothing. Returns whether that happened within the
     /// limit.
-    pub(super) fn map<T>(
-        &mut self,
-        choices: &Choices<'_>,
-        observe: Observer<'_, T>,
-    ) -> ControlFlow<T, bool> {
+    pub(super) fn map(&mut self, choices: &Choices<'_>, observe: Observer<'_>) -> bool {
         for pass in 0..PASSES {
             let before_pass = self.current;
             let composition = (pass == 0).then_some(Step::Composition);
             for step in composition.into_iter().chain(Step::PASS) {
                 if step.may_change(choices, self.as_str(), self.seen) {
                     self.apply(step, choices, before_pass);
-                    observe(pass, step, self.as_str())?;
+                    observe(pass, step, self.as_str());
                     self.seen = survey(self.as_str());
                 }
             }
             if self.as_str() == self.get(before_pass) {
-                return ControlFlow::Continue(true);
+                return true;
             }
         }
-        ControlFlow::Continue(false)
+        false
     }
 
     /// Applies `step`, without writing over the string that is `kept`.

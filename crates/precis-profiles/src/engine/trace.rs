@@ -3,11 +3,10 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::ops::ControlFlow;
 
-use precis_core::internal::facts::{ScanFacts, facts};
+use precis_core::internal::facts::facts;
 
-use super::pipeline::Text;
+use super::pipeline::{Observer, Text};
 use super::results::UntracedFault;
 use super::rules::Rules;
 use crate::Error;
@@ -25,12 +24,8 @@ pub(super) fn replay(rules: &Rules<'_>, input: &str) -> Vec<(Step, String)> {
 }
 
 /// Shows `observer` the pass, the step and the result of each step that runs.
-pub(crate) fn observe(rules: &Rules<'_>, input: &str, observer: &mut dyn FnMut(usize, Step, &str)) {
-    let _: ControlFlow<ScanFacts, _> =
-        Text::<Scratch>::new(input).map(&rules.choices, &mut |pass, step, text| {
-            observer(pass, step, text);
-            ControlFlow::Continue(())
-        });
+pub(crate) fn observe(rules: &Rules<'_>, input: &str, observer: Observer<'_>) {
+    Text::<Scratch>::new(input).map(&rules.choices, observer);
 }
 
 /// Moves a fault from the result of `rules` to the character of `input` behind it.
