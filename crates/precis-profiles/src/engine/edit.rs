@@ -7,7 +7,7 @@ use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::internal::mappings::{fullwidth_ascii, styled_ascii};
 use precis_core::internal::scan::Scan;
 
-use super::results::Location;
+use super::results::{Location, Mapped, PendingChecks};
 use super::rules::Rules;
 use crate::buffer::Buffer;
 use crate::steps::normalization;
@@ -22,6 +22,9 @@ pub(super) struct Edit<'a, B> {
     copied: usize,
     /// Where in `output` the result begins.
     start: usize,
+    /// The offset of the first character that the class refuses, unless a mapping made that
+    /// character or may have changed it.
+    offender: Option<u16>,
 }
 
 impl<'a, B: Buffer> Edit<'a, B> {
@@ -33,29 +36,41 @@ impl<'a, B: Buffer> Edit<'a, B> {
             copied: 0,
             start: output.as_str().len(),
             output,
+            offender: None,
         }
     }
 
-    /// The whole result and where it is, given the facts of all its characters.
+    /// Completes the result and returns it, given the facts of all its characters.
     #[inline(always)]
-    pub(super) fn finish(mut self, seen: ScanFacts) -> (Location, &'a str) {
-        let lowercases = self.rules.lowercases(seen);
+    pub(super) fn finish(mut self, seen: ScanFacts) -> (Mapped, &'a str) {
+        let mut mapped = Mapped {
+            location: Location::Input,
+            pending_checks: self.rules.checks_for(seen),
+        };
+        let mut lowercases = self.rules.lowercases(seen);
+        // A contextual rule could refuse an earlier character.
+        if let Some(offset) = self.offender
+            && !seen.any(ScanFacts::CONTEXTUAL)
+        {
+            (mapped.pending_checks, lowercases) = (PendingChecks::refusal_at(offset), false);
+        }
         if self.copied == 0 && !lowercases {
-            return (Location::Input, self.input);
+            return (mapped, self.input);
         }
         self.copy_up_to(self.input.len());
         let result = &mut self.output.as_mut_str()[self.start..];
         if lowercases {
             result.make_ascii_lowercase();
         }
-        (Location::Buffer, result)
+        mapped.location = Location::Buffer;
+        (mapped, result)
     }
 
-    /// Maps `c`, which is at the offset `at`, and returns the facts of what it became. `None` means
-    /// that only the pipeline can map it.
+    /// Maps `c`, at which `scan` stopped, and returns the facts of what it became. `None` means that
+    /// only the pipeline can map it.
     #[inline(always)]
-    pub(super) fn map_character(&mut self, c: char, at: usize) -> Option<ScanFacts> {
-        let (current, end) = (facts(c), at + c.len_utf8());
+    pub(super) fn map_character(&mut self, c: char, scan: &Scan) -> Option<ScanFacts> {
+        let (current, at, end) = (facts(c), scan.at, scan.at + c.len_utf8());
         if current.any(ScanFacts::NON_ASCII_SPACE)
             && self.rules.choices.spaces == Spaces::MapToAscii
         {
@@ -69,6 +84,12 @@ impl<'a, B: Buffer> Edit<'a, B> {
                 return self.put_irregular_lowercase(c, at);
             };
             self.output.push(lower);
+            Some(current)
+        } else if !current.any(scan.last.interacts_with()) {
+            // A profile's own lists could map this character away, or exclude an earlier one.
+            if current.any(self.rules.stops(scan)) && self.rules.has_no_lists() {
+                self.offender = at.try_into().ok();
+            }
             Some(current)
         } else if current.any(ScanFacts::SPACE) {
             (!self.rules.choices.trimming.runs()).then_some(current)
@@ -162,6 +183,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
             return normalization::in_order(before, c).then_some(current);
         }
         let composite = normalization::compose(before, c)?;
+        // A jamo is refused on its own, and allowed in a syllable.
+        self.offender = None;
         if self.copied == at {
             self.output
                 .truncate(self.output.as_str().len() - before.len_utf8());

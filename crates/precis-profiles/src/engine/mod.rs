@@ -90,12 +90,20 @@ fn finish<B: Buffer>(
             pipeline::run(rules, input, output)?
         }
     };
-    let verdict = match location {
+    let verdict = match (pending_checks.offender(), location) {
         _ if pending_checks == PendingChecks::NONE => Ok(()),
-        Location::Input => {
+        (Some(offset), _) => {
+            // The scan counts from the end of any spaces that were trimmed.
+            let trimmed = match rules.choices.trimming.ends() {
+                true => input.len() - input.trim_start_matches(' ').len(),
+                false => 0,
+            };
+            validity::class_from(rules, input, trimmed + offset).map_err(UntracedFault::Input)
+        }
+        (None, Location::Input) => {
             validity::check(rules, input, pending_checks).map_err(UntracedFault::Input)
         }
-        Location::Buffer => {
+        (None, Location::Buffer) => {
             let result = &output.as_str()[start..];
             validity::check(rules, result, pending_checks)
                 .map_err(|fault| trace::locate_without_replay(rules, input, result, fault))

@@ -5,6 +5,7 @@ use core::ops::Deref;
 use precis_classes::internal::refused_by;
 use precis_core::UnicodeVersion;
 use precis_core::internal::facts::ScanFacts;
+use precis_core::internal::scan::Scan;
 
 use super::list_filter::ListFilter;
 use super::results::PendingChecks;
@@ -35,6 +36,8 @@ pub struct Rules<'a> {
     pub(super) needs_pipeline: ScanFacts,
     /// All the characters that a rule changes or that are unassigned, except ASCII capitals.
     pub(super) needs_mapping: ScanFacts,
+    /// The characters that the class refuses in any context.
+    refused: ScanFacts,
     /// Characters that the class refuses, or whose validity depends on the rest of the string.
     needs_check: ScanFacts,
     /// The characters that the profile's own lists, language or repertoire may apply to.
@@ -97,6 +100,7 @@ impl<'a> Rules<'a> {
                 spaces,
                 when(choices.case.maps(), ScanFacts::OTHER_CAPITAL),
             ]),
+            refused: refused_by(choices.class),
             needs_check: ScanFacts::of(&[
                 refused_by(choices.class),
                 ScanFacts::CONTEXTUAL,
@@ -120,6 +124,13 @@ impl<'a> Rules<'a> {
                 unsettled & ScanFacts::RTL != unsettled,
             )
             .with(PendingChecks::BIDI_RULE, unsettled.any(ScanFacts::RTL))
+    }
+
+    /// The facts at which `scan` stops next: those that need mapping, and those that the class
+    /// refuses until the scan has met one.
+    #[inline(always)]
+    pub(super) fn stops(&self, scan: &Scan) -> ScanFacts {
+        self.needs_mapping | when(!scan.seen.any(self.refused), self.refused)
     }
 
     pub(crate) fn refuse_separator(&mut self, separator: char) {

@@ -1,7 +1,7 @@
 //! Tier 2: one table look-up a character.
 //!
 //! The scan proves that a string is in its final form. A character that needs mapping, or that may
-//! interact with the one before it, goes to [`Edit`].
+//! interact with the one before it, goes to [`Edit`]. So does the first that the class refuses.
 
 use precis_context::internal::is_plainly_rtl;
 use precis_core::internal::facts::{ScanFacts, facts};
@@ -19,11 +19,15 @@ use crate::buffer::Buffer;
 #[inline(always)]
 pub(super) fn run<B: Buffer>(rules: &Rules<'_>, input: &str, output: &mut B) -> Option<Mapped> {
     let mut scan = Scan::START;
-    scan.advance(input, rules.needs_mapping);
+    scan.advance(input, rules.stops(&Scan::START));
     if scan.at < input.len() || rules.lowercases(scan.seen) {
         return resume(rules, input, &mut scan, output);
     }
-    Some(with_pending_checks(rules, Location::Input, input, &scan))
+    let mapped = Mapped {
+        location: Location::Input,
+        pending_checks: rules.checks_for(scan.seen),
+    };
+    Some(settle_bidi_rule(mapped, input, &scan))
 }
 
 #[inline(never)]
@@ -35,15 +39,18 @@ fn resume<B: Buffer>(
 ) -> Option<Mapped> {
     let mut edit = Edit::new(rules, input, output);
     while let Some(c) = input[scan.at..].chars().next() {
-        match edit.map_character(c, scan.at) {
+        match edit.map_character(c, scan) {
             Some(current) => scan.pass(c.len_utf8(), current),
             None if facts(c).any(rules.needs_pipeline) && edit.map_ascii_forms(scan) => {}
             None => return None,
         }
-        scan.advance(input, rules.needs_mapping);
+        // Jamo come in runs, and the scan would stop again at once.
+        if !facts(c).any(ScanFacts::NOT_FREEFORM) {
+            scan.advance(input, rules.stops(scan));
+        }
     }
-    let (location, result) = edit.finish(scan.seen);
-    Some(with_pending_checks(rules, location, result, scan))
+    let (mapped, result) = edit.finish(scan.seen);
+    Some(settle_bidi_rule(mapped, result, scan))
 }
 
 /// [`run`] for a string whose ASCII characters tier 1 has checked, such as a Latin name with an
@@ -68,46 +75,30 @@ pub(super) fn run_on_non_ascii<B: Buffer>(
         seen: capitals,
         ..Scan::START
     };
+    let may_stop = rules.stops(&scan) | ScanFacts::COMBINES_BACKWARD | ScanFacts::NONSTARTER;
     for at in offsets {
         let c = input[at..].chars().next()?;
-        let mut current = facts(c);
-        if current.any(rules.needs_mapping | ScanFacts::COMBINES_BACKWARD | ScanFacts::NONSTARTER) {
-            let previous = if at == scan.at {
-                scan.last
-            } else {
-                facts(input.as_bytes()[at - 1].into())
-            };
-            if current.any(rules.needs_mapping | previous.interacts_with()) {
-                current = edit.map_character(c, at)?;
-            }
-        }
+        let (follows_ascii, mut current) = (at != scan.at, facts(c));
         scan.at = at;
+        if current.any(may_stop) {
+            if follows_ascii {
+                scan.last = facts(input.as_bytes()[at - 1].into());
+            }
+            current = edit.map_character(c, &scan)?;
+        }
         scan.pass(c.len_utf8(), current);
     }
-    let (location, _) = edit.finish(scan.seen);
     // The scan has not seen the direction of the ASCII, so it cannot settle the Bidi Rule.
-    Some(Mapped {
-        location,
-        pending_checks: rules.checks_for(scan.seen),
-    })
+    Some(edit.finish(scan.seen).0)
 }
 
-/// The result, with the checks that the scan could not rule out.
+/// Drops the Bidi Rule from the pending checks, if the scan shows that `result` passes it.
 #[inline(always)]
-fn with_pending_checks(
-    rules: &Rules<'_>,
-    location: Location,
-    result: &str,
-    &Scan { seen, last, .. }: &Scan,
-) -> Mapped {
-    let mut pending_checks = rules.checks_for(seen);
-    if pending_checks == PendingChecks::BIDI_RULE
+fn settle_bidi_rule(mut mapped: Mapped, result: &str, &Scan { seen, last, .. }: &Scan) -> Mapped {
+    if mapped.pending_checks == PendingChecks::BIDI_RULE
         && result.starts_with(|first| is_plainly_rtl(facts(first), seen, last))
     {
-        pending_checks = PendingChecks::NONE;
+        mapped.pending_checks = PendingChecks::NONE;
     }
-    Mapped {
-        location,
-        pending_checks,
-    }
+    mapped
 }

@@ -136,12 +136,39 @@ fn a_trace_has_the_steps_that_ran_and_leads_back_to_the_input() {
 }
 
 #[test]
+fn the_scan_finds_the_offender_unless_something_could_come_before_it() {
+    let offender = |profile: &dyn Profile, input: &str| {
+        let rules = profile.rules(Operation::Enforcement);
+        let mapped = try_fast(&rules, input, &mut String::new());
+        mapped.and_then(|mapped| mapped.pending_checks.offender())
+    };
+    for (input, expected) in [
+        ("Kim Lee", Some(3)),
+        ("Jit♚ka’Černý", Some(3)),
+        ("İl♚", Some(3)),
+        ("a·b♚", None),
+        ("\u{1100}\u{1175}♚", None),
+        ("Kim♚\u{378}", None),
+        (&("é".repeat(40_000) + "♚"), None),
+    ] {
+        assert_eq!(offender(&UsernameCaseMapped, input), expected, "{input}");
+    }
+    let with_a_list = UsernameCaseMapped::builder().exclusions(&[CharSet::Chars("k")]);
+    assert_eq!(offender(&with_a_list.build(), "Kim♚"), None);
+    let error = Nickname.enforce("  Kim\t").unwrap_err();
+    assert_eq!(error.offset(), Some(5));
+}
+
+#[test]
 fn an_ordinary_refusal_is_placed_without_a_replay() {
     for (input, is_placed) in [
         ("Kim Lee", true),
-        ("Ｘ♚", false),
+        ("Ｘ♚", true),
+        ("Ｘ＼\u{FFE5}", false),
         ("Иван♚e\u{301}", true),
-        ("İl♚", false),
+        ("İl♚", true),
+        ("Иван·", true),
+        ("İl·", false),
     ] {
         let untraced = run(
             &UsernameCaseMapped,

@@ -35,11 +35,14 @@ pub(super) fn check(rules: &Rules<'_>, result: &str, pending: PendingChecks) -> 
 
 /// Refuses the leftmost character that the class or an exclusion does.
 fn allowed(rules: &Rules<'_>, text: &str, pending: PendingChecks) -> Result<(), Fault> {
-    let refused = match pending.has(PendingChecks::CLASS) {
-        true => rules.choices.class.check(text).err(),
-        false => None,
+    let by_class = match pending.has(PendingChecks::CLASS) {
+        true => class_from(rules, text, 0),
+        false => Ok(()),
     };
-    let before = &text[..refused.as_ref().map_or(text.len(), |error| error.offset())];
+    let before = match by_class {
+        Err(Fault::Character { offset, .. }) => &text[..offset],
+        _ => text,
+    };
     if pending.has(PendingChecks::EXCLUSIONS) && !rules.leaves_alone(before) {
         for (offset, c) in before.char_indices() {
             if let Some(cause) = rules.exclusion(c) {
@@ -47,11 +50,13 @@ fn allowed(rules: &Rules<'_>, text: &str, pending: PendingChecks) -> Result<(), 
             }
         }
     }
-    refused.map_or(Ok(()), |error| {
-        Err(Fault::at(
-            error.offset(),
-            error.character(),
-            Cause::Class(error.reason()),
-        ))
+    by_class
+}
+
+/// Refuses the leftmost character of `text`, from `start` on, that the class does.
+pub(super) fn class_from(rules: &Rules<'_>, text: &str, start: usize) -> Result<(), Fault> {
+    rules.choices.class.check(&text[start..]).map_err(|error| {
+        let cause = Cause::Class(error.reason());
+        Fault::at(start + error.offset(), error.character(), cause)
     })
 }
