@@ -128,6 +128,23 @@ fn the_accounts_of_1_1_0_log_in_after_the_upgrade() -> Result<()> {
     Ok(())
 }
 
+#[test]
+fn the_accounts_of_1_2_0_log_in() -> Result<()> {
+    let database = Connection::open_in_memory()?;
+    database.execute_batch(include_str!(
+        "../../../../xtask/checks/releases/v1_2_0/accounts.sql"
+    ))?;
+    let mut service = Service::open(database)?;
+    assert_eq!(accounts_that_log_in(&service)?, 13);
+    assert_eq!(service.log_in("فاطمه", "correct horse")?, "فاطمة");
+    assert!(
+        service
+            .sign_up("former", "new@example.org", "horse")
+            .is_err()
+    );
+    Ok(())
+}
+
 /// Fails unless every account logs in by its name, and is found by its address.
 fn accounts_that_log_in(service: &Service) -> Result<usize> {
     let accounts: Vec<(String, String)> = service
