@@ -7,7 +7,14 @@
 //! lines, in which `header` finds the columns and `unsupported` the formats that we do not read.
 //!
 //! No row is dropped in silence: what may have been misread is a [`Doubt`].
-//! [`write_record`] writes the CSV that goes back into the database.
+//! [`write_record`] writes the CSV that goes back into the database:
+//!
+//! ```
+//! let mut csv = Vec::new();
+//! precis_export::write_record(&mut csv, &["1", "Mona Dale", ""])?;
+//! assert_eq!(csv, b"1,\"Mona Dale\",\n");
+//! # Ok::<(), std::io::Error>(())
+//! ```
 
 #![doc(hidden)]
 #![allow(missing_docs, missing_debug_implementations)]

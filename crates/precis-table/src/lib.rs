@@ -1,6 +1,11 @@
 //! Tables of code points as text: their ranges, and what changes between two of them.
 //!
-//! It holds no Unicode data, so that the tool which writes that data can use it.
+//! ```
+//! assert_eq!(precis_table::parse_range("0041-005A"), Some(0x41..=0x5A));
+//! ```
+//!
+//! It holds no Unicode data, so that the tool which writes that data can use it. Its API is promised
+//! to nobody.
 
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]

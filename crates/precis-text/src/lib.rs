@@ -1,6 +1,10 @@
 //! What `precis-spoof` and `precis-policy` ask of a character, with normalization and rewriting by
 //! rows. It knows nothing of names. **Its API is promised to nobody**, and may change in any release.
 //!
+//! ```
+//! assert_eq!(precis_text::nfc("e\u{301}"), "é");
+//! ```
+//!
 //! The answers come from generated tables, and not from a dependency or from `std`, whose Unicode
 //! could change under a stored key.
 

@@ -3,6 +3,8 @@
 //! Another project owns two of our names on crates.io. So a copy of the crates gets a prefix on each
 //! package's name. The libraries keep their names, and `use precis_profiles::…` stays as it is.
 
+mod page;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -20,6 +22,9 @@ pub struct Options {
     /// Names the packages PREFIX-precis-core and so on
     #[arg(long, value_parser = prefix)]
     prefix: String,
+    /// The repository's web address, for each package's metadata and its links to the manual
+    #[arg(long, value_name = "URL", value_parser = repository)]
+    repository: Option<String>,
     /// Gets the archives, and in DIR/workspace the sources for `cargo publish`
     dir: PathBuf,
 }
@@ -34,9 +39,27 @@ fn prefix(text: &str) -> Result<String> {
     Ok(text.into())
 }
 
-pub fn run(Options { prefix, dir }: &Options) -> Result<()> {
+fn repository(text: &str) -> Result<String> {
+    let address = text.trim_end_matches('/').trim_end_matches(".git");
+    let rest = address
+        .strip_prefix("https://")
+        .or(address.strip_prefix("http://"));
+    ensure!(
+        rest.is_some_and(|rest| !rest.contains(|c: char| c.is_whitespace() || "()#?@".contains(c))),
+        "give the address of the repository's web page, beginning with https://"
+    );
+    Ok(address.into())
+}
+
+pub fn run(
+    Options {
+        prefix,
+        repository,
+        dir,
+    }: &Options,
+) -> Result<()> {
     let copy = dir.join("workspace");
-    let archives = write_workspace(&crate::root(), &copy, prefix)?;
+    let archives = write_workspace(&crate::root(), &copy, prefix, repository.as_deref())?;
     // The tests build these crates, and `cargo publish` verifies them again.
     let status = crate::cargo()
         .args([
@@ -64,7 +87,12 @@ pub fn run(Options { prefix, dir }: &Options) -> Result<()> {
 }
 
 /// Copies the published crates of `root` under their new names, and gives the names of their archives.
-fn write_workspace(root: &Path, copy: &Path, prefix: &str) -> Result<Vec<String>> {
+fn write_workspace(
+    root: &Path,
+    copy: &Path,
+    prefix: &str,
+    repository: Option<&str>,
+) -> Result<Vec<String>> {
     let mut manifest = read(&root.join("Cargo.toml"))?;
     let workspace = &mut manifest["workspace"];
     let version = workspace["package"]["version"]
@@ -106,18 +134,32 @@ fn write_workspace(root: &Path, copy: &Path, prefix: &str) -> Result<Vec<String>
     for name in &published {
         let folder = copy.join("crates").join(name);
         copy_folder(&root.join("crates").join(name), &folder)?;
-        rename(&folder, name, prefix, &private)?;
+        let package = format!("{prefix}-{name}");
+        rename(&folder, name, &package, repository, &private)?;
+        fs::write(
+            folder.join("README.md"),
+            page::page(root, name, &package, repository)?,
+        )?;
     }
     let archive = |name| format!("{prefix}-{name}-{version}.crate");
     Ok(published.iter().map(archive).collect())
 }
 
-/// Renames the package in `folder`, and gives it a page for the registry to show.
-fn rename(folder: &Path, name: &str, prefix: &str, private: &[String]) -> Result<()> {
+/// Renames the package in `folder`, and notes its repository.
+fn rename(
+    folder: &Path,
+    name: &str,
+    package: &str,
+    repository: Option<&str>,
+    private: &[String],
+) -> Result<()> {
     let path = folder.join("Cargo.toml");
     let mut manifest = read(&path)?;
     let library = name.replace('-', "_");
-    manifest["package"]["name"] = value(format!("{prefix}-{name}"));
+    manifest["package"]["name"] = value(package);
+    if let Some(repository) = repository {
+        manifest["package"]["repository"] = value(repository);
+    }
     manifest.entry("lib").or_insert_with(toml_edit::table)["name"] = value(&library);
     if let Some(for_tests) = manifest
         .get_mut("dev-dependencies")
@@ -125,13 +167,6 @@ fn rename(folder: &Path, name: &str, prefix: &str, private: &[String]) -> Result
     {
         for_tests.retain(|name, _| !private.iter().any(|private| private == name));
     }
-    let description = manifest["package"]["description"]
-        .as_str()
-        .context("no description")?;
-    let page = format!(
-        "# {prefix}-{name}\n\n{description}.\n\nIn Rust, its library is called `{library}`.\n"
-    );
-    fs::write(folder.join("README.md"), page)?;
     Ok(fs::write(path, manifest.to_string())?)
 }
 
@@ -185,14 +220,45 @@ mod tests {
                 .all(|text| prefix(text).is_err())
         );
         let folder = tempfile::tempdir().unwrap();
-        let error = write_workspace(&crate::root(), &folder.path().join("copy"), &"a".repeat(50));
+        let error = write_workspace(
+            &crate::root(),
+            &folder.path().join("copy"),
+            &"a".repeat(50),
+            None,
+        );
         assert!(error.unwrap_err().to_string().contains("longer than 64"));
+    }
+
+    #[test]
+    fn each_page_has_an_example_and_links_to_files_that_exist() {
+        let (folder, address) = (tempfile::tempdir().unwrap(), "https://git.example/p");
+        assert_eq!(repository("https://git.example/p.git/").unwrap(), address);
+        assert!(repository("git@git.example:p").is_err() && repository("https://").is_err());
+        let copy = folder.path().join("copy");
+        write_workspace(&crate::root(), &copy, "a", Some(address)).unwrap();
+        for entry in fs::read_dir(copy.join("crates")).unwrap() {
+            let folder = entry.unwrap().path();
+            let manifest = read(&folder.join("Cargo.toml")).unwrap();
+            assert_eq!(manifest["package"]["repository"].as_str(), Some(address));
+            let page = fs::read_to_string(folder.join("README.md")).unwrap();
+            assert!(
+                page.contains("```rust") || page.contains("```console"),
+                "{page}"
+            );
+            for link in page.split("](").skip(1) {
+                let path = link
+                    .strip_prefix("https://git.example/p/blob/HEAD/")
+                    .unwrap();
+                let file = path.split(['#', ')']).next().unwrap();
+                assert!(crate::root().join(file).is_file(), "{file}");
+            }
+        }
     }
 
     #[test]
     fn only_an_earlier_copy_is_replaced() {
         let folder = tempfile::tempdir().unwrap();
-        let write = |copy: &Path, prefix| write_workspace(&crate::root(), copy, prefix);
+        let write = |copy: &Path, prefix| write_workspace(&crate::root(), copy, prefix, None);
         let copy = folder.path().join("copy");
         write(&copy, "first").unwrap();
         let archives = write(&copy, "second").unwrap();
