@@ -33,7 +33,7 @@ def file_of(block):
     return found and found[1]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "crates/precis-python/README.md"])
 def test_the_plain_examples(root, page):
     examples = blocks(root / page)
     assert examples

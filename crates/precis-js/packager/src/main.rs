@@ -2,6 +2,8 @@
 
 mod commonjs;
 mod entries;
+#[path = "../../../precis-python/notices.rs"]
+mod notices;
 mod serve;
 mod wasm;
 
@@ -31,6 +33,8 @@ fn main() -> Result<()> {
     for licence in ["LICENSE-APACHE", "LICENSE-MIT", "LICENSE-UNICODE"] {
         package.insert(licence.into(), fs::read(root.join(licence))?);
     }
+    let notices = notices::collect(&source.join("Cargo.toml"), wasm::TARGET)?;
+    package.insert(notices::FILE.into(), notices.into());
     if task == "pack" {
         return pack(&package, Path::new(argument));
     }
