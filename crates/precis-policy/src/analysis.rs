@@ -2,8 +2,9 @@
 
 use precis_spoof::internal::MOST_KEYS;
 
+use crate::identity::MOST_INPUT_BYTES;
 use crate::suggestion::Purpose;
-use crate::{Error, Name, Policy};
+use crate::{Error, Name, Policy, earlier_keys};
 
 /// The result of [`Policy::analyze`].
 #[derive(Clone, Debug)]
@@ -38,11 +39,10 @@ impl Policy {
             name.map_or(Vec::new(), |name| name.look_alike_keys)
         };
         let mut more_keys = keys_of(&protected);
-        // Earlier releases changed a spacing mark in the text, and so also gave the keys of the
-        // name as it is held. Services have stored those keys, so such a name still gets them.
-        let is_held_otherwise =
-            |name: &Name| name.text() != held || name.identified.text_with_loose_marks.is_some();
-        if name.is_none_or(is_held_otherwise) {
+        let is_held_otherwise = |name: &Name| {
+            name.text() != held || earlier_keys::had_another_text(held, &self.0.identity)
+        };
+        if held.len() <= MOST_INPUT_BYTES && name.is_none_or(is_held_otherwise) {
             // Drop control characters. A database may not store a NUL, and no new name can have one
             // of them anyway.
             for key in self.look_alike_keys_of(&held.replace(char::is_control, "")) {
@@ -93,7 +93,7 @@ impl Analysis<'_> {
     }
 
     /// The look-alike keys that no newcomer may have: those of the name's text and login key, of
-    /// the name as it is held, and of its suggestion.
+    /// the name as it is held, and of its suggestion. A name of more than 1 MiB has none.
     pub fn protecting_keys(&self) -> impl Iterator<Item = &str> {
         let own = self.name().map_or(&[][..], Name::look_alike_keys);
         own.iter().chain(&self.more_keys).map(String::as_str)

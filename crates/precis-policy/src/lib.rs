@@ -49,6 +49,7 @@ mod analysis;
 mod base;
 mod builder;
 mod code;
+mod earlier_keys;
 mod emoji;
 mod error;
 #[cfg(feature = "toml")]

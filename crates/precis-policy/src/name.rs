@@ -3,10 +3,9 @@
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
-use crate::LookAlikes;
 use crate::identity::{Identified, Identity};
 use crate::look_alikes::Forms;
-use crate::spelling::Spelling;
+use crate::{LookAlikes, earlier_keys};
 
 /// What to store for an account: a [`text`](Self::text) to show, and three kinds of key to index.
 /// It displays as its text.
@@ -29,23 +28,26 @@ use crate::spelling::Spelling;
 pub struct Name {
     pub(crate) identified: Identified,
     /// `None` if the spelling key equals the login key.
-    spelling: Option<Spelling<'static>>,
+    spelling_key: Option<String>,
     pub(crate) look_alike_keys: Vec<String>,
 }
 
 impl Name {
     /// A policy's last stage, which gives a name its spelling key and its look-alike keys.
     pub(crate) fn with_keys(identified: Identified, identity: &Identity, kind: LookAlikes) -> Self {
-        let spelling = identity.spelling_of_key(identified.key());
-        Name {
-            look_alike_keys: Forms::of(&identified, spelling.as_ref()).keys(kind),
+        let mut name = Name {
+            spelling_key: identity.spelling_of_key(identified.key()),
             identified,
-            spelling,
-        }
+            look_alike_keys: Vec::new(),
+        };
+        let mut keys = name.forms().keys(kind);
+        earlier_keys::add_for_name(&mut keys, name.forms(), identity, kind);
+        name.look_alike_keys = keys;
+        name
     }
 
     pub(crate) fn forms(&self) -> Forms<'_> {
-        Forms::of(&self.identified, self.spelling.as_ref())
+        Forms::new(self.text(), self.key(), self.spelling_key())
     }
 
     /// The name to show.
@@ -62,7 +64,7 @@ impl Name {
     /// The spelling key, which all the ways of typing this name share. Store it under an ordinary
     /// index, and see [`Policy::spelling_key`](crate::Policy::spelling_key) for its use.
     pub fn spelling_key(&self) -> &str {
-        self.spelling.as_ref().map_or(self.key(), Spelling::key)
+        self.spelling_key.as_deref().unwrap_or(self.key())
     }
 
     /// The look-alike keys. Store them under a unique index in a second table, so that nobody can

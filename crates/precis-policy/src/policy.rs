@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use crate::identity::MOST_INPUT_BYTES;
 use crate::look_alikes::{self, Forms};
 use crate::stages::Stages;
 use crate::suggestion::Purpose;
-use crate::{Base, Error, Name, PolicyBuilder, suggestion};
+use crate::{Base, Error, Name, PolicyBuilder, earlier_keys, suggestion};
 
 /// All of a service's decisions on names. It is cheap to clone and can be shared between threads.
 #[derive(Clone, Debug)]
@@ -139,11 +140,20 @@ impl Policy {
     }
 
     /// The look-alike keys of any text, shown exactly as it is. Unlike [`Name::look_alike_keys`],
-    /// this also works for an old name that has no login key.
+    /// this also works for an old name that has no login key. A text of more than 1 MiB has none.
     #[must_use]
     pub fn look_alike_keys_of(&self, shown: &str) -> Vec<String> {
-        let spelling = self.0.identity.spelling(shown);
-        Forms::new(shown, None, spelling.as_ref()).keys(self.0.look_alikes)
+        if shown.len() > MOST_INPUT_BYTES {
+            return Vec::new();
+        }
+        let (identity, kind) = (&self.0.identity, self.0.look_alikes);
+        let spelling_key = identity.spelling_key(shown);
+        let forms = Forms::new(shown, shown, spelling_key.as_deref().unwrap_or(shown));
+        let mut keys = forms.keys(kind);
+        if spelling_key.is_some() {
+            earlier_keys::add_for_text(&mut keys, forms, identity, kind);
+        }
+        keys
     }
 
     /// The version of the look-alike keys and the spelling keys. Store it with them, and compute

@@ -4,8 +4,9 @@
 use precis_profiles::{Error, Profile};
 use precis_text::{TextFacts, lowercase, skeleton};
 
+use crate::earlier_keys;
 use crate::ink::ways_to_read_blanks;
-use crate::readings::{Order, READINGS, Text, View, as_drawn_with_further_twins};
+use crate::readings::{Order, READINGS, Text, View};
 
 /// The most keys of one name. Only a text to which many readings apply comes near it.
 pub const MOST_KEYS: usize = 32;
@@ -106,18 +107,16 @@ impl LookAlikeKeys {
         if forms.is_empty() {
             return;
         }
-        let mut further_keys = Vec::new();
+        let mut earlier = Vec::new();
         for blanks in ways_to_read_blanks(forms.iter().map(|form| (form.text, form.facts))) {
             if self.keys.len() == MOST_KEYS {
                 return;
             }
-            let views: Vec<_> = forms.iter().map(|form| form.view(&blanks)).collect();
+            let mut views: Vec<_> = forms.iter().map(|form| form.view(&blanks)).collect();
+            earlier.extend(earlier_keys::redraw(&mut views));
             self.add_readings_of(&views);
-            let further = views.iter().filter_map(as_drawn_with_further_twins);
-            further_keys.extend(further.map(|text| skeleton(&text).0));
         }
-        // These come last, so that they cannot push a key of an earlier release over the limit.
-        further_keys.into_iter().for_each(|key| self.add(key));
+        earlier.into_iter().for_each(|key| self.add(key));
     }
 
     fn add_readings_of(&mut self, views: &[View<'_>]) {

@@ -18,6 +18,7 @@
 
 mod display_order;
 mod drawn;
+mod earlier_keys;
 mod error;
 mod ink;
 mod keys;

@@ -1,16 +1,12 @@
 //! *Readings*: the ways in which a person may see a text, other than as its stored characters in
 //! their stored order.
-//!
-//! Services have stored the keys that these readings give. So to catch a new look-alike, add a
-//! reading, and do not change a released one. Have `keys.rs` add its keys last, so that they cannot
-//! push a stored key over the limit. Then raise `LOOK_ALIKE_KEY_REVISION` in `lib.rs`.
 
 use std::borrow::Cow;
 
 use precis_text::{TextFacts, skeleton};
 
 use crate::display_order::{display_order, in_own_direction};
-use crate::drawn::{drawn, may_be_drawn_otherwise, with_further_twins};
+use crate::drawn::{drawn, may_be_drawn_otherwise};
 use crate::ink::{Blanks, ink, may_hide_something};
 
 /// Each reading gives a name one more key, or returns `None` if it does not apply.
@@ -78,11 +74,6 @@ fn as_drawn_in_its_own_direction<'a>(view: &'a View<'a>) -> Option<(Cow<'a, str>
     Some((shown.into(), Order::Displayed))
 }
 
-/// The drawn text without a vowel sign that hides under another: `कै` for `कै` with `े`.
-pub(crate) fn as_drawn_with_further_twins(view: &View<'_>) -> Option<String> {
-    with_further_twins(view.drawn.as_deref().unwrap_or(view.inked_text()))
-}
-
 /// Right-to-left text needs a key in display order, and so does any text that right-to-left letters
 /// can imitate.
 fn on_a_line(text: &str, facts: TextFacts) -> Option<(Cow<'_, str>, Order)> {
@@ -114,7 +105,7 @@ pub(crate) struct View<'a> {
     inked: Option<String>,
     inked_facts: TextFacts,
     /// The visible characters as fonts draw them. `None` if that changes nothing.
-    drawn: Option<String>,
+    pub(crate) drawn: Option<String>,
 }
 
 impl<'a> Text<'a> {
@@ -164,7 +155,7 @@ impl<'a> Text<'a> {
 }
 
 impl View<'_> {
-    fn inked_text(&self) -> &str {
+    pub(crate) fn inked_text(&self) -> &str {
         self.inked.as_deref().unwrap_or(self.form.text)
     }
 }

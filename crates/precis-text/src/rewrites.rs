@@ -44,12 +44,16 @@ struct Rule {
 }
 
 impl Rewrites {
-    /// The rows may be in any normalization form.
-    pub fn new<'a>(rows: impl IntoIterator<Item = Row<'a>>) -> Self {
+    /// Each item is a [`Row`], which may be in any normalization form.
+    pub fn new(rows: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
         let (mut rules, mut triggers) = (Vec::new(), vec![0; 2]);
         let mut may_end_a_rule = Box::new([false; FILTER_SLOTS]);
         for (to, sequences) in rows {
-            for from in sequences.split(' ').map(|from| nfd(from).into_owned()) {
+            for from in sequences
+                .as_ref()
+                .split(' ')
+                .map(|from| nfd(from).into_owned())
+            {
                 let Some(last) = from.chars().next_back() else {
                     continue;
                 };
@@ -57,7 +61,7 @@ impl Rewrites {
                 let trigger = from.chars().rfind(|c| !c.is_ascii()).unwrap_or(last) as usize;
                 triggers.resize(triggers.len().max(trigger / 64 + 1), 0);
                 triggers[trigger / 64] |= 1 << (trigger % 64);
-                let to = nfd(to).into();
+                let to = nfd(to.as_ref()).into();
                 rules.push(Rule { last, from, to });
             }
         }

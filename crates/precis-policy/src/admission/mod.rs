@@ -93,7 +93,7 @@ impl Admission {
     /// The last rule. It compares every form of a name with the reserved names and words.
     pub(crate) fn reserved(&self, forms: Forms<'_>, strict_keys: &[String]) -> Option<Fault> {
         let holds_a_word = || {
-            self.reserved_words.is_part_of(forms.text())
+            self.reserved_words.is_part_of(forms.text)
                 || self.reserved_words.covers(forms, strict_keys)
         };
         match self.reserved.covers(forms, strict_keys) {

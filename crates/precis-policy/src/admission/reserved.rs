@@ -7,7 +7,7 @@ use precis_text::{Kind, is_blank_glyph, is_mark, kind};
 
 use super::scripts::separates_words;
 use crate::identity::Identity;
-use crate::look_alikes::Forms;
+use crate::look_alikes::{Forms, for_each_loose_key};
 use crate::{Case, emoji, spelling};
 
 /// A list of names or of words, as their loose keys.
@@ -44,9 +44,10 @@ impl Reserved {
         for text in names {
             // A listed name that has no login key, such as `no reply` among usernames, still has
             // look-alikes.
-            let (key, spelling) = (identity.key(text).ok(), identity.spelling(text));
-            let forms = Forms::new(text, key.as_deref(), spelling.as_ref());
-            forms.for_each_loose_key(&forms.strict_keys(), |loose| {
+            let (key, spelling) = (identity.key(text).ok(), identity.spelling_key(text));
+            let key = key.as_deref().unwrap_or(text);
+            let forms = Forms::new(text, key, spelling.as_deref().unwrap_or(key));
+            for_each_loose_key(forms, &forms.strict_keys(), |loose| {
                 let lettered: Box<str> = String::from_utf8_lossy(&with_letters(loose)).into();
                 keys.push([lettered, loose.into()]);
             });
@@ -98,8 +99,8 @@ impl Reserved {
         let mut covers = false;
         if !self.keys.is_empty() {
             let mut compare = |key: &str| covers = covers || self.has(key);
-            forms.for_each_loose_key(strict_keys, &mut compare);
-            for reading in without_symbols(forms.text()) {
+            for_each_loose_key(forms, strict_keys, &mut compare);
+            for reading in without_symbols(forms.text) {
                 for_each_key_of_text(&reading, &mut compare);
             }
         }
@@ -147,10 +148,10 @@ impl Reserved {
 fn for_each_key_of_text(text: &str, visit: impl FnMut(&str)) {
     let may_change = !spelling::is_surely_unchanged(text);
     let spelling = may_change
-        .then(|| spelling::of(text, Case::Lowercase))
+        .then(|| spelling::key(text, Case::Lowercase))
         .flatten();
-    let forms = Forms::new(text, None, spelling.as_ref());
-    forms.for_each_loose_key(&forms.strict_keys(), visit);
+    let forms = Forms::new(text, text, spelling.as_deref().unwrap_or(text));
+    for_each_loose_key(forms, &forms.strict_keys(), visit);
 }
 
 /// The ways to read a text that has symbols, emoji or blanks. One drops them all. The others first

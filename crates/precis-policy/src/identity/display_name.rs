@@ -2,8 +2,8 @@
 //! `kept.rs` stay as they were typed.
 //!
 //! Each kept part is replaced by a placeholder while the profile runs, and is then put back. The
-//! login key is made from the *plain* text, in which only emoji are kept. So a release can keep
-//! more characters in the text without changing any login key.
+//! login key is made from the *plain* text, in which only emoji are kept. So keeping another
+//! character in the text changes no login key.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -19,9 +19,7 @@ use precis_text::{TextFacts, nfc, nfkd};
 
 use super::Identified;
 use super::if_changed;
-use super::kept::{
-    self, KOREAN_LETTERS, is_compatibility_ideograph, is_dropped_from_keys, is_spacing_mark,
-};
+use super::kept::{self, KOREAN_LETTERS, is_compatibility_ideograph, is_dropped_from_keys};
 use crate::error::{Cause, Fault};
 use crate::{emoji, joiners};
 
@@ -63,29 +61,14 @@ impl DisplayName {
         if text != input && !masked.ranges.is_empty() && compose(&text)? != text {
             return Err(Cause::Unstable.into());
         }
-        // The text that results if only these ranges are kept. `None` if that is the same as
-        // `text`.
-        let keeping = |ranges: Vec<Range<usize>>| -> Result<_, Fault> {
-            if ranges == masked.ranges {
-                return Ok(None);
-            }
-            let fewer = Masked::new(input, &composed, ranges);
-            Ok(Some(fewer.restore(&map(&self.nickname, &fewer.text)?)))
+        let emoji: Vec<_> = emoji::find(&composed).collect();
+        let key = match emoji == masked.ranges {
+            true => self.key(&text)?,
+            false => self.key(&mapped_except(&composed, emoji)?)?,
         };
-        let plain = keeping(emoji::find(&composed).collect())?;
-        let mut without_marks = masked.ranges.clone();
-        without_marks.retain(|range| {
-            !composed[range.start..].starts_with(|c| c != '´' && is_spacing_mark(c))
-        });
-        let text_with_loose_marks = keeping(without_marks)?;
-        let key = self.key(plain.as_ref().unwrap_or(&text))?;
         check_context(&key, input)?;
         let key = (key != text).then_some(key);
-        Ok(Identified {
-            plain_text: plain,
-            text_with_loose_marks,
-            ..Identified::new(text, key)
-        })
+        Ok(Identified::new(text, key))
     }
 
     /// Enforces the profile, with a placeholder for each kept part.
@@ -151,6 +134,12 @@ impl DisplayName {
         let in_enforced = before_replacing(offset, lengths);
         Some(masked.origin(self.nickname.origin(&masked.text, in_enforced)))
     }
+}
+
+/// `composed` after Nickname's mappings, except for the byte ranges that are `kept`.
+pub(crate) fn mapped_except(composed: &str, kept: Vec<Range<usize>>) -> Result<String, Fault> {
+    let masked = Masked::new(composed, composed, kept);
+    Ok(masked.restore(&map(&Nickname, &masked.text)?))
 }
 
 /// A login key must be a valid name itself. It can break a contextual rule even if the text does

@@ -5,12 +5,6 @@ pub(crate) struct Identified {
     pub(crate) text: String,
     /// The login key. `None` if it equals the text.
     pub(crate) key: Option<String>,
-    /// A display name as Nickname would show it, if that differs from the text. It gets look-alike
-    /// keys too.
-    pub(crate) plain_text: Option<String>,
-    /// A display name with each spacing mark split into a space and a combining mark, if it has
-    /// any. Earlier releases showed it that way, and services have stored its look-alike keys.
-    pub(crate) text_with_loose_marks: Option<String>,
     /// An email address with its domain in A-labels.
     pub(crate) address: Option<String>,
 }
@@ -20,8 +14,6 @@ impl Identified {
         Identified {
             text,
             key,
-            plain_text: None,
-            text_with_loose_marks: None,
             address: None,
         }
     }

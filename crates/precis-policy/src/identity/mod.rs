@@ -16,13 +16,15 @@ use precis_profiles::{CaseMapping, Language, Profile, UsernameCaseMapped};
 
 use crate::base::{Definition, Form};
 use crate::error::Fault;
-use crate::spelling::Spelling;
 use crate::{Base, Case, spelling};
 use display_name::DisplayName;
-pub(crate) use display_name::compose;
+pub(crate) use display_name::{compose, mapped_except};
 pub(crate) use identified::Identified;
 pub(crate) use kept::is_spacing_mark;
 use username::Username;
+
+/// The profiles refuse a longer text, and it gets no key of any kind.
+pub(crate) const MOST_INPUT_BYTES: usize = 1 << 20;
 
 #[derive(Debug)]
 pub(crate) struct Identity {
@@ -70,48 +72,31 @@ impl Identity {
 
     #[inline]
     pub(crate) fn spelling_key(&self, input: &str) -> Option<String> {
-        match self.key(input) {
-            Ok(key) => Some(
-                self.spelling_of_key(&key)
-                    .map_or_else(|| key.into(), Spelling::into_key),
-            ),
-            Err(_) => self.spelling_without_a_key(input).map(Spelling::into_key),
+        if let Ok(key) = self.key(input) {
+            return self.spelling_of_key(&key).or_else(|| Some(key.into()));
         }
-    }
-
-    /// [`spelling_key`](Self::spelling_key), with the result of each round.
-    pub(crate) fn spelling(&self, input: &str) -> Option<Spelling<'static>> {
-        match self.key(input) {
-            Ok(key) => self
-                .spelling_of_key(&key)
-                .or_else(|| Some(Spelling::unchanged(key.into()))),
-            Err(_) => self.spelling_without_a_key(input),
-        }
-    }
-
-    fn spelling_without_a_key(&self, input: &str) -> Option<Spelling<'static>> {
-        match self.form {
-            _ if input.len() > spelling::MOST_BYTES => None,
+        let key = match self.form {
+            _ if input.len() > spelling::MOST_BYTES => return None,
             Form::Address => {
                 let address = spelling::without_pasted_invisibles(input);
-                Some(Spelling::unchanged(self.key(&address).ok()?.into()))
+                return self.key(&address).ok().map(String::from);
             }
             Form::Username | Form::MappedUsername | Form::DisplayName | Form::Nickname => {
-                spelling::of(input, self.case).map(Spelling::into_owned)
+                spelling::key(input, self.case)
             }
-        }
+        };
+        key.map(String::from)
     }
 
-    /// `None` where neither round changes the login key. An address has no other spelling, since
-    /// any other address may be someone else's.
+    /// The spelling key of a login key, or `None` if the two are the same. An address has no other
+    /// spelling, since any other address may be someone else's.
     #[inline]
-    pub(crate) fn spelling_of_key(&self, key: &str) -> Option<Spelling<'static>> {
+    pub(crate) fn spelling_of_key(&self, key: &str) -> Option<String> {
         if self.form == Form::Address || spelling::is_surely_unchanged(key) {
             return None;
         }
-        let spelling = spelling::of(key, self.case)?;
-        (spelling.second_round.is_some() || spelling.first_round != key)
-            .then(|| spelling.into_owned())
+        let spelling = spelling::key(key, self.case)?;
+        (spelling != key).then(|| spelling.into())
     }
 
     pub(crate) fn identify(&self, input: &str) -> Result<Identified, Fault> {

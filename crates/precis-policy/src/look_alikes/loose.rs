@@ -11,7 +11,7 @@ use std::cell::LazyCell;
 use precis_core::internal::facts::{ScanFacts, facts, survey};
 use precis_text::{TextFacts, character, is_mark, nfd, skeleton_of_character};
 
-use super::FormSet;
+use super::Forms;
 use super::plain_letters::plain_letter;
 
 /// Raise it whenever a loose key changes, as when `plain_letters` gains a letter.
@@ -28,8 +28,8 @@ enum Dropped {
 
 /// Calls `visit` with each loose key of `forms`, the most important first. A key may be repeated.
 /// `whole_keys` are the strict keys of `forms`, with their ornaments.
-pub(super) fn for_each_loose_key(
-    forms: FormSet<'_>,
+pub(crate) fn for_each_loose_key(
+    forms: Forms<'_>,
     whole_keys: &[String],
     mut visit: impl FnMut(&str),
 ) {
@@ -78,7 +78,7 @@ pub(super) fn for_each_loose_key(
 }
 
 /// The strict keys of the forms without their ornaments. Empty if they have none.
-fn bare_keys(forms: FormSet<'_>, dropped: Dropped) -> Vec<String> {
+fn bare_keys(forms: Forms<'_>, dropped: Dropped) -> Vec<String> {
     let text = without_ornaments(forms.text, dropped);
     let bare = |form| match form == forms.text {
         true => Cow::Borrowed(&*text),
@@ -87,15 +87,15 @@ fn bare_keys(forms: FormSet<'_>, dropped: Dropped) -> Vec<String> {
     let (key, spelling_key) = (bare(forms.key), bare(forms.spelling_key));
     // Lowercasing gives a final sigma before punctuation. With the punctuation gone, it must be an
     // ordinary sigma.
-    let plain_text = match forms.spelling_key.contains('ς') {
+    let variant = match forms.spelling_key.contains('ς') {
         true => spelling_key.replace('ς', "σ").into(),
-        false => bare(forms.plain_text),
+        false => bare(forms.variant),
     };
-    let bare = FormSet {
+    let bare = Forms {
         text: &text,
         key: &key,
         spelling_key: &spelling_key,
-        plain_text: &plain_text,
+        variant: &variant,
     };
     if bare == forms {
         Vec::new()

@@ -16,7 +16,8 @@ const PINS: &[Pin<'_>] = &[
 fn loose_keys_change_only_with_their_revision() {
     let digest = digest([], |text| {
         // Punctuation and marks are dropped only beside a letter.
-        Forms::new(&format!("a{text}"), None, None).keys(LookAlikes::Loose)
+        let text = format!("a{text}");
+        Forms::new(&text, &text, &text).keys(LookAlikes::Loose)
     });
     pin(
         PINS,

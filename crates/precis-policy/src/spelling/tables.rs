@@ -1,8 +1,7 @@
 //! The sequences that a spelling key treats as one. In each row, the first string is what the
 //! spelling key holds. The second lists the sequences that it replaces, with spaces between them.
 //!
-//! These are the rows of the first round. Services have stored the look-alike keys that they give,
-//! so do not add to them. See `further.rs`.
+//! `docs/contributing.md` says when a row may be added.
 
 use precis_text::Row;
 
@@ -16,6 +15,7 @@ pub(crate) const HYPHENS: &str = "- ‐ ‑ ‒ – — ― − \u{58A} \u{5BE}"
 /// The middle dots that Catalan, Chinese and Japanese keyboards type.
 pub(crate) const MIDDLE_DOTS: &str = "· ・ ‧ • ∙ ⋅";
 
+/// A letter or a sign, and the other ways to type it.
 pub(super) const SPELLINGS: &[Row<'_>] = &[
     ("'", APOSTROPHES),
     ("\"", QUOTES),
@@ -25,9 +25,16 @@ pub(super) const SPELLINGS: &[Row<'_>] = &[
     ("\u{6CC}", "\u{64A} \u{649}"),
     // They have different kafs too.
     ("\u{6A9}", "\u{643}"),
-    // An Urdu keyboard has its own heh, and its own teh marbuta.
-    ("\u{647}", "\u{6C1}"),
-    ("\u{629}", "\u{6C3}"),
+    // Pashto has two gafs, and so has Jawi.
+    ("\u{6AF}", "\u{6AB}"),
+    ("\u{762}", "\u{6AC}"),
+    // The letter ng is a kaf with three dots, and there are two kafs.
+    ("\u{6AD}", "\u{763}"),
+    // Urdu has its own heh. Urdu and Sorani have a two-eyed heh, and Sorani has the vowel ae. Each
+    // has the shape of heh in some positions, and some layouts lack them.
+    ("\u{647}", "\u{6C1} \u{6BE} \u{6D5}"),
+    // Writers type heh for teh marbuta, of which Urdu has its own too.
+    ("\u{647}", "\u{629} \u{6C3}"),
     // Persian heh with a small yeh is one key on some keyboards, and two on others.
     ("\u{647}\u{654}", "\u{6C0}"),
     // Writers leave out the hamza of an alef, above or below, and its wasla.
@@ -53,6 +60,9 @@ pub(super) const SPELLINGS: &[Row<'_>] = &[
     ("\u{415}", "\u{401}"),
     // Older Romanian keyboards type a cedilla for the comma below.
     ("\u{327}", "\u{326}"),
+    // Eth, D with a stroke and African D have one capital shape.
+    ("đ", "ð ɖ"),
+    ("\u{110}", "\u{D0} \u{189}"),
     // A Malayalam chillu is also typed as its consonant, a virama and a joiner.
     ("ണ്", "ൺ"),
     ("ന്", "ൻ"),
@@ -66,6 +76,8 @@ pub(super) const SPELLINGS: &[Row<'_>] = &[
     ("\u{D57}", "\u{D4C}"),
     // Bengali khanda ta is also typed as ta, a virama and a joiner.
     ("ত্", "ৎ"),
+    // Assamese ra is typed as Bengali ra, on a Bengali keyboard.
+    ("র", "ৰ"),
     // Marathi eyelash ra is typed with a nukta, or with a joiner.
     ("\u{930}\u{94D}", "\u{931}\u{94D}"),
     // Tamil shri was typed with sa before Unicode had sha.
@@ -73,9 +85,40 @@ pub(super) const SPELLINGS: &[Row<'_>] = &[
     // Thai and Lao ae look like two of e, and people type them that way.
     ("\u{E40}\u{E40}", "\u{E41}"),
     ("\u{EC0}\u{EC0}", "\u{EC1}"),
+    // Burmese nya has the shape of u.
+    ("\u{1025}", "\u{1009}"),
     // Khmer's subscripts da and ta have one shape.
     ("\u{17D2}\u{178F}", "\u{17D2}\u{178A}"),
 ];
+
+/// A letter or a sign, and the parts from which people build it. The marks are in the order of
+/// `in_mark_order`. `BUILT_OF_PARTS` in `precis-spoof` has the parts that fonts draw exactly as the
+/// whole.
+pub(super) const TYPED_IN_PARTS: &[Row<'_>] = &[
+    // A madda is a mark on an alef, and writers leave it out.
+    ("\u{627}", "\u{622}"),
+    // Marathi candra a is one letter on some layouts, and e with a candra on others.
+    ("\u{972}", "\u{90D}"),
+    // A vowel letter with a candra, and a dot, make the plain letter with a candrabindu.
+    ("\u{905}\u{901}", "\u{972}\u{902}"),
+    ("\u{906}\u{901}", "\u{911}\u{902}"),
+    ("\u{A85}\u{A81}", "\u{A8D}\u{A82}"),
+    ("\u{A86}\u{A81}", "\u{A91}\u{A82}"),
+    // A half letter and a vowel sign with a stem make the whole letter and the sign's top.
+    ("\u{947}", "\u{94B}\u{94D}"),
+    ("\u{948}", "\u{94C}\u{94D}"),
+    ("\u{AC7}", "\u{ACB}\u{ACD}"),
+    ("\u{AC8}", "\u{ACC}\u{ACD}"),
+    // The second part of Tamil au has the shape of the letter lla.
+    ("ள", "\u{BD7}"),
+    // Burmese jha is ca with a medial ya, and o is sa with a medial ra.
+    ("\u{1008}", "\u{1005}\u{103B}"),
+    ("\u{1029}", "\u{101E}\u{103C}"),
+];
+
+/// The combining marks that voice a kana. Keyboards also type each as a spacing character, which
+/// NFKD splits into a space and the mark.
+pub(crate) const VOICING_MARKS: [char; 2] = ['\u{3099}', '\u{309A}'];
 
 /// The vowels of Vietnamese on either of which an input method may put the tone: `òa` or `oà`.
 pub(super) const VIETNAMESE_PAIRS: [(&str, &str); 2] = [("oO", "aeAE"), ("uU", "yY")];
@@ -111,9 +154,15 @@ pub(crate) const LATIN_FOR_CYRILLIC: &[(&str, &str)] = &[
     // The palochka of the Caucasus
     ("i", "\u{4CF}"),
     ("I", PALOCHKA),
-    // Kazakh, Tatar and Bashkir
+    // Kazakh, Tatar and Bashkir, and the last also Sakha
     ("ə", "\u{4D9}"),
     ("Ə", "\u{4D8}"),
+    ("h", "\u{4BB}"),
+    // Serbian and Macedonian
+    ("j", "\u{458}"),
+    ("J", "\u{408}"),
+    ("s", "\u{455}"),
+    ("S", "\u{405}"),
 ];
 
 pub(crate) const PALOCHKA: &str = "\u{4C0}";

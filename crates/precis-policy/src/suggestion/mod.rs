@@ -32,8 +32,8 @@ pub(crate) enum Purpose {
     /// A name to offer to a person.
     Offer,
     /// A name that could pass for an old name with no login key, and so must be kept from
-    /// newcomers. It may have lost a word, or have a spacing mark split in two. Services have
-    /// stored its look-alike keys, so it must not change.
+    /// newcomers. Unlike an offer, it may have lost a word, and it keeps a spacing mark as a
+    /// combining one.
     Protect,
 }
 

@@ -5,7 +5,6 @@ use precis_text::{Kind, digit_value, is_mark, kind, script_name, skeleton_of_cha
 use super::{Draft, MOST_STRAY_LETTERS};
 use crate::Script;
 use crate::admission::separates_words;
-use crate::spelling::further::FURTHER_LATIN_FOR_CYRILLIC;
 use crate::spelling::tables::{LATIN_FOR_CYRILLIC, OTHERS_FOR_LATIN, PALOCHKA};
 
 impl Draft<'_> {
@@ -54,8 +53,7 @@ fn without_borrowed_letters(text: &str) -> Option<String> {
         cyrillic.clone().count() < latin
             && cyrillic.all(|c| Script::of('a').and_then(|latin| twin(c, latin)).is_some())
     };
-    let borrowed = [LATIN_FOR_CYRILLIC, FURTHER_LATIN_FOR_CYRILLIC].concat();
-    respell(text, "Cyrillic", &borrowed)
+    respell(text, "Cyrillic", LATIN_FOR_CYRILLIC)
         .filter(|_| !is_latin())
         .or_else(|| respell(text, "Latin", OTHERS_FOR_LATIN))
 }

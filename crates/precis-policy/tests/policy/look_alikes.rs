@@ -118,7 +118,7 @@ fn what_is_alike_strictly_is_alike_loosely() {
 }
 
 #[test]
-fn the_version_follows_whatever_changes_the_keys() {
+fn the_version_follows_the_settings_that_change_a_names_own_keys() {
     let version = |lines| policy("username", lines).look_alike_version();
     assert_eq!(version(""), version("min_length = 3\nreserved = ['a']"));
     for lines in [
@@ -129,6 +129,32 @@ fn the_version_follows_whatever_changes_the_keys() {
         assert_ne!(version(""), version(lines));
     }
     assert!(version("").contains(&precis_spoof::KEY_VERSION.to_string()));
+}
+
+/// The version leaves this out. Keys from an earlier setting only keep one more name reserved.
+#[test]
+fn the_protecting_keys_of_a_name_with_no_login_key_follow_its_suggestion() {
+    let protects = |lines, new: &str| {
+        let policy = policy("username", lines);
+        let analysis = policy.analyze("ana paz");
+        analysis.protecting_keys().any(|key| key == new)
+    };
+    assert!(protects("", "ana_paz") && !protects("punctuation = '.'", "ana_paz"));
+    assert!(protects("punctuation = '.'", "ana.paz"));
+}
+
+#[test]
+fn a_text_over_the_input_limit_has_no_keys() {
+    let policy = Policy::username();
+    let counts = |text: &str| {
+        let protecting = policy.analyze(text).protecting_keys().count();
+        [policy.look_alike_keys_of(text).len(), protecting]
+    };
+    let longest = "a".repeat(1 << 20);
+    assert_eq!(counts(&longest), [1, 1]);
+    for more in ["a", "\0", "\u{FDFA}"] {
+        assert_eq!(counts(&(longest.clone() + more)), [0, 0]);
+    }
 }
 
 /// Release 1.0.0 wrote the file, for names of every kind of character that it treated apart.

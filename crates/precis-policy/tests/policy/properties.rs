@@ -6,7 +6,9 @@ use precis_reference::samples;
 use precis_reference::unicode::nfkc;
 
 use crate::{policy, verdict};
-use oracles::policies::{PAIRS, check, check_against_the_profile, check_ascii};
+use oracles::policies::{
+    PAIRS, check, check_against_the_profile, check_ascii, check_two_spellings,
+};
 
 fn sample(rng: &mut Rng) -> String {
     const PIECES: [&str; 24] = [
@@ -63,6 +65,40 @@ fn every_policy_keeps_its_promises() {
         });
         assert!(admitted.count() > 40, "{:?}", pair.identity);
     }
+}
+
+/// Each name has several pieces that add look-alike keys, so that many reach the limit of 32.
+#[test]
+fn two_spellings_of_a_name_share_a_look_alike_key_even_at_the_limit() {
+    const SPELLINGS: [[&str; 2]; 6] = [
+        ["آمنة", "آمنه"],
+        ["سارة", "ساره"],
+        ["Đặng", "Ðặng"],
+        ["जोशी", "ज\u{93E}\u{947}शी"],
+        ["علی", "علي"],
+        ["がく", "か゛く"],
+    ];
+    const ADDING_KEYS: [&str; 9] = [
+        "Σς", "ꓟ", "Mª", "ⴖ", "Il", "דנה", "12", "e\u{336}", "\u{2800}",
+    ];
+    let mut rng = Rng::with_seed(32);
+    for base in ["display-name", "Nickname"] {
+        for kind in ["strict", "loose"] {
+            let policy = policy(base, &format!("look_alikes = '{kind}'"));
+            let counts = (0..1500).filter_map(|_| {
+                let mut pieces = ADDING_KEYS.map(|piece| [piece; 2]);
+                rng.shuffle(&mut pieces);
+                let length = rng.usize(1..=pieces.len());
+                pieces[rng.usize(..length)] = SPELLINGS[rng.usize(..SPELLINGS.len())];
+                let name = |side: usize| pieces.map(|piece| piece[side])[..length].join(" ");
+                check_two_spellings(&policy, &name(0), &name(1))
+            });
+            let at_the_limit = counts.filter(|&count| count == 32).count();
+            assert!(at_the_limit > 20, "{base} {kind}: {at_the_limit}");
+        }
+    }
+    let [a, b] = ["Σς ꓟ آمنة Mª ⴖ", "Σς ꓟ آمنه Mª ⴖ"];
+    assert_eq!(check_two_spellings(&Policy::display_name(), a, b), Some(32));
 }
 
 #[test]

@@ -13,52 +13,51 @@ use precis_text::{Rewrites, TextFacts, in_mark_order, nfd};
 
 use lost_marks::without_lost_marks;
 pub use tables::BUILT_OF_PARTS;
-use tables::{FLAGS, FURTHER_TWINS, JOINED_MARKS, TWINS};
+pub(crate) use tables::TWO_VOWEL_SIGNS;
+use tables::{FLAGS, JOINED_MARKS, TWINS};
 
 const REGIONAL_A: u32 = '🇦' as u32;
 
-static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
-    let mut joined = Vec::new();
-    for (mark, pairs) in JOINED_MARKS {
-        for mut pair in pairs.split(' ').map(str::chars) {
-            let parts = pair.next().map(|letter| format!("{letter}{mark}"));
-            joined.push((pair.as_str(), parts.unwrap_or_default()));
-        }
-    }
-    let joined = joined.iter().map(|(whole, parts)| (*whole, parts.as_str()));
-    Rewrites::new(TWINS.iter().chain(BUILT_OF_PARTS).copied().chain(joined))
-});
+static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| Rewrites::new(rows()));
 
-static FURTHER_REWRITES: LazyLock<Rewrites> =
-    LazyLock::new(|| Rewrites::new(FURTHER_TWINS.iter().copied()));
+/// The rows of all the tables, with one sequence in each.
+pub(crate) fn rows() -> impl Iterator<Item = (&'static str, String)> {
+    let joined = JOINED_MARKS.iter().flat_map(|(mark, pairs)| {
+        pairs
+            .split(' ')
+            .map(str::chars)
+            .filter_map(move |mut pair| {
+                let letter = pair.next()?;
+                Some((pair.as_str(), format!("{letter}{mark}")))
+            })
+    });
+    let listed = [TWINS, BUILT_OF_PARTS, TWO_VOWEL_SIGNS]
+        .into_iter()
+        .flatten();
+    listed
+        .flat_map(|&(to, from)| from.split(' ').map(move |from| (to, from.into())))
+        .chain(joined)
+}
 
 /// The common text for all that fonts draw like `text`. `None` if that is `text` itself. `text`
 /// must have no invisible characters.
 pub(crate) fn drawn(text: &str) -> Option<String> {
+    drawn_by(&REWRITES, text)
+}
+
+pub(crate) fn drawn_by(rewrites: &Rewrites, text: &str) -> Option<String> {
     let written = nfd(text);
     let ordered = in_mark_order(&written);
-    let mut drawn = REWRITES.apply(ordered.as_deref().unwrap_or(&written));
+    let mut drawn = rewrites.apply(ordered.as_deref().unwrap_or(&written));
     // A lost mark may have stood between two parts of a sign.
     if let Some(shown) = without_lost_marks(&drawn) {
-        drawn = REWRITES
+        drawn = rewrites
             .apply(&in_mark_order(&shown).unwrap_or(shown))
             .into_owned()
             .into();
     }
     let drawn = with_common_flags(&drawn).map_or(drawn, Cow::Owned);
     (drawn != written).then(|| drawn.into())
-}
-
-/// Applies `FURTHER_TWINS`, and returns `None` if no row matches. Give it the result of [`drawn`],
-/// or the original text if that returned `None`.
-pub(crate) fn with_further_twins(drawn: &str) -> Option<String> {
-    if !FURTHER_REWRITES.concerns(drawn) {
-        return None;
-    }
-    match FURTHER_REWRITES.apply(&nfd(drawn)) {
-        Cow::Borrowed(_) => None,
-        Cow::Owned(replaced) => Some(replaced),
-    }
 }
 
 /// Whether `text`, whose characters have the `facts`, might be changed by [`drawn`].

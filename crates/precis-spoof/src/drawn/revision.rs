@@ -4,7 +4,7 @@ use oracles::revisions::{Pin, digest, pin};
 
 use super::REGIONAL_A;
 use super::tables::{
-    ABOVE, BELOW, BUILT_OF_PARTS, DESCENDING, FLAGS, FURTHER_TWINS, JOINED_MARKS, TALL, TWINS,
+    ABOVE, BELOW, BUILT_OF_PARTS, DESCENDING, FLAGS, JOINED_MARKS, TALL, TWINS, TWO_VOWEL_SIGNS,
     WITH_NUKTA, WRITTEN,
 };
 use crate::{KEY_VERSION, LookAlikeKeys};
@@ -27,7 +27,7 @@ fn flag(region: &str) -> String {
 
 #[test]
 fn look_alike_keys_change_only_with_their_revision() {
-    let rows = [TWINS, BUILT_OF_PARTS, FURTHER_TWINS].concat();
+    let rows = [TWINS, BUILT_OF_PARTS, TWO_VOWEL_SIGNS].concat();
     let twins = rows.iter().flat_map(|row| row.1.split(' '));
     let mut sequences: Vec<String> = twins.map(String::from).collect();
     sequences.extend(FLAGS.iter().flat_map(|row| row.1.split(' ')).map(flag));
@@ -57,12 +57,24 @@ fn look_alike_keys_change_only_with_their_revision() {
 
 /// The text is put in mark order first, so a row in another order would never match.
 #[test]
-fn the_further_twins_are_written_in_mark_order() {
-    for sequence in FURTHER_TWINS.iter().flat_map(|row| row.1.split(' ')) {
+fn two_vowel_signs_are_written_in_mark_order() {
+    for sequence in TWO_VOWEL_SIGNS.iter().flat_map(|row| row.1.split(' ')) {
         let decomposed = precis_text::nfd(sequence);
         assert_eq!(
             precis_text::in_mark_order(&decomposed),
             None,
+            "{sequence:?}"
+        );
+    }
+}
+
+/// A quick test decides whether a text is worth drawing, and must let every row through.
+#[test]
+fn every_row_takes_effect() {
+    for (_, sequence) in super::rows() {
+        let facts = precis_text::skeleton(&sequence).1;
+        assert!(
+            super::may_be_drawn_otherwise(&sequence, facts),
             "{sequence:?}"
         );
     }

@@ -1,15 +1,13 @@
 //! What fonts draw alike, beyond Unicode's list. Most rows were found by drawing letters,
 //! marks and their sequences with HarfBuzz and FreeType in some thirty font families.
 //!
-//! After a change here, raise `LOOK_ALIKE_KEY_REVISION` in `lib.rs`.
+//! `docs/contributing.md` says when a row may be added.
 
 use precis_text::Row;
 
 /// *Twins* are sequences that fonts draw alike. Each row has a letter or a sign, and then the twins
 /// that it replaces. The first string is the one in ordinary use, so that ordinary names gain no
 /// key. Marks are in the order of `in_mark_order`.
-///
-/// A new row here could replace a key that a service has stored, so see `FURTHER_TWINS` instead.
 pub(super) const TWINS: &[Row<'_>] = &[
     // Letters that Unicode's list lacks. A small letter stands for its capital too.
     ("n", "\u{2D16}"),                 // Georgian ghan
@@ -52,28 +50,10 @@ pub(super) const TWINS: &[Row<'_>] = &[
     ("ị", "i\u{326}"),
     ("ọ", "o\u{326}"),
     ("ụ", "u\u{326}"),
-    // Devanagari and Gujarati: a vowel sign hides a second copy of its top.
-    ("\u{94A}", "\u{946}\u{94A}"),
-    ("\u{94B}", "\u{947}\u{94B}"),
-    ("\u{94C}", "\u{948}\u{94C}"),
-    ("\u{ACB}", "\u{AC7}\u{ACB}"),
-    ("\u{ACC}", "\u{AC8}\u{ACC}"),
     // The Gurmukhi bindi and tippi can pass for each other.
     ("\u{A70}", "\u{A02}"),
     // The Odia fraction one quarter is a stem.
     ("\u{B3E}", "\u{B72}"),
-    // Thai and Lao: a vowel hides a simpler one.
-    ("\u{E35}", "\u{E34}\u{E35}"),
-    ("\u{E36}", "\u{E34}\u{E36}"),
-    ("\u{E37}", "\u{E34}\u{E37} \u{E35}\u{E37}"),
-    ("\u{EB5}", "\u{EB4}\u{EB5}"),
-    ("\u{EB6}", "\u{EB4}\u{EB6}"),
-    (
-        "\u{EB7}",
-        "\u{EB4}\u{EB7} \u{EB5}\u{EB6} \u{EB5}\u{EB7} \u{EB6}\u{EB7}",
-    ),
-    // Burmese ii hides i.
-    ("\u{102E}", "\u{102D}\u{102E}"),
     // Beside a vowel above, either Khmer shifter is drawn as the vowel u below.
     ("\u{17CA}\u{17B7}", "\u{17B7}\u{17BB} \u{17C9}\u{17B7}"),
     ("\u{17CA}\u{17B8}", "\u{17B8}\u{17BB} \u{17C9}\u{17B8}"),
@@ -145,14 +125,18 @@ pub const BUILT_OF_PARTS: &[Row<'_>] = &[
     ("\u{17C4}", "\u{17B6}\u{17C1}"),
 ];
 
-/// Twins that are replaced in a second round, in the result of the other tables. That result keeps
-/// its own key, so these rows never replace a key that the other tables give. A new row here can
-/// still replace a key that this table gave: see `docs/contributing.md`.
-pub(super) const FURTHER_TWINS: &[Row<'_>] = &[
+/// Two vowel signs on one letter, where fonts draw what looks like a letter with one sign. Each row
+/// has what is seen, and then the sequences that it replaces.
+pub(crate) const TWO_VOWEL_SIGNS: &[Row<'_>] = &[
     // A vowel sign hides under a longer one of the same shape: in Devanagari,
     ("\u{944}", "\u{943}\u{944}"),
     ("\u{948}", "\u{947}\u{948}"),
-    ("\u{94C}", "\u{947}\u{94C} \u{948}\u{94B} \u{94B}\u{94C}"),
+    ("\u{94A}", "\u{946}\u{94A}"),
+    ("\u{94B}", "\u{947}\u{94B}"),
+    (
+        "\u{94C}",
+        "\u{947}\u{94C} \u{948}\u{94B} \u{948}\u{94C} \u{94B}\u{94C}",
+    ),
     // Bengali,
     ("\u{9C4}", "\u{9C3}\u{9C4}"),
     // Gurmukhi,
@@ -162,7 +146,11 @@ pub(super) const FURTHER_TWINS: &[Row<'_>] = &[
     // Gujarati,
     ("\u{AC4}", "\u{AC3}\u{AC4}"),
     ("\u{AC8}", "\u{AC7}\u{AC8}"),
-    ("\u{ACC}", "\u{AC7}\u{ACC} \u{AC8}\u{ACB} \u{ACB}\u{ACC}"),
+    ("\u{ACB}", "\u{AC7}\u{ACB}"),
+    (
+        "\u{ACC}",
+        "\u{AC7}\u{ACC} \u{AC8}\u{ACB} \u{AC8}\u{ACC} \u{ACB}\u{ACC}",
+    ),
     // Telugu,
     ("\u{C40}", "\u{C3F}\u{C40}"),
     ("\u{C47}", "\u{C46}\u{C47}"),
@@ -170,10 +158,21 @@ pub(super) const FURTHER_TWINS: &[Row<'_>] = &[
     // Sinhala,
     ("\u{DD3}", "\u{DD2}\u{DD3}"),
     ("\u{DD6}", "\u{DD4}\u{DD6}"),
+    // Thai and Lao,
+    ("\u{E35}", "\u{E34}\u{E35}"),
+    ("\u{E36}", "\u{E34}\u{E36}"),
+    ("\u{E37}", "\u{E34}\u{E37} \u{E35}\u{E37}"),
+    ("\u{EB5}", "\u{EB4}\u{EB5}"),
+    ("\u{EB6}", "\u{EB4}\u{EB6}"),
+    (
+        "\u{EB7}",
+        "\u{EB4}\u{EB7} \u{EB5}\u{EB6} \u{EB5}\u{EB7} \u{EB6}\u{EB7}",
+    ),
     // Tibetan,
     ("\u{F7B}", "\u{F7A}\u{F7B}"),
     ("\u{F7D}", "\u{F7C}\u{F7D}"),
     // Burmese,
+    ("\u{102E}", "\u{102D}\u{102E}"),
     ("\u{1030}", "\u{102F}\u{1030}"),
     // and Khmer.
     ("\u{17B8}", "\u{17B7}\u{17B8}"),

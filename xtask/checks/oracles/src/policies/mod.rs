@@ -181,7 +181,7 @@ fn check_keyless(trial @ &Trial(policy, input): &Trial) {
     );
 }
 
-/// Names with one spelling key share a look-alike key: one that the spelling key alone decides.
+/// Compares a text's `keys` with those of its spelling key, taken as a second name.
 fn check_look_alike_keys(
     trial @ &Trial(policy, _): &Trial,
     keys: &[String],
@@ -198,19 +198,30 @@ fn check_look_alike_keys(
         !spelling_key.is_empty() && !spelling_key.contains(char::is_control),
         "{trial}"
     );
-    let mut own = policy.look_alike_keys_of(spelling_key);
-    if policy.look_alike_version().contains("strict") {
-        // The first is that of its lowercase, and the next are those of itself.
-        own.truncate(if spelling_key.contains(char::is_uppercase) {
-            3
-        } else {
-            1
-        });
+    let theirs = policy.look_alike_keys_of(spelling_key);
+    assert!(theirs.is_empty() || overlap(keys, &theirs), "{trial}");
+}
+
+fn overlap(a: &[String], b: &[String]) -> bool {
+    a.iter().any(|key| b.contains(key))
+}
+
+/// Two names with one spelling key share a look-alike key. Returns the first name's number of keys,
+/// or `None` if the two are no such names.
+pub fn check_two_spellings(policy: &Policy, a: &str, b: &str) -> Option<usize> {
+    let (first, second) = (policy.identify(a).ok()?, policy.identify(b).ok()?);
+    if first.key() == second.key() || first.spelling_key() != second.spelling_key() {
+        return None;
     }
+    let (ours, theirs) = (first.look_alike_keys(), second.look_alike_keys());
+    // A name that shows nothing has no keys.
+    let has_none = policy.look_alike_keys_of(first.spelling_key()).is_empty();
     assert!(
-        own.is_empty() || own.iter().any(|key| keys.contains(key)),
-        "{trial}"
+        has_none || overlap(ours, theirs),
+        "{b:?} and {}",
+        Trial(policy, a)
     );
+    Some(ours.len())
 }
 
 fn check_refusal(trial @ &Trial(policy, input): &Trial, error: &Error) {
