@@ -1,14 +1,23 @@
 //! An email address's identity: a username, an `@` and a domain.
 
+use std::borrow::Cow;
+
 use precis_idna::internal::{allowing_reserved_ldh, unicode_origin};
 use precis_idna::{Idna, Mapping};
+use precis_profiles::internal::map;
+use precis_profiles::{CustomProfile, FreeformClass, Profile, ProfileBuilder};
 
 use super::Identified;
-use super::username::Username;
+use super::username::{LIGATURES, Username};
 use crate::error::{AddressCause, Cause, Fault};
 
 /// As in an XMPP address (RFC 7622 §3.2).
 const DOMAIN: Idna = allowing_reserved_ldh(Idna::new().mapping(Mapping::Rfc5895));
+
+/// IDNA2008 refuses these ligatures, and a browser decomposes them. Used only for its mappings.
+static DECOMPOSED: CustomProfile = ProfileBuilder::new(FreeformClass)
+    .mappings(LIGATURES)
+    .build();
 
 pub(super) fn name(username: &Username, input: &str) -> Result<Identified, Fault> {
     let typed = username.text(input)?;
@@ -18,9 +27,12 @@ pub(super) fn name(username: &Username, input: &str) -> Result<Identified, Fault
 fn join_parts(username: &Username, typed: &str) -> Result<Identified, Fault> {
     let (local_part, domain) = split(typed)?;
     let local_key = username.key(local_part)?;
-    let unicode = DOMAIN
-        .to_unicode(domain)
-        .map_err(|error| Fault::from(error).shifted(local_part.len() + 1))?;
+    let decomposed = decompose(domain)?;
+    let unicode = DOMAIN.to_unicode(&decomposed).map_err(|error| {
+        Fault::from(error)
+            .traced(domain, |offset| DECOMPOSED.origin(domain, offset))
+            .shifted(local_part.len() + 1)
+    })?;
     let unicode = unicode.strip_suffix('.').unwrap_or(&unicode);
     let ascii = allowing_reserved_ldh(Idna::new()).to_ascii(unicode)?;
     let join = |local_part, domain| [local_part, "@", domain].concat();
@@ -29,6 +41,13 @@ fn join_parts(username: &Username, typed: &str) -> Result<Identified, Fault> {
         address: Some(join(local_part, &ascii)),
         ..Identified::new(join(local_part, unicode), key)
     })
+}
+
+fn decompose(domain: &str) -> Result<Cow<'_, str>, Fault> {
+    match domain.is_ascii() {
+        true => Ok(domain.into()),
+        false => Ok(map(&DECOMPOSED, domain)?),
+    }
 }
 
 fn split(address: &str) -> Result<(&str, &str), Fault> {
@@ -60,7 +79,10 @@ pub(super) fn origin(username: &Username, input: &str, offset: usize) -> Option<
     let start = local_part.len() + 1;
     let in_typed = match offset.checked_sub(start) {
         None => offset,
-        Some(offset) => start + unicode_origin(DOMAIN, domain, offset)?,
+        Some(offset) => {
+            let in_decomposed = unicode_origin(DOMAIN, &decompose(domain).ok()?, offset)?;
+            start + DECOMPOSED.origin(domain, in_decomposed)
+        }
     };
     Some(username.text_origin(input, in_typed))
 }

@@ -25,6 +25,8 @@ const EVERYDAY_LIGATURES: &[(char, &str)] = &[
     ('\u{EDD}', "\u{EAB}\u{EA1}"),
 ];
 
+pub(super) const LIGATURES: &[Mapping<'_>] = &[Mapping::Table(EVERYDAY_LIGATURES)];
+
 #[derive(Debug)]
 pub(super) struct Username {
     /// Used only for its mappings. The `key` profile decides what is valid.
@@ -49,10 +51,7 @@ impl Username {
             });
         let mut key = UsernameCasePreserved::builder().case_mapping(case);
         if is_ready {
-            (text, key) = (
-                text.mappings(APOSTROPHE),
-                key.mappings(&[Mapping::Table(EVERYDAY_LIGATURES)]),
-            );
+            (text, key) = (text.mappings(APOSTROPHE), key.mappings(LIGATURES));
         }
         Username {
             text: text.build(),

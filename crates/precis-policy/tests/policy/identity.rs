@@ -176,3 +176,23 @@ fn case_and_spaces_under_each_base() {
         );
     }
 }
+
+#[test]
+fn a_domain_may_hold_the_ligatures_that_a_local_part_may() {
+    let policy = Policy::email();
+    for word in ["น้ำดี", "ນ້ຳ", "ໜ້າ", "ໝາ", "բարև"] {
+        let name = policy.check(&format!("mona@{word}.example")).unwrap();
+        let decomposed = precis_reference::unicode::nfkc(word);
+        assert_eq!(name.key(), format!("mona@{decomposed}.example"));
+        assert_eq!(policy.key(name.address().unwrap()).unwrap(), name.key());
+    }
+    // Offsets count in the input, both for a fault of the domain and for one of admission.
+    for (input, culprit) in [("a@น้ำ♚.example", '♚'), ("a@น้ำ.pаul.example", 'а')]
+    {
+        let error = policy.check(input).unwrap_err();
+        assert_eq!(
+            (error.character(), error.offset()),
+            (Some(culprit), input.find(culprit))
+        );
+    }
+}
