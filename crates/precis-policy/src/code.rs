@@ -84,6 +84,7 @@ codes! {
     DOMAIN_NOT_NFC "domain_not_nfc" NotNfc "Check the domain after the @: the part that begins with xn-- is not valid.",
     DOMAIN_LEADING_MARK "domain_leading_mark" LeadingMark "Check the domain after the @: {character} cannot be used there.",
     DOMAIN_CHARACTER "domain_character" Disallowed "Check the domain after the @: {character} cannot be used there.",
+    DOMAIN_BIDI "domain_bidi" Bidi "Check the domain after the @: {character} cannot stand there in a domain with right-to-left text.",
 }
 
 impl Fault {
@@ -175,7 +176,8 @@ fn of_domain(kind: Domain) -> Code {
         Domain::Punycode => DOMAIN_PUNYCODE,
         Domain::NotNfc => DOMAIN_NOT_NFC,
         Domain::LeadingMark => DOMAIN_LEADING_MARK,
-        Domain::Disallowed | Domain::Context | Domain::Bidi | _ => DOMAIN_CHARACTER,
+        Domain::Bidi => DOMAIN_BIDI,
+        Domain::Disallowed | Domain::Context | _ => DOMAIN_CHARACTER,
     }
 }
 

@@ -11,8 +11,9 @@ use precis_core::internal::facts::{ScanFacts, facts, survey};
 use precis_text::{Rewrites, nfc, nfkd};
 
 use crate::base::Form;
-use crate::identity::{Identity, is_spacing_mark, mapped_except};
+use crate::identity::{Identity, mapped_except};
 use crate::look_alikes::{Forms, add};
+use crate::spacing_marks::is_spacing_mark;
 use crate::spelling::tables::VOICING_MARKS;
 use crate::spelling::{PARTS, letter_rows, plain, respelled, with_single_spaces};
 use crate::{LookAlikes, emoji};

@@ -149,12 +149,13 @@ impl Error {
     }
 
     /// The character to blame, as it stands in the input or as an A-label there encodes it.
+    /// For a space with a combining mark on it, it is the spacing mark that NFKC makes them of.
     pub const fn character(&self) -> Option<char> {
         self.fault.character
     }
 
-    /// The byte offset of [`character`](Self::character) in the input. `None` if the character is
-    /// encoded in an A-label.
+    /// The byte offset of [`character`](Self::character) in the input. `None` if the character does
+    /// not stand in the input itself.
     pub const fn offset(&self) -> Option<usize> {
         self.fault.offset
     }
@@ -320,10 +321,9 @@ impl From<precis_profiles::Error> for Fault {
 
 impl From<precis_idna::Error> for Fault {
     fn from(error: precis_idna::Error) -> Self {
-        let cause = match (error.context_rule(), error.bidi_condition()) {
-            (Some(rule), _) => Cause::Context(rule),
-            (_, Some(condition)) => Cause::Bidi(condition),
-            _ => Cause::Domain(error.kind()),
+        let cause = match error.context_rule() {
+            Some(rule) => Cause::Context(rule),
+            None => Cause::Domain(error.kind()),
         };
         Fault {
             cause,

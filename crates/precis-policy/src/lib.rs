@@ -66,6 +66,7 @@ mod policy;
 #[cfg(feature = "serde")]
 mod serde_impls;
 mod settings;
+mod spacing_marks;
 mod spelling;
 mod stages;
 mod suggestion;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use precis_core::internal::facts::{ScanFacts, facts};
 use precis_core::internal::show::is_unseen;
-use precis_text::{Kind, is_mark, kind};
+use precis_text::{Kind, is_mark, kind, skeleton_of_character};
 
 use crate::{Error, Script};
 
@@ -38,7 +38,7 @@ type Applies = fn(char) -> bool;
 
 /// How a message describes a character. `{code}` stands for its code point. The first row that
 /// applies is used, and the last is for any other character.
-pub(crate) const CHARACTERS: [(Applies, &str); 9] = [
+pub(crate) const CHARACTERS: [(Applies, &str); 10] = [
     (|c| c == ' ', "the space"),
     (|c| c == '\t', "the tab"),
     (|c| c == '\n' || c == '\r', "the line break"),
@@ -47,6 +47,7 @@ pub(crate) const CHARACTERS: [(Applies, &str); 9] = [
     (is_private_use, "the private-use character ({code})"),
     (is_unseen, "the invisible character ({code})"),
     (is_mark, "the mark “◌{character}”"),
+    (looks_like_ascii, "“{character}” ({code})"),
     (|_| true, "“{character}”"),
 ];
 
@@ -54,6 +55,11 @@ pub(crate) const NO_CHARACTER: &str = "a character";
 
 fn is_unassigned(c: char) -> bool {
     facts(c).any(ScanFacts::UNASSIGNED)
+}
+
+/// Without its code point, “‐” would read as a ban on the ordinary hyphen.
+fn looks_like_ascii(c: char) -> bool {
+    !c.is_ascii() && skeleton_of_character(c).is_ascii()
 }
 
 /// Describes a character in words that help a person find it, and that are safe to show.

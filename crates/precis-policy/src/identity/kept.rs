@@ -3,10 +3,11 @@
 use std::ops::{Range, RangeInclusive};
 
 use precis_core::internal::facts::{ScanFacts, facts};
-use precis_text::{TextFacts, is_mark, is_white_space, nfkd};
+use precis_text::{TextFacts, is_mark};
 
 use crate::emoji;
 use crate::joiners::JOINERS;
+use crate::spacing_marks::is_spacing_mark;
 use crate::spelling::TATWEEL;
 
 pub(super) const KOREAN_LETTERS: RangeInclusive<char> = 'ㄱ'..='ㅣ';
@@ -66,14 +67,6 @@ fn is_kept(
                 && is_single()
         }
     }
-}
-
-/// Whether NFKC splits `c` into a space and a combining mark, as it does `¨` and the voicing mark
-/// `゛`.
-pub(crate) fn is_spacing_mark(c: char) -> bool {
-    facts(c).any(ScanFacts::NOT_NFKC)
-        && !is_white_space(c)
-        && nfkd(c.encode_utf8(&mut [0; 4])).starts_with(' ')
 }
 
 /// Whether a login key leaves `c` out wherever it stands.

@@ -16,11 +16,10 @@ use precis_profiles::{CaseMapping, Language, Profile, UsernameCaseMapped};
 
 use crate::base::{Definition, Form};
 use crate::error::Fault;
-use crate::{Base, Case, spelling};
+use crate::{Base, Case, spacing_marks, spelling};
 use display_name::DisplayName;
 pub(crate) use display_name::{compose, mapped_except};
 pub(crate) use identified::Identified;
-pub(crate) use kept::is_spacing_mark;
 use username::Username;
 
 /// The profiles refuse a longer text, and it gets no key of any kind.
@@ -100,6 +99,12 @@ impl Identity {
     }
 
     pub(crate) fn identify(&self, input: &str) -> Result<Identified, Fault> {
+        self.text_and_key(input)
+            .map_err(|fault| spacing_marks::blame_the_mark(fault, input))
+    }
+
+    #[inline]
+    fn text_and_key(&self, input: &str) -> Result<Identified, Fault> {
         let (text, key) = match self.form {
             Form::Address => return address::name(&self.username, input),
             Form::Username => self.username.text_and_key(input)?,

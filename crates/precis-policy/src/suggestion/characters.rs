@@ -10,8 +10,9 @@ use precis_core::internal::show::is_unseen;
 use precis_text::{Kind, digit_value, is_mark, is_white_space, kind, nfd, nfkd, script_name};
 
 use super::{Draft, Purpose, is_letter_or_digit, scripts};
-use crate::identity::{compose, is_spacing_mark};
+use crate::identity::compose;
 use crate::look_alikes::plain_letter;
+use crate::spacing_marks::is_spacing_mark;
 use crate::spelling::is_kana;
 use crate::spelling::tables::{APOSTROPHES, HYPHENS, MIDDLE_DOTS, QUOTES, VOICING_MARKS};
 use crate::{Case, Script, emoji};
@@ -101,8 +102,8 @@ impl Draft<'_> {
         let (mut forms, mut previous) = (String::new(), ' ');
         let text = emoji::replace(&self.text, emoji::hidden_tags(&self.text), |_| "");
         for (_, c, is_kept) in flagged(&text, self.kept(&text)) {
-            // NFKC would split a spacing mark into a space and a combining mark, so an offer leaves it whole.
-            // But a voicing mark after a kana was meant to combine with the kana.
+            // NFKC would split a spacing mark into a space and a combining mark, so an offer leaves it
+            // whole. But a voicing mark after a kana was meant to combine with the kana.
             let stays_whole = c == '´' || self.purpose == Purpose::Offer && is_spacing_mark(c);
             let c = match c {
                 '゛' | '゜' if stays_whole && !is_kept && is_kana(previous) => {

@@ -7,6 +7,8 @@ mod characters;
 mod direction;
 mod scripts;
 
+use std::borrow::Cow;
+
 use precis_core::internal::show::is_unseen;
 use precis_spoof::internal::misused_marks;
 use precis_text::{Kind, is_mark, kind};
@@ -15,7 +17,7 @@ use crate::base::Form;
 use crate::error::{Cause, Fault};
 use crate::message::is_private_use;
 use crate::stages::{Stages, UntracedFault};
-use crate::{Script, emoji, spelling};
+use crate::{Script, emoji, spacing_marks, spelling};
 
 // These bound the work that a refusal can cause.
 const MOST_INPUT_BYTES: usize = 1024;
@@ -51,6 +53,17 @@ pub(crate) fn nearest(
     if policy.identity.form == Form::Address {
         return address(policy, input);
     }
+    let input = match purpose {
+        Purpose::Offer => spacing_marks::rejoined(input),
+        Purpose::Protect => input.into(),
+    };
+    if let Cow::Owned(as_typed) = &input {
+        untraced = match policy.admit(as_typed) {
+            Ok(name) => return Some(name.identified.text),
+            Err(untraced) => untraced,
+        };
+    }
+    let mut budget = MOST_COPIES * input.len() + 64;
     let mut draft = Draft {
         policy,
         purpose,
@@ -58,7 +71,6 @@ pub(crate) fn nearest(
         lost: 0,
         twins: 0,
     };
-    let mut budget = MOST_COPIES * input.len() + 64;
     for _ in 0..MOST_ROUNDS {
         // Admission reports offsets in the name's text, so go on from that text.
         if let Some(text) = untraced.text {

@@ -200,3 +200,56 @@ fn a_suggestion_drops_a_stray_letter_but_never_a_word() {
         assert_eq!(error.suggestion(), suggestion, "{input}");
     }
 }
+
+#[test]
+fn a_character_that_looks_like_ascii_is_given_with_its_code_point() {
+    let message = |policy: Policy, input| policy.check(input).unwrap_err().to_string();
+    let of_a_hyphen = message(Policy::email(), "mona@one\u{2010}two.example");
+    assert!(of_a_hyphen.contains("“\u{2010}” (U+2010)"), "{of_a_hyphen}");
+    assert!(message(Policy::username(), "a\u{2024}b").contains("(U+2024)"));
+    for input in ["a♚", "a!"] {
+        assert!(!message(Policy::username(), input).contains("U+"));
+    }
+}
+
+#[test]
+fn a_fault_of_direction_in_a_domain_speaks_of_the_domain() {
+    let refusal = |input| Policy::email().check(input).unwrap_err();
+    for input in [
+        "a@24.מבחן.example",
+        "a@aמבחן.example",
+        "a@24.xn--5dbqzzl.example",
+    ] {
+        let error = refusal(input);
+        assert_eq!(
+            (error.kind().as_str(), error.code()),
+            ("bidi", "domain_bidi")
+        );
+    }
+    assert_eq!(refusal("a@24.מבחן.example").offset(), Some(2));
+    assert_eq!(refusal("24מבחן@example.org").code(), "bidi_start");
+}
+
+/// Django's forms apply NFKC before a policy sees the name.
+#[test]
+fn a_split_spacing_mark_gets_the_advice_of_the_whole_one() {
+    use precis_reference::unicode::nfkc;
+    let username = Policy::username();
+    assert_eq!(username.suggest(&nfkc("D´Angelo")).unwrap(), "D'Angelo");
+    assert_eq!(username.suggest(&nfkc("か゛く")).unwrap(), "がく");
+    let error = username.check(&nfkc("D´Angelo")).unwrap_err();
+    assert_eq!((error.character(), error.offset()), (Some('´'), None));
+
+    let is_split = |c: &char| !c.is_whitespace() && nfkc(&c.to_string()).starts_with(' ');
+    let mut marks: Vec<char> = ('\0'..=char::MAX).filter(is_split).collect();
+    // The Greek tonos is split exactly as `´` is.
+    marks.retain(|&mark| mark != '\u{384}');
+    assert!(marks.len() > 40);
+    for policy in [username, crate::policy("username", "spaces = true")] {
+        for typed in marks.iter().map(|mark| format!("ann{mark}lee")) {
+            let split = nfkc(&typed);
+            assert_eq!(policy.suggest(&split), policy.suggest(&typed), "{typed}");
+            assert_ne!(policy.check(&split).unwrap_err().code(), "disallowed_space");
+        }
+    }
+}

@@ -62,6 +62,7 @@ BY_CODE = {
     "domain_not_nfc": gettext_noop("Check the domain after the @: the part that begins with xn-- is not valid."),
     "domain_leading_mark": gettext_noop("Check the domain after the @: %(character)s cannot be used there."),
     "domain_character": gettext_noop("Check the domain after the @: %(character)s cannot be used there."),
+    "domain_bidi": gettext_noop("Check the domain after the @: %(character)s cannot stand there in a domain with right-to-left text."),
 }
 
 CHARACTERS = [
@@ -73,6 +74,7 @@ CHARACTERS = [
     gettext_noop("the private-use character (%(code)s)"),
     gettext_noop("the invisible character (%(code)s)"),
     gettext_noop("the mark “◌%(character)s”"),
+    gettext_noop("“%(character)s” (%(code)s)"),
     gettext_noop("“%(character)s”"),
     gettext_noop("a character"),
 ]
