@@ -5,16 +5,8 @@
 //! use precis_policy::{ErrorKind, Policy};
 //!
 //! let policy = Policy::username();
-//!
-//! // Sign-up.
 //! let name = policy.check("Zoë")?;
 //! assert_eq!((name.text(), name.key()), ("Zoë", "zoë"));
-//!
-//! // Login.
-//! assert_eq!(policy.key("ZOE\u{308} ")?, "zoë");
-//!
-//! // Login, if no account has that login key.
-//! assert_eq!(policy.spelling_key("\u{200F}zoë").as_deref(), Some(name.spelling_key()));
 //!
 //! let error = policy.check("an\u{200B}n").unwrap_err();
 //! assert_eq!((error.kind(), error.suggestion()), (ErrorKind::Disallowed, Some("ann")));
@@ -30,6 +22,92 @@
 //!
 //! With the feature `serde`, a [`Policy`] deserializes from the file's keys, and [`Name`] and
 //! [`Error`] serialize. A `Name` never deserializes, because a client must not supply a key.
+//!
+//! # Sign-up and login
+//!
+//! The library decides who may have a name, and whose account a login reaches. Your service fetches
+//! the rows and owns the transaction. This one keeps its rows in a map:
+//!
+//! ```
+//! use std::collections::{BTreeMap, BTreeSet};
+//! use precis_policy::{KeyKind, Policy};
+//!
+//! type Row = (KeyKind, String, u64);
+//!
+//! #[derive(Default)]
+//! struct Tables(BTreeMap<(KeyKind, String), BTreeSet<u64>>);
+//!
+//! impl Tables {
+//!     /// The one query: which accounts hold these keys?
+//!     fn held<'k>(&self, keys: impl Iterator<Item = (KeyKind, &'k str)>) -> Vec<Row> {
+//!         let mut rows = Vec::new();
+//!         for (kind, key) in keys {
+//!             let accounts = self.0.get(&(kind, key.into())).into_iter().flatten();
+//!             rows.extend(accounts.map(|&id| (kind, key.into(), id)));
+//!         }
+//!         rows
+//!     }
+//!
+//!     /// A sign-up if `id` is new, and otherwise a rename.
+//!     fn set_name(&mut self, policy: &Policy, id: u64, typed: &str) -> Result<(), Box<dyn std::error::Error>> {
+//!         let name = policy.check(typed)?;
+//!         let new_keys = name.claim(Some(&id), self.held(name.all_keys()))?;
+//!
+//!         // An account has one login key and one spelling key, and keeps all its look-alike keys.
+//!         for (_, accounts) in self.0.iter_mut().filter(|((kind, _), _)| *kind != KeyKind::LookAlike) {
+//!             accounts.remove(&id);
+//!         }
+//!         let own = [(KeyKind::Login, name.key()), (KeyKind::Spelling, name.spelling_key())];
+//!         for (kind, key) in own.into_iter().chain(new_keys.iter().map(|&key| (KeyKind::LookAlike, key))) {
+//!             self.0.entry((kind, key.into())).or_default().insert(id);
+//!         }
+//!         Ok(())
+//!     }
+//! }
+//!
+//! let (policy, mut tables) = (Policy::username(), Tables::default());
+//! tables.set_name(&policy, 1, "İlker")?;
+//! let refusal = tables.set_name(&policy, 2, "I1ker").unwrap_err();
+//! assert_eq!(refusal.to_string(), "That name looks too much like one that is taken.");
+//!
+//! let login = policy.login("ilker");
+//! match login.account(tables.held(login.all_keys())) {
+//!     Some(id) => assert_eq!(id, 1), // Verify its password. A failure counts against `id`.
+//!     None => unreachable!(),        // Answer as for a wrong password, and count `login.attempt_key()`.
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! In a database, read and write in one transaction, and compare keys as bytes. Two people can both
+//! find a name free at the same moment, so unique indexes must settle that race:
+//!
+//! | Store | With | Index |
+//! | --- | --- | --- |
+//! | The name's text, and [`Policy::look_alike_version`] | The account | None |
+//! | The login key | The account | Unique |
+//! | The spelling key | The account | Not unique |
+//! | The look-alike keys that `claim` returns | A second table | Unique |
+//! | The look-alike keys that a renewal adds | A third table | Not unique, because two old accounts may share one |
+//!
+//! Look for a look-alike key in both of those tables. When you delete an account, delete its rows
+//! in both.
+//!
+//! # Renewal
+//!
+//! Spelling keys and look-alike keys can change with a release, or with your policy. Login keys
+//! never do. Renew the accounts whose stored version is not [`Policy::look_alike_version`], a batch
+//! at a time, while the service runs. For each account, in one transaction that locks its row:
+//!
+//! 1. Call [`Policy::analyze`] on its name. Add each of the
+//!    [protecting keys](Analysis::protecting_keys) that it lacks to the third table, and delete none.
+//! 2. Write its [`Policy::spelling_key`], and the version.
+//!
+//! To learn whether it now looks like another account, pass those keys to [`claim`] before you write
+//! them. Report a conflict to your staff, and write the keys all the same.
+//!
+//! Run the renewal with the new code before that serves a request, and again once the last old
+//! process has stopped. Never run it at start-up, or an old process that restarts would renew
+//! backwards.
 
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
@@ -44,6 +122,7 @@
     reason = "another crate's enum may gain cases"
 )]
 
+mod accounts;
 mod admission;
 mod analysis;
 mod base;
@@ -71,6 +150,7 @@ mod spelling;
 mod stages;
 mod suggestion;
 
+pub use accounts::{Conflict, KeyKind, Login, claim};
 pub use analysis::Analysis;
 pub use builder::PolicyBuilder;
 pub use error::{Error, ErrorKind};

@@ -55,20 +55,19 @@ impl Name {
         &self.identified.text
     }
 
-    /// The login key. Store it under a unique index with a binary collation, and look it up at
-    /// login.
+    /// The login key. Store it under a unique index with a binary collation.
     pub fn key(&self) -> &str {
         self.identified.key()
     }
 
     /// The spelling key, which all the ways of typing this name share. Store it under an ordinary
-    /// index, and see [`Policy::spelling_key`](crate::Policy::spelling_key) for its use.
+    /// index, for [`Policy::login`](crate::Policy::login).
     pub fn spelling_key(&self) -> &str {
         self.spelling_key.as_deref().unwrap_or(self.key())
     }
 
-    /// The look-alike keys. Store them under a unique index in a second table, so that nobody can
-    /// take a name that looks like this one. Never show them or log in by them.
+    /// The look-alike keys, which keep others from taking a name that looks like this one.
+    /// [`claim`](Self::claim) says which of them to store. Never show them or log in by them.
     pub fn look_alike_keys(&self) -> &[String] {
         &self.look_alike_keys
     }

@@ -63,12 +63,8 @@ impl Policy {
         Ok(self.0.identity.key(input)?)
     }
 
-    /// The spelling key, which all the ways of typing one name share. It is for the last step of a
-    /// login.
-    ///
-    /// If no account has the [login key](Self::key), look for the spelling key, and take the
-    /// account only if exactly one has it. **It finds an account and proves nothing**, so use it
-    /// only where a password or a mail to the stored address follows.
+    /// The spelling key, which all the ways of typing one name share.
+    /// [`login`](Self::login) uses it to find an account.
     ///
     /// ```
     /// let policy = precis_policy::Policy::username();
@@ -156,8 +152,8 @@ impl Policy {
         keys
     }
 
-    /// The version of the look-alike keys and the spelling keys. Store it with them, and compute
-    /// them all again when it changes.
+    /// The version of the look-alike keys and the spelling keys. Store it with each account, and
+    /// [renew](crate#renewal) the accounts that have another.
     pub fn look_alike_version(&self) -> String {
         look_alikes::version(self.0.look_alikes, &self.0.identity)
     }

@@ -1,5 +1,6 @@
 //! Policies, through the public API.
 
+mod accounts;
 mod admission;
 mod files;
 mod identity;
