@@ -3,12 +3,13 @@
 //! Run it with `cargo run -p precis-policy --example sign_up`. `docs/sign-up.md` walks through it.
 
 use std::io::Write;
+use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use argon2::{Argon2, PasswordHasher, PasswordVerifier};
-use precis_policy::{Name, Policy};
+use precis_policy::{KeyKind, Name, Policy, claim};
 use precis_profiles::{OpaqueString, Profile};
-use rusqlite::{Connection, Transaction, params};
+use rusqlite::{Connection, OptionalExtension, TransactionBehavior::Immediate, params};
 
 const USERNAMES: &str = r#"
 base = "username"
@@ -18,6 +19,9 @@ reserved = ["admin", "support"]
 /// The longest password that is hashed. With bcrypt, this would have to be 72.
 const MOST_PASSWORD_BYTES: usize = 1024;
 
+/// An account takes this many wrong passwords in that time.
+const MOST_FAILURES: (usize, Duration) = (5, Duration::from_secs(15 * 60));
+
 const LOOKS_TAKEN: &str = "That name looks too much like one that is taken.";
 
 struct Service {
@@ -26,6 +30,8 @@ struct Service {
     database: Connection,
     /// Stands in for the hash of an account that does not exist.
     decoy_hash: String,
+    /// What each recent failed login counts against. Several processes would share these.
+    failures: Vec<(String, Instant)>,
 }
 
 struct Account {
@@ -43,45 +49,13 @@ impl Service {
     }
 
     fn open(database: Connection) -> Result<Self> {
-        let mut service = Service {
+        Ok(Service {
             usernames: USERNAMES.parse()?,
             emails: Policy::email(),
             database,
             decoy_hash: hash("decoy")?,
-        };
-        service.renew_keys()?;
-        Ok(service)
-    }
-
-    /// Computes the look-alike keys and the spelling keys again, if they are of another version.
-    fn renew_keys(&mut self) -> Result<()> {
-        let version = self.usernames.look_alike_version();
-        let transaction = self.database.transaction()?;
-        if transaction
-            .prepare("SELECT 1 FROM key_version WHERE version = ?")?
-            .exists([&version])?
-        {
-            return Ok(());
-        }
-        let accounts: Vec<(i64, String)> = transaction
-            .prepare("SELECT id, name FROM accounts")?
-            .query_map([], |row| row.try_into())?
-            .collect::<Result<_, _>>()?;
-        for (account, text) in accounts {
-            let name = self.usernames.identify(&text)?;
-            // Two accounts may now share a key, and each must keep it in case the other leaves.
-            for key in name.look_alike_keys() {
-                transaction.execute(
-                    "INSERT OR IGNORE INTO old_names VALUES (?, ?)",
-                    params![key, account],
-                )?;
-            }
-            let update = "UPDATE accounts SET spelling_key = ? WHERE id = ?";
-            transaction.execute(update, params![name.spelling_key(), account])?;
-        }
-        transaction.execute("DELETE FROM key_version", [])?;
-        transaction.execute("INSERT INTO key_version VALUES (?)", [version])?;
-        Ok(transaction.commit()?)
+            failures: Vec::new(),
+        })
     }
 
     /// Gives the name to show.
@@ -102,16 +76,18 @@ impl Service {
 
     /// Gives the new account's id.
     fn create(&mut self, name: &Name, email: &Name, password_hash: &str) -> Result<i64> {
-        // No look-up comes first: of two sign-ups at once, the unique indexes let one through.
-        let transaction = self.database.transaction()?;
+        let transaction = self.database.transaction_with_behavior(Immediate)?;
+        let new_keys = name.claim(None, held(&transaction, name.all_keys())?)?;
+        let version = self.usernames.look_alike_version();
         transaction
             .execute(
-                "INSERT INTO accounts (name, name_key, spelling_key, address, email_key, password_hash) VALUES (?, ?, '', ?, ?, ?)",
-                params![name.text(), name.key(), email.address(), email.key(), password_hash],
+                "INSERT INTO accounts (name, name_key, spelling_key, key_version, address, email_key, password_hash)
+                 VALUES (?, ?, ?, ?, ?, ?, ?)",
+                params![name.text(), name.key(), name.spelling_key(), version, email.address(), email.key(), password_hash],
             )
             .map_err(|error| if_taken(error, "That name or address is taken."))?;
         let account = transaction.last_insert_rowid();
-        claim(&transaction, account, name)?;
+        insert_look_alike_keys(&transaction, account, &new_keys)?;
         transaction.commit()?;
         Ok(account)
     }
@@ -119,15 +95,17 @@ impl Service {
     /// Gives the name to show. The account keeps the look-alike keys of its former names.
     fn rename(&mut self, account: i64, username: &str) -> Result<String> {
         let name = self.usernames.check(username).map_err(with_suggestion)?;
-        let transaction = self.database.transaction()?;
+        let transaction = self.database.transaction_with_behavior(Immediate)?;
+        let new_keys = name.claim(Some(&account), held(&transaction, name.all_keys())?)?;
+        let version = self.usernames.look_alike_version();
         let changed = transaction
             .execute(
-                "UPDATE accounts SET name = ?, name_key = ? WHERE id = ?",
-                params![name.text(), name.key(), account],
+                "UPDATE accounts SET name = ?, name_key = ?, spelling_key = ?, key_version = ? WHERE id = ?",
+                params![name.text(), name.key(), name.spelling_key(), version, account],
             )
             .map_err(|error| if_taken(error, "That name is taken."))?;
         ensure!(changed == 1, "There is no such account.");
-        claim(&transaction, account, &name)?;
+        insert_look_alike_keys(&transaction, account, &new_keys)?;
         transaction.commit()?;
         Ok(name.text().into())
     }
@@ -143,47 +121,50 @@ impl Service {
 
     /// The look-up that login and password reset share. A migrated table would try its old look-up first.
     fn find(&self, username: &str) -> Result<Option<Account>> {
-        let key = self.usernames.key(username).ok().map(String::from);
-        for (column, value) in [
-            ("name_key", key),
-            ("spelling_key", self.usernames.spelling_key(username)),
-        ] {
-            let query = format!(
-                "SELECT id, name, address, password_hash FROM accounts WHERE {column} = ? LIMIT 2"
-            );
-            let mut found: Vec<Account> = self
-                .database
-                .prepare(&query)?
-                .query_map([value], |row| {
-                    Ok(Account {
-                        id: row.get(0)?,
-                        name: row.get(1)?,
-                        address: row.get(2)?,
-                        password_hash: row.get(3)?,
-                    })
-                })?
-                .collect::<Result<_, _>>()?;
-            if found.len() == 1 {
-                return Ok(found.pop());
-            }
-        }
-        Ok(None)
+        let login = self.usernames.login(username);
+        let id = login.account(held(&self.database, login.all_keys())?);
+        let query = "SELECT id, name, address, password_hash FROM accounts WHERE id = ?";
+        let account = self.database.query_row(query, [id], |row| {
+            let (id, name, address, password_hash) = row.try_into()?;
+            Ok(Account {
+                id,
+                name,
+                address,
+                password_hash,
+            })
+        });
+        Ok(account.optional()?)
     }
 
     /// Gives the name to show.
-    fn log_in(&self, username: &str, password: &str) -> Result<String> {
+    fn log_in(&mut self, username: &str, password: &str) -> Result<String> {
         let account = self.find(username)?;
-        // An unknown name costs a hash too, so that the time taken tells nothing.
-        let hash = account
-            .as_ref()
-            .map_or(&self.decoy_hash, |account| &account.password_hash);
+        // An unknown name is counted and hashed too, so that the answer tells nothing.
+        let (counter, hash) = match &account {
+            Some(account) => (account.id.to_string(), &account.password_hash),
+            None => (
+                self.usernames.login(username).attempt_key().into(),
+                &self.decoy_hash,
+            ),
+        };
+        let (most, period) = MOST_FAILURES;
+        self.failures.retain(|(_, time)| time.elapsed() < period);
+        let failures = self.failures.iter().filter(|(each, _)| *each == counter);
+        ensure!(
+            failures.count() < most,
+            "Too many attempts. Try again later."
+        );
+
         let matches = OpaqueString.enforce_secret(password).is_ok_and(|password| {
             Argon2::default()
                 .verify_password(password.expose().as_bytes(), hash.as_str())
                 .is_ok()
         });
-        let name = account.filter(|_| matches).map(|account| account.name);
-        name.context("The name or the password is wrong.")
+        let Some(account) = account.filter(|_| matches) else {
+            self.failures.push((counter, Instant::now()));
+            bail!("The name or the password is wrong.");
+        };
+        Ok(account.name)
     }
 
     /// Where to mail a password reset: the stored address, never the typed one.
@@ -198,40 +179,98 @@ impl Service {
         let query = "SELECT address FROM accounts WHERE email_key = ?";
         Ok(self.database.query_row(query, [key], |row| row.get(0))?)
     }
+
+    /// Gives today's keys to the accounts that have another version. A deployment runs this as a
+    /// step of its own. `report` gets each account that now looks like others, and those others.
+    fn renew_keys(&mut self, mut report: impl FnMut(i64, &[i64])) -> Result<()> {
+        let query =
+            "SELECT id FROM accounts WHERE id > ? AND key_version IS NOT ? ORDER BY id LIMIT 1000";
+        let (version, mut last) = (self.usernames.look_alike_version(), i64::MIN);
+        loop {
+            let batch: Vec<i64> = self
+                .database
+                .prepare(query)?
+                .query_map(params![last, version], |row| row.get(0))?
+                .collect::<Result<_, _>>()?;
+            if batch.is_empty() {
+                return Ok(());
+            }
+            for account in batch {
+                self.renew_account(account, &mut report)?;
+                last = account;
+            }
+        }
+    }
+
+    fn renew_account(&mut self, account: i64, report: &mut impl FnMut(i64, &[i64])) -> Result<()> {
+        // The name is read inside the transaction, so that no rename comes between.
+        let transaction = self.database.transaction_with_behavior(Immediate)?;
+        let query = "SELECT name FROM accounts WHERE id = ?";
+        let name = transaction.query_row(query, [account], |row| row.get::<_, String>(0));
+        let Some(name) = name.optional()? else {
+            return Ok(());
+        };
+        let analysis = self.usernames.analyze(&name);
+        // An empty string is nobody's spelling key.
+        let spelling_key = self.usernames.spelling_key(&name).unwrap_or_default();
+        let mut keys = Vec::from_iter(
+            analysis
+                .protecting_keys()
+                .map(|key| (KeyKind::LookAlike, key)),
+        );
+        keys.extend((!spelling_key.is_empty()).then_some((KeyKind::Spelling, &*spelling_key)));
+        let mut rows = held(&transaction, keys.iter().copied())?;
+        // A conflict names only the accounts of one kind of key.
+        while let Err(conflict) = claim(keys.clone(), Some(&account), rows.clone()) {
+            report(account, conflict.accounts());
+            rows.retain(|(_, _, other)| !conflict.accounts().contains(other));
+        }
+        for key in analysis.protecting_keys() {
+            transaction.execute(
+                "INSERT OR IGNORE INTO old_names SELECT ?1, ?2 WHERE NOT EXISTS
+                 (SELECT 1 FROM look_alike_keys WHERE look_alike_key = ?1 AND account = ?2)",
+                params![key, account],
+            )?;
+        }
+        transaction.execute(
+            "UPDATE accounts SET spelling_key = ?, key_version = ? WHERE id = ?",
+            params![spelling_key, self.usernames.look_alike_version(), account],
+        )?;
+        Ok(transaction.commit()?)
+    }
 }
 
-/// Gives `account` the spelling key and the look-alike keys of its new name, unless another account
-/// stands in the way. The unique index on `name_key` has already judged the login key.
-fn claim(transaction: &Transaction<'_>, account: i64, name: &Name) -> Result<()> {
-    let holders = |query: &str, key: &str| -> Result<Vec<i64>> {
-        let mut query = transaction.prepare(query)?;
-        let accounts = query.query_map([key], |row| row.get(0))?;
-        Ok(accounts.collect::<Result<_, _>>()?)
-    };
-    let sharers = holders(
-        "SELECT id FROM accounts WHERE spelling_key = ?",
-        name.spelling_key(),
-    )?;
-    ensure!(
-        sharers.is_empty() || sharers.contains(&account),
-        LOOKS_TAKEN
-    );
-    let update = "UPDATE accounts SET spelling_key = ? WHERE id = ?";
-    transaction.execute(update, params![name.spelling_key(), account])?;
-
-    for key in name.look_alike_keys() {
-        let query = "SELECT account FROM old_names WHERE look_alike_key = ?1
-                     UNION SELECT account FROM look_alike_keys WHERE look_alike_key = ?1";
-        let sharers = holders(query, key)?;
-        if !sharers.contains(&account) {
-            ensure!(sharers.is_empty(), LOOKS_TAKEN);
-            transaction
-                .execute(
-                    "INSERT INTO look_alike_keys VALUES (?, ?)",
-                    params![key, account],
-                )
-                .map_err(|error| if_taken(error, LOOKS_TAKEN))?;
+/// What the tables hold for `keys`: each key with each account that has it.
+fn held<'k>(
+    database: &Connection,
+    keys: impl Iterator<Item = (KeyKind, &'k str)>,
+) -> Result<Vec<(KeyKind, &'k str, i64)>> {
+    let mut rows = Vec::new();
+    for (kind, key) in keys {
+        let mut query = database.prepare(match kind {
+            KeyKind::Login => "SELECT id FROM accounts WHERE name_key = ?",
+            KeyKind::Spelling => "SELECT id FROM accounts WHERE spelling_key = ?",
+            KeyKind::LookAlike => {
+                "SELECT account FROM look_alike_keys WHERE look_alike_key = ?1
+                 UNION SELECT account FROM old_names WHERE look_alike_key = ?1"
+            }
+        })?;
+        for account in query.query_map([key], |row| row.get(0))? {
+            rows.push((kind, key, account?));
         }
+    }
+    Ok(rows)
+}
+
+/// On a database with several writers, the unique index settles a race for these keys.
+fn insert_look_alike_keys(database: &Connection, account: i64, keys: &[&str]) -> Result<()> {
+    for key in keys {
+        database
+            .execute(
+                "INSERT INTO look_alike_keys VALUES (?, ?)",
+                params![key, account],
+            )
+            .map_err(|error| if_taken(error, LOOKS_TAKEN))?;
     }
     Ok(())
 }
@@ -303,9 +342,20 @@ fn demonstrate(out: &mut impl Write) -> Result<()> {
         service.rename(ilker, wanted),
     )?;
     service.delete(zoe)?;
-    Ok(show(
+    show(
         format!("delete Zoë.Martin, and rename İlker to {wanted:?}"),
         service.rename(ilker, wanted),
+    )?;
+
+    service.sign_up("Zoe.rnartin", "zoe@example.org", password)?;
+    service.usernames = format!("{USERNAMES}look_alikes = 'loose'").parse()?;
+    let mut reports = Vec::new();
+    service.renew_keys(|account, others| {
+        reports.push(format!("account {account} looks like {others:?}"))
+    })?;
+    Ok(show(
+        "sign up as \"Zoe.rnartin\", and renew with loose keys".into(),
+        Ok(reports.join(", ")),
     )?)
 }
 

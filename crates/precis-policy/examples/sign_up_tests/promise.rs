@@ -1,113 +1,164 @@
-//! A text that reaches an account goes on reaching it, whatever other accounts do.
+//! A text that reaches an account goes on reaching it, whatever other accounts do. Two processes
+//! with different versions of the keys share one database, as they do during a deployment.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet};
+
+use fastrand::Rng;
 
 use super::*;
 
 /// Each line has names that share a key of some kind.
 const NAMES: &str = include_str!("../../tests/data/awkward-names.txt");
 
-/// Adds an account as an import or an earlier release left it: with a login key, and no other.
-fn add_old(service: &Service, text: &str) -> Result<()> {
-    let name = service.usernames.identify(text)?;
-    service.database.execute(
-        "INSERT OR IGNORE INTO accounts VALUES (NULL, ?1, ?2, '', ?2, ?2, '')",
-        [name.text(), name.key()],
-    )?;
-    Ok(())
+/// Two accounts, the lower id first.
+type Pair = (i64, i64);
+
+struct Game {
+    rng: Rng,
+    texts: Vec<&'static str>,
+    /// The old process, and then the new one.
+    processes: [Service; 2],
+    reported: BTreeSet<Pair>,
+    changes: usize,
 }
 
-fn renew(service: &mut Service) -> Result<()> {
-    service.database.execute("DELETE FROM key_version", [])?;
-    service.renew_keys()
-}
-
-fn column<T: rusqlite::types::FromSql>(service: &Service, query: &str) -> Result<Vec<T>> {
-    let mut query = service.database.prepare(query)?;
-    Ok(query
-        .query_map([], |row| row.get(0))?
-        .collect::<Result<_, _>>()?)
-}
-
-/// The look-alike keys that two accounts' names share, each with both accounts.
-fn shared_keys(service: &Service) -> Result<HashSet<(String, i64, i64)>> {
-    let ids: Vec<i64> = column(service, "SELECT id FROM accounts ORDER BY id")?;
-    let mut held = Vec::new();
-    for (id, text) in ids.into_iter().zip(column::<String>(
-        service,
-        "SELECT name FROM accounts ORDER BY id",
-    )?) {
-        let name = service.usernames.identify(&text)?;
-        held.extend(name.look_alike_keys().iter().map(|key| (key.clone(), id)));
+impl Game {
+    fn new(seed: u64) -> Result<Self> {
+        let mut rng = Rng::with_seed(seed);
+        let families: Vec<&str> = NAMES.lines().collect();
+        let texts = (0..2).flat_map(|_| families[rng.usize(..families.len())].split(' '));
+        let texts = texts.collect();
+        let open = || Connection::open(format!("file:game{seed}?mode=memory&cache=shared"));
+        let mut versions = ["strict", "loose"];
+        rng.shuffle(&mut versions);
+        let processes = [
+            process(open()?, versions[0])?,
+            process(open()?, versions[1])?,
+        ];
+        processes[0]
+            .database
+            .execute_batch(include_str!("../schema.sql"))?;
+        Ok(Game {
+            rng,
+            texts,
+            processes,
+            reported: BTreeSet::new(),
+            changes: 0,
+        })
     }
-    let mut shared = HashSet::new();
-    for (key, first) in &held {
-        let others = held
-            .iter()
-            .filter(|other| other.0 == *key && other.1 != *first);
-        shared.extend(others.map(|other| (key.clone(), *first, other.1)));
-    }
-    Ok(shared)
-}
 
-fn play(seed: u64) -> Result<usize> {
-    let mut random = fastrand::Rng::with_seed(seed);
-    let families: Vec<&str> = NAMES.lines().collect();
-    let texts: Vec<&str> = (0..2)
-        .flat_map(|_| families[random.usize(..families.len())].split(' '))
-        .collect();
-    let mut service = Service {
-        usernames: USERNAMES.parse()?,
-        emails: Policy::email(),
-        database: Connection::open_in_memory()?,
-        decoy_hash: String::new(),
-    };
-    service
-        .database
-        .execute_batch(include_str!("../schema.sql"))?;
-    for _ in 0..4 {
-        add_old(&service, texts[random.usize(..texts.len())])?;
+    fn renew(&mut self, process: usize) -> Result<()> {
+        self.processes[process].renew_keys(|account, others| {
+            let pairs = others
+                .iter()
+                .map(|&other| (account.min(other), account.max(other)));
+            self.reported.extend(pairs);
+        })
     }
-    renew(&mut service)?;
-    // Only two old accounts may ever share a look-alike key, and only one that they began with.
-    let shared_at_first = shared_keys(&service)?;
-    let reached = |service: &Service| -> Result<Vec<Option<i64>>> {
-        let id = |text: &&str| Ok(service.find(text)?.map(|account| account.id));
-        texts.iter().map(id).collect()
-    };
 
-    let mut changes = 0;
-    for step in 0..30 {
-        let before = reached(&service)?;
-        let text = texts[random.usize(..texts.len())];
-        let someone = random.choice(column::<i64>(&service, "SELECT id FROM accounts")?);
-        let actor = match (random.u8(..12), someone) {
-            (0, _) => renew(&mut service).map(|()| None)?,
-            (1, Some(account)) => service.delete(account).map(|()| Some(account))?,
-            (2..=8, Some(account)) => service.rename(account, text).ok().map(|_| account),
-            _ => {
-                let email = service.emails.check(&format!("{step}@example.org"))?;
-                let name = service.usernames.check(text).ok();
-                name.and_then(|name| service.create(&name, &email, "").ok())
-            }
+    /// The account that each text reaches, through either process.
+    fn reached(&mut self) -> Vec<Option<i64>> {
+        let through = |process: &mut Service| {
+            Vec::from_iter(
+                self.texts
+                    .iter()
+                    .map(|text| Accounts::log_in(process, text)),
+            )
         };
-        changes += usize::from(actor.is_some());
-        for ((typed, before), after) in texts.iter().zip(before).zip(reached(&service)?) {
-            let is_kept = before.is_none() || before == actor || before == after;
-            assert!(is_kept, "seed {seed}: {text:?} took {typed:?} away");
-        }
-        let is_no_imitation = shared_keys(&service)?.is_subset(&shared_at_first);
-        assert!(
-            is_no_imitation,
-            "seed {seed}: {text:?} looks like another name"
-        );
+        self.processes.iter_mut().flat_map(through).collect()
     }
-    Ok(changes)
+
+    /// Random sign-ups, renames and deletions, each through one of the `serving` processes.
+    fn serve(&mut self, serving: &[usize]) -> Result<()> {
+        for _ in 0..8 {
+            let before = self.reached();
+            let text = self.texts[self.rng.usize(..self.texts.len())];
+            let process = &mut self.processes[serving[self.rng.usize(..serving.len())]];
+            let someone = self
+                .rng
+                .choice(column::<i64>(process, "SELECT id FROM accounts")?);
+            let actor = match (self.rng.u8(..10), someone) {
+                (0, Some(account)) => Some(process.delete(account).map(|()| account)?),
+                (1..=5, _) => process.set_name(someone, text).ok(),
+                _ => process.set_name(None, text).ok(),
+            };
+            self.changes += usize::from(actor.is_some());
+            for (before, after) in before.into_iter().zip(self.reached()) {
+                let is_kept = before.is_none() || before == actor || before == after;
+                ensure!(is_kept, "{text:?} took a spelling from {before:?}");
+            }
+        }
+        Ok(())
+    }
+
+    /// Every account has the new process's keys, and any two that look alike were reported.
+    fn check_the_tables(&self) -> Result<()> {
+        let service = &self.processes[1];
+        let ids: Vec<i64> = column(service, "SELECT id FROM accounts ORDER BY id")?;
+        let texts: Vec<String> = column(service, "SELECT name FROM accounts ORDER BY id")?;
+        let mut holders = BTreeMap::<String, Vec<i64>>::new();
+        for (id, text) in ids.into_iter().zip(texts) {
+            let name = service.usernames.identify(&text)?;
+            let rows = held(&service.database, name.all_keys())?;
+            let has = |(kind, key)| rows.contains(&(kind, key, id));
+            ensure!(name.all_keys().all(has), "{text:?} lacks a key");
+            for key in name.look_alike_keys() {
+                let others = holders.entry(key.clone()).or_default();
+                let is_known = others
+                    .iter()
+                    .all(|&other| self.reported.contains(&(other, id)));
+                ensure!(is_known, "{text:?} looks like another name, unreported");
+                others.push(id);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Plays one deployment, and returns how many steps changed an account. `between` is SQL to run
+/// before the second renewal.
+fn deploy(seed: u64, between: &str) -> Result<usize> {
+    let mut game = Game::new(seed)?;
+    for _ in 0..3 {
+        add_old(
+            &game.processes[0],
+            game.texts[game.rng.usize(..game.texts.len())],
+        )?;
+    }
+    game.renew(0)?;
+    game.serve(&[0])?;
+    game.renew(1)?;
+    game.serve(&[0])?;
+    game.serve(&[0, 1])?;
+    let version = game.processes[1].usernames.look_alike_version();
+    game.processes[1]
+        .database
+        .execute_batch(&between.replace("NEW", &version))?;
+    game.renew(1)?;
+    game.check_the_tables()?;
+    game.serve(&[1])?;
+    game.check_the_tables()?;
+    Ok(game.changes)
 }
 
 #[test]
-fn no_sign_up_rename_deletion_or_renewal_takes_a_spelling_away() -> Result<()> {
+fn a_deployment_takes_no_spelling_away_and_leaves_no_imitation_unreported() -> Result<()> {
+    let play = |seed| deploy(seed, "").with_context(|| format!("seed {seed}"));
     let changes: usize = (0..200).map(play).sum::<Result<_>>()?;
     assert!(changes > 1000, "only {changes} steps changed an account");
     Ok(())
+}
+
+/// With one version for the whole table, the second renewal finds nothing to do.
+#[test]
+fn the_game_is_lost_with_one_version_for_the_whole_table() {
+    let play = |seed| deploy(seed, "UPDATE accounts SET key_version = 'NEW'").err();
+    let errors: Vec<String> = (1000..1040)
+        .filter_map(play)
+        .map(|error| error.to_string())
+        .collect();
+    assert!(
+        errors.iter().any(|error| error.contains("lacks a key")),
+        "{errors:?}"
+    );
 }

@@ -3,6 +3,7 @@
 
 #![allow(missing_docs, missing_debug_implementations)]
 
+pub mod accounts;
 pub mod domains;
 pub mod policies;
 pub mod profiles;
