@@ -4,6 +4,7 @@
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod accounts;
 mod compat;
 mod domains;
 mod interpreters;
@@ -15,6 +16,8 @@ mod text;
 mod _native {
     use pyo3::prelude::*;
 
+    #[pymodule_export]
+    use crate::accounts::{Login, claim};
     #[pymodule_export]
     use crate::compat::CompatRules;
     #[pymodule_export]

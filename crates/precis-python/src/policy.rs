@@ -5,6 +5,7 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyString};
 
+use crate::accounts::Login;
 use crate::text::{Text, class, precis_error};
 
 /// A service's whole decision on names. It can be shared between threads, and pickled.
@@ -138,15 +139,21 @@ impl Policy {
         Ok(analysis.protecting_keys().map(String::from).collect())
     }
 
-    /// Return the key to look an account up by, at login. Admission plays no part.
+    /// Begin a login, or a password reset. It takes any text, and applies no rule for new names.
+    #[pyo3(signature = (text, /))]
+    fn login(&self, text: &Bound<'_, PyString>) -> Login {
+        // A text with a lone surrogate has no keys, and neither has an empty one.
+        Login(self.policy.login(text.to_str().unwrap_or_default()))
+    }
+
+    /// Return the login key. Admission plays no part.
     #[pyo3(signature = (text, /))]
     fn key<'py>(&self, text: &Bound<'py, PyString>) -> PyResult<Bound<'py, PyString>> {
         let text = Text::new(text)?;
         text.answer(self.policy.key(text.utf8))
     }
 
-    /// Return the string that the ways of typing one name share, for the last step of a login.
-    /// `None` if `text` has none.
+    /// Return the string that the ways of typing one name share. `None` if `text` has none.
     #[pyo3(signature = (text, /))]
     fn spelling_key(&self, text: &Bound<'_, PyString>) -> Option<String> {
         self.policy.spelling_key(text.to_str().ok()?)
@@ -158,7 +165,7 @@ impl Policy {
         Ok(self.policy.suggest(Text::new(text)?.utf8))
     }
 
-    /// Return a string that changes whenever stored look-alike keys and spelling keys must be computed again.
+    /// Return the version of the look-alike keys and the spelling keys, to store with each account.
     fn look_alike_version(&self) -> String {
         self.policy.look_alike_version()
     }

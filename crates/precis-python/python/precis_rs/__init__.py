@@ -11,6 +11,7 @@
 from ._explain import Character, Explanation, derived_property, explain
 from ._native import (
     UNICODE_VERSION,
+    Login,
     Nickname,
     OpaqueString,
     Policy,
@@ -20,12 +21,15 @@ from ._native import (
     to_ascii,
     to_unicode,
 )
-from ._types import Name, PrecisError
+from ._types import Conflict, KeyKind, Name, PrecisError
 
 __all__ = [
     "UNICODE_VERSION",
     "Character",
+    "Conflict",
     "Explanation",
+    "KeyKind",
+    "Login",
     "Name",
     "Nickname",
     "OpaqueString",

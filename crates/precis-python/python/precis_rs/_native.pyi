@@ -1,17 +1,22 @@
+from collections.abc import Iterable, Sequence
 from os import PathLike
-from typing import Final, final
+from typing import Final, TypeVar, final
 
-from ._types import Name, PrecisError
+from ._types import KeyKind, Name, PrecisError
+
+_Id = TypeVar("_Id")
 
 __all__ = [
     "UNICODE_VERSION",
     "CompatRules",
+    "Login",
     "Nickname",
     "OpaqueString",
     "Policy",
     "Profile",
     "UsernameCaseMapped",
     "UsernameCasePreserved",
+    "claim",
     "explain_under",
     "policy_from_bytes",
     "property_of",
@@ -52,10 +57,18 @@ class Policy:
     def review(self, text: str, /) -> tuple[Name, list[PrecisError]]: ...
     def look_alike_keys_of(self, text: str, /) -> list[str]: ...
     def protecting_keys(self, text: str, /) -> list[str]: ...
+    def login(self, text: str, /) -> Login: ...
     def key(self, text: str, /) -> str: ...
     def spelling_key(self, text: str, /) -> str | None: ...
     def suggest(self, text: str, /) -> str | None: ...
     def look_alike_version(self) -> str: ...
+
+@final
+class Login:
+    @property
+    def attempt_key(self) -> str: ...
+    def all_keys(self) -> list[tuple[KeyKind, str]]: ...
+    def account(self, held: Iterable[tuple[str, str, _Id]]) -> _Id | None: ...
 
 @final
 class CompatRules:
@@ -65,6 +78,9 @@ class CompatRules:
 
 def to_ascii(domain: str, /, *, map: bool = False, lookup: bool = False) -> str: ...
 def to_unicode(domain: str, /, *, map: bool = False, lookup: bool = False) -> str: ...
+def claim(
+    wanted: Sequence[tuple[str, str]], held: Iterable[tuple[str, str, object]], account: object
+) -> list[str]: ...
 def policy_from_bytes(file: bytes) -> Policy: ...
 def property_of(code_point: int) -> str | None: ...
 def explain_under(

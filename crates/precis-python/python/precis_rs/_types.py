@@ -1,6 +1,12 @@
 """The plain values that the native module returns and raises."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
+from typing import Any, Literal, TypeAlias
+
+from ._native import claim
+
+KeyKind: TypeAlias = Literal["login", "spelling", "look_alike"]
 
 
 class PrecisError(ValueError):
@@ -46,6 +52,25 @@ class PrecisError(ValueError):
         return str(self.args[0])
 
 
+class Conflict(ValueError):
+    """Other accounts stand in the way of a name. Its message names none of them.
+
+    Attributes:
+        kind: The kind of key that they have: `login`, `spelling` or `look_alike`.
+        accounts: Their ids. Show them only to staff.
+    """
+
+    __module__ = "precis_rs"
+
+    def __init__(self, message: str, kind: KeyKind, accounts: list[Any]) -> None:
+        super().__init__(message, kind, accounts)
+        self.kind = kind
+        self.accounts = accounts
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
 @dataclass(frozen=True, slots=True)
 class Name:
     """What to store for an account.
@@ -53,7 +78,7 @@ class Name:
     Attributes:
         text: The name to show.
         key: The string to put under a unique index, and to log in by.
-        look_alike_keys: The strings to put under a unique index in a second table.
+        look_alike_keys: The strings that keep others from imitating the name. See `claim`.
         address: Where to send mail, under an email policy.
         spelling_key: The string that the ways of typing the name share, for an ordinary index.
             It is `None` only in a name that was made without one, as in an old pickle.
@@ -64,6 +89,21 @@ class Name:
     look_alike_keys: list[str]
     address: str | None
     spelling_key: str | None = field(default=None, compare=False)
+
+    def all_keys(self) -> list[tuple[KeyKind, str]]:
+        """Return the `(kind, key)` pairs to look for in your tables before you call `claim`."""
+        if self.spelling_key is None:
+            raise ValueError("this name has no spelling key: give its text to `Policy.identify`")
+        keys: list[tuple[KeyKind, str]] = [("login", self.key), ("spelling", self.spelling_key)]
+        return keys + [("look_alike", key) for key in self.look_alike_keys]
+
+    def claim(self, held: Iterable[tuple[str, str, object]], account: object = None) -> list[str]:
+        """Return the look-alike keys to insert, or raise `Conflict` if the name is not free.
+
+        `held` has a `(kind, key, account)` row for each account that has one of `all_keys()`.
+        At a rename, pass the `account`, and include its own rows.
+        """
+        return claim(self.all_keys(), held, account)
 
     def __hash__(self) -> int:
         # A list has no hash, and equal names have equal hashes without it.
