@@ -3,26 +3,27 @@
 
 /** @import * as api from "./index.d.ts" */
 
-import { PrecisError, shareAcrossCopies } from "./error.js";
+import { Conflict, PrecisError, shareAcrossCopies } from "./error.js";
 import * as native from "./native.js";
 
-export { PrecisError };
+export { Conflict, PrecisError };
 
-/** The most bytes of UTF-8 that anything takes. WebAssembly's memory never shrinks. */
+/** A text with more bytes of UTF-8 is never copied into WebAssembly, whose memory cannot shrink again. */
 const LIMIT = 1 << 20;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-/** @param {string} text */
+/** @param {unknown} text */
 function isTooLong(text) {
+  if (typeof text !== "string") return false;
   // A UTF-16 unit takes one to three bytes.
   return text.length > LIMIT || (text.length > LIMIT / 3 && new TextEncoder().encode(text).length > LIMIT);
 }
 
-/** @param {unknown} text */
-const isBeyondHelp = (text) => typeof text === "string" && isTooLong(text);
+/** Whether `text` is a string that can have no key of any kind. @param {unknown} text */
+const hasNoKeys = (text) => isTooLong(text) || (typeof text === "string" && LONE_SURROGATE.test(text));
 
 /**
- * The argument, if it can be copied in as it is. The copy would replace a lone surrogate.
+ * Returns `text` if it can be copied into WebAssembly unchanged, and throws if not. Copying would replace a lone surrogate.
  * @param {unknown} text
  * @returns {string}
  */
@@ -42,11 +43,11 @@ function checked(text) {
 }
 
 /**
- * The same for a policy, whose refusal of a long text has a code.
+ * Like `checked`, but a text that is too long gets a policy's message and code.
  * @param {unknown} text
  */
 function checkedName(text) {
-  if (isBeyondHelp(text)) {
+  if (isTooLong(text)) {
     throw Object.assign(new PrecisError("Use a much shorter name.", "too_long"), { code: "input_too_long" });
   }
   return checked(text);
@@ -80,12 +81,13 @@ export const UsernameCasePreserved = stock("UsernameCasePreserved");
 export const OpaqueString = stock("OpaqueString");
 export const Nickname = stock("Nickname");
 
-/** @type {Map<string, native.Policy>} By their files' text, oldest first. */
+/** @type {Map<string, native.Policy>} The parsed policies by their file's text, oldest first. */
 const compiled = new Map();
 const MOST_COMPILED = 256;
 
 /**
- * A `Policy` holds only its text, so nothing has to be freed, and no loop can outrun the garbage collector.
+ * Parses a policy file, or finds it in the cache. A `Policy` holds only its file's text, so the caller has no
+ * WebAssembly memory to free.
  * @param {string} file
  */
 function compile(file) {
@@ -113,7 +115,39 @@ function nameUnder(file, input, withAdmission) {
   return { text, key, lookAlikeKeys, address: address || null, spellingKey };
 }
 
-/** A private field could not be read through a `Proxy`, such as Vue's `ref` makes. */
+const KINDS = ["login", "spelling", "look_alike"];
+
+/**
+ * Prepares rows for WebAssembly: each kind and key in `keys`, and in `numbers` the index of each row's id in `ids`.
+ * @template {api.Id} Id
+ * @param {Iterable<api.Row<Id>>} held
+ * @param {Id | null} account If there is one, it gets the index 0.
+ */
+function flatten(held, account) {
+  /** @type {Map<Id, number>} */
+  const indexes = new Map();
+  /** @param {Id} id */
+  const indexOf = (id) => {
+    // Two objects for one account would not be equal.
+    if (!["string", "number", "bigint"].includes(typeof id)) {
+      throw new TypeError("an account's id is a string, a number or a bigint");
+    }
+    if (!indexes.has(id)) indexes.set(id, indexes.size);
+    return indexes.get(id) ?? 0;
+  };
+  if (account !== null) indexOf(account);
+  // Spreading throws for what is not iterable, such as a query that was not awaited.
+  const rows = [...held].map((row) => {
+    if (!Array.isArray(row) || row.length !== 3 || !KINDS.includes(row[0]) || typeof row[1] !== "string") {
+      throw new TypeError('a row is an array of a kind ("login", "spelling" or "look_alike"), a key and an account');
+    }
+    return row;
+  });
+  const numbers = Uint32Array.from(rows, (row) => indexOf(row[2]));
+  return { keys: rows.flatMap(([kind, key]) => [kind, key]), numbers, ids: [...indexes.keys()] };
+}
+
+/** The property that holds a policy's file. A private field could not be read through a `Proxy`, such as Vue's `ref` makes. */
 const FILE = Symbol("file");
 
 /** @implements {api.Policy} */
@@ -153,6 +187,47 @@ export class Policy {
     return nameUnder(this[FILE], text, false);
   }
 
+  /**
+   * @param {api.CheckedName} name
+   * @returns {api.Key[]}
+   */
+  allKeys({ key, spellingKey, lookAlikeKeys }) {
+    if (![key, spellingKey, ...(lookAlikeKeys ?? [null])].every((each) => typeof each === "string")) {
+      throw new TypeError("expected a name that `check` or `identify` gave");
+    }
+    return [["login", key], ["spelling", spellingKey], ...lookAlikeKeys.map((each) => /** @type {api.Key} */ (["look_alike", each]))];
+  }
+
+  /**
+   * @param {api.CheckedName} name
+   * @param {Iterable<api.Row<api.Id>>} held
+   * @param {api.Id | null} account
+   */
+  claim(name, held, account = null) {
+    const { keys, numbers, ids } = flatten(held, account);
+    const [message, ...rest] = native.claim(this.allKeys(name).flat(), account === null ? undefined : 0, keys, numbers);
+    if (message === "") return rest;
+    throw new Conflict(message, rest[0], rest.slice(1).map((index) => ids[Number(index)]));
+  }
+
+  /**
+   * @param {string} text
+   * @returns {api.Login}
+   */
+  login(text) {
+    const [file, typed] = [this[FILE], hasNoKeys(text) ? "" : checked(text)];
+    const [attemptKey, ...flat] = compile(file).login_keys(typed);
+    return {
+      attemptKey,
+      allKeys: () => flat.flatMap((kind, at) => (at % 2 ? [] : [/** @type {api.Key} */ ([kind, flat[at + 1]])])),
+      account(held) {
+        const { keys, numbers, ids } = flatten(held, null);
+        const index = compile(file).account(typed, keys, numbers);
+        return index === undefined ? null : ids[index];
+      },
+    };
+  }
+
   /** @param {string} text */
   key(text) {
     return compile(this[FILE]).key(checkedName(text)) ?? text;
@@ -160,13 +235,12 @@ export class Policy {
 
   /** @param {string} text */
   suggest(text) {
-    return isBeyondHelp(text) ? null : (compile(this[FILE]).suggest(checked(text)) ?? null);
+    return isTooLong(text) ? null : (compile(this[FILE]).suggest(checked(text)) ?? null);
   }
 
   /** @param {string} text */
   spellingKey(text) {
-    const hasNone = isBeyondHelp(text) || (typeof text === "string" && LONE_SURROGATE.test(text));
-    return hasNone ? null : (compile(this[FILE]).spelling_key(checked(text)) ?? null);
+    return hasNoKeys(text) ? null : (compile(this[FILE]).spelling_key(checked(text)) ?? null);
   }
 
   /** @param {string} text */
@@ -237,7 +311,7 @@ export const explain = (text, rules = UsernameCaseMapped) => {
   if (profile === undefined && !(rules instanceof Policy)) {
     throw new TypeError("expected a profile or a policy");
   }
-  // A profile's steps and notes do not speak for a policy.
+  // A policy applies other rules than a profile, so it gets no steps and no notes.
   const flat = profile === undefined ? [] : native.steps(profile, text);
   const steps = flat.flatMap((step, at) => (at % 2 ? [] : [{ step, text: flat[at + 1] }]));
   const found = { steps, characters: characters(text, profile !== undefined) };

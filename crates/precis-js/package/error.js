@@ -40,3 +40,19 @@ export class PrecisError extends Error {
 }
 
 shareAcrossCopies(PrecisError, "PrecisError");
+
+export class Conflict extends Error {
+  /**
+   * @param {string} message
+   * @param {string} kind
+   * @param {unknown[]} accounts
+   */
+  constructor(message, kind, accounts) {
+    super(message);
+    this.name = "Conflict";
+    this.kind = kind;
+    this.accounts = accounts;
+  }
+}
+
+shareAcrossCopies(Conflict, "Conflict");

@@ -26,7 +26,7 @@ export interface Name {
   text: string;
   /** The string to put under a unique index, and to log in by. */
   key: string;
-  /** The strings to put under a unique index in a second table. */
+  /** The strings that keep others from imitating the name. `Policy.claim` says which to store. */
   lookAlikeKeys: string[];
   /** Where to send mail, under an email policy. */
   address: string | null;
@@ -36,6 +36,35 @@ export interface Name {
 
 /** A name as a policy gives it, which always has its spelling key. */
 export type CheckedName = Required<Name>;
+
+export type KeyKind = "login" | "spelling" | "look_alike";
+/** A key to look for in your tables. */
+export type Key = [kind: KeyKind, key: string];
+/** An account's id. Ids are compared with `===`, so `1` is not `"1"`. */
+export type Id = string | number | bigint;
+/** A key that your tables hold, with its account. */
+export type Row<Account extends Id = Id> = readonly [kind: KeyKind, key: string, account: Account];
+
+/** Other accounts stand in the way of a name. Its message names none of them. */
+export class Conflict extends Error {
+  /** The kind of key that they have. */
+  readonly kind: KeyKind;
+  /** Their ids. Show them only to staff. */
+  readonly accounts: Id[];
+}
+
+/** What someone typed as their name at a login. */
+export interface Login {
+  /** The keys to look for in your tables. */
+  allKeys(): Key[];
+  /**
+   * The account that has the login key, or else the only one that has the spelling key. `held` is what your tables
+   * hold for `allKeys()`. A spelling proves nothing, so a password or a mail to the stored address must follow.
+   */
+  account<Account extends Id>(held: Iterable<Row<Account>>): Account | null;
+  /** What to count a failed attempt against, if no account was found. All spellings share it, and it has 1 to 255 bytes. */
+  readonly attemptKey: string;
+}
 
 /** A service's whole decision on names. A method throws `PrecisError` if it refuses. */
 export class Policy {
@@ -58,13 +87,22 @@ export class Policy {
   lookAlikeKeysOf(text: string): string[];
   /** The look-alike keys to store for a name that a table already holds, even one with no key. */
   protectingKeys(text: string): string[];
-  /** The key to look an account up by, at login. Admission plays no part. */
+  /** The keys to look for in your tables before you call `claim`. */
+  allKeys(name: CheckedName): Key[];
+  /**
+   * Gives the look-alike keys to insert, or throws `Conflict` if the name is not free. `held` is what your tables hold
+   * for `allKeys(name)`. At a rename, pass the `account`, and include its own rows.
+   */
+  claim(name: CheckedName, held: Iterable<Row>, account?: Id | null): string[];
+  /** Begins a login, or a password reset. It takes any text, and applies no rule for new names. */
+  login(text: string): Login;
+  /** The login key. Admission plays no part. */
   key(text: string): string;
-  /** The string that the ways of typing one name share, for the last step of a login. `null` if `text` has none. */
+  /** The string that the ways of typing one name share. `null` if `text` has none. */
   spellingKey(text: string): string | null;
   /** The nearest name that `check` passes. `null` if `text` passes, or nothing near it does. */
   suggest(text: string): string | null;
-  /** A string that changes whenever stored look-alike keys and spelling keys must be computed again. */
+  /** The version of the look-alike keys and the spelling keys, to store with each account. */
   lookAlikeVersion(): string;
 }
 

@@ -3,6 +3,7 @@
 
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod accounts;
 mod errors;
 
 use std::borrow::Cow;
@@ -16,7 +17,8 @@ use wasm_bindgen::prelude::*;
 
 use errors::Refusal;
 
-/// In the order of `api.js`. As data, the four share one copy of the engine.
+/// The stock profiles, in the order in which `api.js` numbers them. They are custom profiles here,
+/// so that the WebAssembly holds one copy of the engine and not four.
 static PROFILES: [CustomProfile; 4] = [
     UsernameCaseMapped::builder().build(),
     UsernameCasePreserved::builder().build(),
@@ -139,7 +141,7 @@ impl Policy {
         name.map(fields).map_err(|error| error.thrown(text))
     }
 
-    /// Empty if the name has no key.
+    /// The rules of admission that the name breaks. Empty if it has no login key.
     pub fn objections(&self, text: &str) -> Vec<JsValue> {
         let objections = self.0.review(text).map_or(Vec::new(), |review| review.1);
         objections.iter().map(|error| error.thrown(text)).collect()
@@ -155,6 +157,14 @@ impl Policy {
             .protecting_keys()
             .map(String::from)
             .collect()
+    }
+
+    pub fn login_keys(&self, typed: &str) -> Vec<String> {
+        accounts::login_keys(&self.0.login(typed))
+    }
+
+    pub fn account(&self, typed: &str, held: Vec<String>, ids: &[u32]) -> Option<u32> {
+        accounts::account(&self.0.login(typed), &held, ids)
     }
 
     pub fn key(&self, text: &str) -> Answer {
