@@ -1,6 +1,13 @@
 // What is typed reaches the page only as text nodes, never as markup.
 
-import { Policy, PrecisError, explain } from "./precis-rs/index.js";
+/** @import * as api from "./precis-rs/index.js" */
+
+const { Conflict, Policy, PrecisError, explain } = await import("./precis-rs/index.js").catch((error) => {
+  const verdict = /** @type {HTMLElement} */ (document.getElementById("verdict"));
+  verdict.className = "bad";
+  verdict.textContent = "The checker failed to load, so this page can give no verdict. Try reloading it.";
+  throw error;
+});
 
 /** @type {Record<string, string>} */
 const FILES = {
@@ -13,8 +20,9 @@ const FILES = {
 const EXAMPLES = [
   ["Two spellings, one name", "username", "Zoë", "ZOE\u0308"],
   ["Another keyboard", "username", "İlker", "ilker"],
-  ["A Cyrillic letter", "username", "P\u0430ula", "paula"],
+  ["A Cyrillic letter", "username", "P\u0430ula", ""],
   ["rn for m", "username", "rnartin", "Martin"],
+  ["Another alphabet", "username", "poe", "\u0440\u043E\u0435"],
   ["Something invisible", "username", "mar\u200Bia", ""],
   ["Reserved", "username", "Àdm1n", ""],
   ["Arabic", "username", "ليلى!", ""],
@@ -72,7 +80,7 @@ function say(id, tone, headline, ...rest) {
 /**
  * @template T
  * @param {() => T} operation
- * @returns {T | PrecisError}
+ * @returns {T | api.PrecisError}
  */
 function attempt(operation) {
   try {
@@ -83,7 +91,7 @@ function attempt(operation) {
   }
 }
 
-/** @param {Policy} policy */
+/** @param {api.Policy} policy */
 function showVerdict(policy) {
   const verdict = attempt(() => policy.check(name.value));
   if (!(verdict instanceof PrecisError)) {
@@ -129,7 +137,7 @@ const MEANINGS = {
   "Look-alike keys": "A newcomer who shares one is refused.",
 };
 
-/** @param {import("./precis-rs/index.js").CheckedName} identity */
+/** @param {api.CheckedName} identity */
 function showStored({ text, key, spellingKey, address, lookAlikeKeys }) {
   const values = [[text], [key], [spellingKey], address === null ? [] : [address], lookAlikeKeys];
   for (const [at, [label, meaning]] of Object.entries(MEANINGS).entries()) {
@@ -142,33 +150,40 @@ function showStored({ text, key, spellingKey, address, lookAlikeKeys }) {
   }
 }
 
+/** The headline for each kind of conflict. */
+const CONFLICTS = { login: "The same name.", spelling: "Two spellings of one name.", look_alike: "They look alike." };
+
 /**
- * @param {Policy} policy
- * @param {import("./precis-rs/index.js").Name | PrecisError} first
+ * Plays a server: the first name signs up, and the second then tries to log in and to sign up.
+ * @param {api.Policy} policy
  */
-function showComparison(policy, first) {
-  const second = attempt(() => policy.identify(other.value));
-  const spellingKey = policy.spellingKey(other.value);
-  const isSameKey = !(first instanceof PrecisError || second instanceof PrecisError) && first.key === second.key;
-  const [firstRefusal, secondRefusal] = [name, other].map((input) => attempt(() => policy.check(input.value)));
-  if (!isSameKey && spellingKey !== null && spellingKey === policy.spellingKey(name.value)) {
-    say("comparison", "wary", "Two spellings of one name.", "Both have the spelling key ", isolated(spellingKey), ", so either logs in to the account.");
-  } else if (second instanceof PrecisError) {
-    say("comparison", "wary", "This name has no login key.", ...sentence(second.message));
-  } else if (first instanceof PrecisError) {
-    say("comparison", "wary", "The first name has no login key,", "so there is nothing to compare.");
-  } else if (isSameKey) {
-    say("comparison", "wary", "The same name.", "Both have the login key ", isolated(first.key), ", so both reach one account.");
-  } else if (first.lookAlikeKeys.some((key) => second.lookAlikeKeys.includes(key))) {
-    say("comparison", "wary", "They look alike.", "Once one is taken, the other is refused.");
-  } else if (secondRefusal instanceof PrecisError) {
-    say("comparison", "bad", "Different names, but this one is refused.", ...sentence(secondRefusal.message));
-  } else if (firstRefusal instanceof PrecisError) {
-    say("comparison", "wary", "Different names, but the first is refused.", "Only this one can be registered.");
-  } else if (first.lookAlikeKeys.length === 0) {
-    say("comparison", "wary", "Different names.", "They can be two accounts even if they look alike. ", LOOK_ALIKES_OFF);
-  } else {
-    say("comparison", "good", "Different names.", "They can be two accounts.");
+function showComparison(policy) {
+  const first = attempt(() => policy.check(name.value));
+  const hasAccount = !(first instanceof PrecisError);
+  /** @type {api.Row[]} */
+  const held = hasAccount ? policy.allKeys(first).map(([kind, key]) => [kind, key, 1]) : [];
+  const logsIn = policy.login(other.value).account(held) !== null;
+  /**
+   * @param {"good" | "bad" | "wary"} tone
+   * @param {string} headline
+   * @param {(Node | string)[]} signUp
+   */
+  const answer = (tone, headline, ...signUp) => {
+    const login = logsIn ? "reaches the first name's account." : "reaches no account.";
+    const lines = [make("p", "Logging in with it ", login), make("p", "Signing up with it ", ...signUp)];
+    say("comparison", tone, hasAccount ? headline : "The first name is refused, so it has no account.", ...lines);
+  };
+
+  try {
+    const hasLookAlikeKeys = policy.claim(policy.check(other.value), held).length > 0;
+    if (!hasAccount) return answer("wary", "", "succeeds.");
+    const after = logsIn ? ", which it reaches from then on." : ".";
+    const remark = hasLookAlikeKeys ? "" : ` ${LOOK_ALIKES_OFF}`;
+    answer(hasLookAlikeKeys ? "good" : "wary", "Two accounts.", `makes a second account${after}${remark}`);
+  } catch (error) {
+    if (error instanceof Conflict) return answer("wary", CONFLICTS[error.kind], "is refused. ", error.message);
+    if (!(error instanceof PrecisError)) throw error;
+    answer("bad", "This name is refused.", "is refused. ", ...sentence(error.message));
   }
 }
 
@@ -185,7 +200,7 @@ function update() {
   showVerdict(policy);
   const identity = attempt(() => policy.identify(name.value));
   if (!(identity instanceof PrecisError)) showStored(identity);
-  if (other.value !== "") showComparison(policy, identity);
+  if (other.value !== "") showComparison(policy);
 }
 
 /** @param {string[]} example */
@@ -196,11 +211,14 @@ function load([, policy, first, second]) {
 field("examples").append(...EXAMPLES.map((example) => button(() => load(example), example[0])));
 // On a phone, the examples are below the answers. This runs after the button's own listener.
 field("examples").addEventListener("click", ({ target }) => {
-  if (target instanceof HTMLButtonElement && name.getBoundingClientRect().top < 0) {
+  const isInView = name.getBoundingClientRect().top >= 0 && field("comparison").getBoundingClientRect().bottom <= innerHeight;
+  if (target instanceof HTMLButtonElement && !isInView) {
     name.closest("section")?.scrollIntoView();
   }
 });
 base.addEventListener("input", () => (file.value = FILES[base.value]));
 document.addEventListener("input", update);
-load(EXAMPLES[2]);
+// Someone may have typed while the WebAssembly loaded.
+if (name.value + other.value + file.value === "" && base.value === "username") load(EXAMPLES[4]);
+file.value ||= FILES[base.value];
 update();

@@ -40,9 +40,11 @@ test("the page", async (context) => {
   const { page, troubles, requests } = await open(url, { width: 1040, height: 640 });
   const text = (selector) => page.locator(selector).innerText();
   const picture = (name) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: true });
-  assert.match(await text("#verdict"), /Refused.*Cyrillic/);
   assert.match(await text("#comparison"), /look alike/);
   await picture("wide");
+  await page.getByRole("button", { name: "A Cyrillic letter" }).click();
+  assert.match(await text("#verdict"), /Refused.*Cyrillic/);
+  await page.fill("#other", "paula");
   assert.ok(requests.every((request) => request.startsWith(url)));
   const loaded = requests.length;
 
@@ -58,7 +60,7 @@ test("the page", async (context) => {
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   assert.match(await text("#verdict"), /Accepted/);
-  assert.match(await text("#comparison"), /Different/);
+  assert.match(await text("#comparison"), /Two accounts/);
 
   await page.getByRole("button", { name: "Another keyboard" }).click();
   assert.match(await text("#stored"), /Spelling key\nilker\n/);
@@ -83,25 +85,27 @@ test("the page", async (context) => {
   assert.deepEqual([troubles, requests.length], [[], loaded]);
 });
 
+const [USERNAME, OFF, EMAIL] = ["base = 'username'", "base = 'username'\nlook_alikes = 'off'", "base = 'email'"];
 /** A policy, two names, and the comparison's tone and words. */
 const COMPARISONS = [
-  ["username", "İlker", "ilker", "wary", /^Two spellings of one name/],
-  ["username", "mona", "mona dale", "wary", /^This name has no login key.*space/],
-  ["username", "mona dale", "mona", "wary", /^The first name has no login key/],
-  ["username", "Zoë", "ZOË", "wary", /^The same name/],
-  ["username", "martin", "rnartin", "wary", /^They look alike/],
-  ["username", "bob", "admin", "bad", /this one is refused.*reserved/],
-  ["email", "p\u0430ula@x.com", "paula@x.com", "wary", /the first is refused/],
-  ["email", "martin@x.com", "rnartin@x.com", "wary", /even if they look alike.*off.*email/],
-  ["username", "bob", "mona", "good", /^Different names. They can be two accounts.$/],
+  [USERNAME, "Zoë", "ZOË", "wary", /^The same name.*reaches the first.*is taken/s],
+  [USERNAME, "İlker", "ilker", "wary", /^Two spellings of one name.*reaches the first.*is refused/s],
+  [USERNAME, "martin", "rnartin", "wary", /^They look alike.*reaches no account.*is refused/s],
+  [USERNAME, "mona", "mona dale", "bad", /^This name is refused.*reaches no account.*space/s],
+  [USERNAME, "mona", "mo\u200Bna", "bad", /^This name is refused.*reaches the first.*invisible/s],
+  [USERNAME, "mona dale", "Mona Dale", "bad", /^The first name is refused.*reaches no account.*is refused.*space/s],
+  [USERNAME, "p\u0430ula", "paula", "wary", /^The first name is refused.*reaches no account.*succeeds/s],
+  [USERNAME, "bob", "mona", "good", /^Two accounts.*reaches no account.*makes a second account.$/s],
+  [OFF, "weiß", "weiss", "wary", /^Two accounts.*reaches the first.*second account, which it reaches from then on.*off/s],
+  [EMAIL, "martin@x.com", "rnartin@x.com", "wary", /^Two accounts.*reaches no account.*off.*email/s],
 ];
 
 test("each answer of the page's comparison, on a desk and on a phone", async (context) => {
   const url = await start(context, "cargo", ["xtask", "page", "--port", "0"], { cwd: process.env.CHECKOUT });
   for (const viewport of [{ width: 1040, height: 640 }, { width: 360, height: 640 }]) {
     const { page, troubles } = await open(url, viewport);
-    for (const [base, first, second, tone, words] of COMPARISONS) {
-      await page.selectOption("#base", base);
+    for (const [file, first, second, tone, words] of COMPARISONS) {
+      await page.fill("#policy", file);
       await page.fill("#name", first);
       await page.fill("#other", second);
       assert.match(await page.locator("#comparison").innerText(), words);
@@ -109,12 +113,32 @@ test("each answer of the page's comparison, on a desk and on a phone", async (co
     }
     for (const example of await page.locator("#examples button").all()) {
       await example.click();
-      const { y, height } = await page.locator("#verdict").boundingBox();
-      assert.ok(y >= 0 && y + height <= viewport.height, await example.innerText());
+      for (const answer of ["#verdict", "#comparison"]) {
+        const { y, height } = await page.locator(answer).boundingBox();
+        assert.ok(y >= 0 && y + height <= viewport.height, `${answer} of ${await example.innerText()}`);
+      }
     }
     assert.match(await page.locator("#stored").innerText(), /Login key.*one account.*Look-alikes are off/s);
     assert.deepEqual(troubles, []);
   }
+});
+
+/** Opens `url`, and types into `field` while the WebAssembly is held back. `finish` then ends that request. */
+async function typeWhileLoading(url, field, finish) {
+  const page = await browser.newPage();
+  const request = new Promise((resolve) => page.route("**/*.wasm", resolve));
+  await page.goto(url, { waitUntil: "commit" });
+  await page.fill(field, "mona dale");
+  await finish(await request);
+  return page;
+}
+
+test("the page checks a name that was typed while it loaded, and says so if loading fails", async (context) => {
+  const url = await start(context, "cargo", ["xtask", "page", "--port", "0"], { cwd: process.env.CHECKOUT });
+  const loaded = await typeWhileLoading(url, "#name", (route) => route.continue());
+  await loaded.getByRole("button", { name: "Use mona_dale" }).waitFor();
+  const failed = await typeWhileLoading(url, "#name", (route) => route.abort());
+  await failed.getByText("failed to load").waitFor();
 });
 
 const guide = readFileSync(`${process.env.CHECKOUT}/docs/javascript.md`, "utf8");
@@ -128,24 +152,28 @@ function followTheGuide(context) {
   return start(context, process.execPath, ["server.mjs"], { env: { PORT: "0" } });
 }
 
-async function signUp(url) {
+async function signUp(url, name = "Zoë") {
   const { page } = await open(url);
   await page.fill("input", "mona dale");
   assert.match(await page.locator("output").innerText(), /mona_dale/);
   await page.fill("input", "adm1n");
   assert.match(await page.locator("output").innerText(), /reserved/);
-  await page.fill("input", "Zoë");
+  await page.fill("input", name);
   assert.equal(await page.locator("output").innerText(), "");
   await page.click("button");
-  await page.getByText("Welcome, Zoë").waitFor();
+  await page.getByText(`Welcome, ${name}`).waitFor();
   await page.close();
 }
 
 test("the guide's field and server, with no bundler", async (context) => {
   const url = await followTheGuide(context);
   await signUp(url);
-  const refusal = await fetch(`${url}sign-up`, { method: "POST", body: "name=adm1n" });
-  assert.equal(refusal.status, 400);
+  const post = (path, name) => fetch(url + path, { method: "POST", body: new URLSearchParams({ name }) });
+  assert.equal((await post("sign-up", "adm1n")).status, 400);
+  assert.match(await (await post("sign-up", "Z0ë")).text(), /looks too much like/);
+  assert.match(await (await post("log-in", "ZOË ")).text(), /account 1/);
+  const early = await typeWhileLoading(url, "input", (route) => route.continue());
+  await early.getByText("mona_dale").waitFor();
   const long = await fetch(`${url}sign-up`, { method: "POST", body: `name=mona&more=${"x".repeat(20_000)}` });
   assert.equal(long.status, 413);
 });
@@ -162,5 +190,5 @@ test("the guide's field, served and built by Vite", async (context) => {
   await build({ logLevel });
   const built = await preview({ logLevel, preview: anyPort });
   context.after(() => built.close());
-  await signUp(built.resolvedUrls.local[0]);
+  await signUp(built.resolvedUrls.local[0], "İlker");
 });
