@@ -5,11 +5,14 @@ mod service;
 
 use std::fs;
 
+use oracles::accounts::{Accounts, play_the_cases};
+use precis_policy::Policy;
+
 use crate::{Shell, root};
-use service::{Engine, NEWCOMER, Service, is_duplicate};
+use service::{Engine, Service, is_duplicate};
 
 /// Id, tenant and name. An exact look-up tells all the names of a tenant apart.
-const ACCOUNTS: [(i32, &str, &str); 35] = [
+const ACCOUNTS: [(i32, &str, &str); 31] = [
     (1, "a", "Alice"),
     (2, "a", "Zoë"),
     (3, "a", "zoe\u{308}"),
@@ -28,11 +31,6 @@ const ACCOUNTS: [(i32, &str, &str); 35] = [
     (15, "a", "ΝΙΚΟΣ"),
     // That spelling of the first has this one's key.
     (16, "a", "ｉpek"),
-    (17, "a", "martin"),
-    (18, "a", "rnartin"),
-    // The second holds the look-alike key of `ismail`, which is a spelling of the first.
-    (-30, "a", "İsmail"),
-    (-31, "a", "isrnail"),
     // `lower` merges these, and their keys do not.
     (19, "b", "İpek"),
     (0, "b", "ipek"),
@@ -57,14 +55,43 @@ const ACCOUNTS: [(i32, &str, &str); 35] = [
 const COLLATED: &str = "username = :typed";
 const IGNORING_CASE: &str = "lower(username) = lower(:typed)";
 
-fn follow_the_guide(engine: Engine) {
+/// A service with the guide's table `users`, and nothing else.
+fn start(engine: Engine) -> Service {
     let service = Service {
         engine,
         shell: Shell::new().with("policy.toml", "base = 'username'\n"),
         guide: fs::read_to_string(root().join("docs/migrating.md")).unwrap(),
+        policy: Policy::username(),
     };
+    let tables = ["look_alike_keys", "old_names", "new_keys", "users"];
+    let drops = tables
+        .map(|table| format!("DROP TABLE IF EXISTS {table};"))
+        .concat();
+    service.sql(&(drops + service.block("table")), &[]).unwrap();
+    service
+}
+
+fn follow_the_guide(engine: Engine) {
+    migrate_awkward_names(start(engine));
+    play_the_cases(|old| {
+        let service = start(engine);
+        for (id, name) in (1..).zip(old) {
+            service.insert((id, "a", name));
+        }
+        service.run(service.block("prepare"), 0);
+        if !old.is_empty() {
+            service.export_and_load();
+        }
+        for label in ["index", "tenants"] {
+            service.sql(service.block(label), &[]).unwrap();
+        }
+        service
+    });
+}
+
+fn migrate_awkward_names(mut service: Service) {
+    let engine = service.engine;
     let (sql, exact) = (|sql: &str| service.sql(sql, &[]).unwrap(), service.exact());
-    sql(service.block("table"));
     ACCOUNTS
         .into_iter()
         .for_each(|account| service.insert(account));
@@ -129,7 +156,7 @@ fn follow_the_guide(engine: Engine) {
     sql(service.block("tenants"));
 
     let duplicate = service.sql(
-        "INSERT INTO users VALUES (30, 'a', 'ALICE', NULL, 'alice', 'alice')",
+        "INSERT INTO users VALUES (30, 'a', 'ALICE', NULL, 'alice', 'alice', NULL)",
         &[],
     );
     assert!(is_duplicate(&duplicate.unwrap_err()));
@@ -146,7 +173,7 @@ fn follow_the_guide(engine: Engine) {
         ("-19", "pat"),
         ("25", "Noel"),
     ] {
-        let key = [("key", &*service.key("", name))];
+        let key = [("key", &*service.policy.key(name).unwrap())];
         assert_eq!(
             service
                 .sql("SELECT id FROM users WHERE name_key = :key", &key)
@@ -168,78 +195,37 @@ fn follow_the_guide(engine: Engine) {
     ] {
         assert!(!service.is_open_to_newcomers("c", name), "{name}");
     }
-    let is_free = service.claim(COLLATED, NEWCOMER, "c", "Jose").is_some();
+    let is_free = service.claim(COLLATED, None, "c", "Jose").is_ok();
     assert_eq!(is_free, engine != Engine::Mysql);
     for (old, tenant, typed, id) in before {
         assert_eq!(
-            service.log_in(old, tenant, &typed),
-            [id.to_string()],
+            service.find(old, tenant, &typed),
+            Some(id.into()),
             "{typed:?} by {old}"
         );
     }
-    assert_eq!(service.look_up(exact, "a", "ＥRIN "), ["23"]);
-    for (typed, ids) in [
-        ("Νίκος", &["15"][..]),
-        ("maria", &["5"]),
-        ("\u{200F}erin", &["23"]),
-        ("ıpek", &["14", "16"]),
+    for (typed, id) in [
+        ("ＥRIN ", Some(23)),
+        ("Νίκος", Some(15)),
+        ("maria", Some(5)),
+        ("ıpek", None),
     ] {
-        let mut found = service.log_in(exact, "a", typed);
-        found.sort();
-        assert_eq!(found, ids, "{typed}");
+        assert_eq!(service.find(exact, "a", typed), id, "{typed}");
     }
-    assert!(!service.is_open_to_newcomers("a", "Νίκος"));
     // These two could not be told apart before, and neither is picked now.
-    assert_eq!(service.look_up(IGNORING_CASE, "a", "Carol").len(), 2);
-    assert_eq!(service.look_up(IGNORING_CASE, "b", "İpek"), ["19"]);
+    assert_eq!(service.find(IGNORING_CASE, "a", "Carol"), None);
+    assert_eq!(service.find(IGNORING_CASE, "b", "İpek"), Some(19));
+    // This spelling has the key of account 9, and still leads to account 10.
+    assert!(service.claim(exact, Some(9), "b", "bob ").is_err());
+    assert!(service.claim(exact, Some(9), "b", "bob").is_ok());
 
     assert!(!service.is_open_to_newcomers("a", "maria"));
     assert!(
         service.is_open_to_newcomers("b", "maria") && service.is_open_to_newcomers("a", "dave")
     );
-    service.delete("2");
-    assert!(
-        !service.is_open_to_newcomers("a", "ZOË") && !service.is_open_to_newcomers("a", "A1ice")
-    );
-    if engine == Engine::Postgresql {
-        assert!(
-            service
-                .claim(IGNORING_CASE, NEWCOMER, "a", "νικοσ ")
-                .is_none()
-        );
-    }
-
-    // An old account may respell its name beside an old look-alike, and take no other's.
-    assert!(service.rename("17", "Martin") && !service.rename("17", "A1ice"));
-    assert!(!service.rename("18", "martin"));
-    assert!(!service.rename("-31", "ismail") && service.rename("-30", "ismail"));
-    // This spelling has the key of account 9, and still leads to account 10.
-    assert!(service.claim(exact, "9", "b", "bob ").is_none());
-    assert!(service.claim(exact, "9", "b", "bob").is_some());
-    // Any account can go back to a former name, which nobody else can take meanwhile.
-    for name in ["grace", "Grace", "gracie"] {
-        assert!(service.rename("23", name), "{name}");
-    }
-    assert!(!service.rename("17", "grace") && !service.rename("17", "Erin"));
-    assert!(service.rename("23", "grace") && service.rename("23", "Erin"));
-    service.delete("23");
-    assert!(service.rename("17", "grace") && service.rename("17", "Erin"));
-
-    // As if the keys were of another version.
-    sql("UPDATE users SET spelling_key = NULL; DELETE FROM old_names WHERE id = 15");
-    assert!(service.is_open_to_newcomers("a", "Νίκος"));
-    service.run(service.block("export"), 0);
-    service.run(service.block("migrate"), 1);
-    let mut tables = service.block("prepare").lines();
-    sql(tables
-        .find(|line| line.starts_with("CREATE TABLE new_keys"))
-        .unwrap());
-    sql(service.block("renewal-table"));
-    let import = service.block("import").replace("old_names", "renewed");
-    service.run(&import.replace("renewed.csv", "old_names.csv"), 0);
-    sql(service.block("renew"));
-    assert_eq!(service.log_in(exact, "a", "Νίκος"), ["15"]);
-    assert!(!service.is_open_to_newcomers("a", "Νίκος"));
+    // The account that lost the collision still protects the name.
+    service.delete(2);
+    assert!(!service.is_open_to_newcomers("a", "ZOË"));
 }
 
 #[test]

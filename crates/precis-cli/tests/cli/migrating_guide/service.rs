@@ -1,9 +1,9 @@
 //! A service that does what `docs/migrating.md` says.
 
-use crate::Shell;
+use oracles::accounts::{Accounts, Refusal};
+use precis_policy::{KeyKind, Name, Policy};
 
-/// An id that no account has.
-pub const NEWCOMER: &str = "99";
+use crate::Shell;
 
 pub fn is_duplicate(refusal: &str) -> bool {
     refusal.to_lowercase().contains("unique") || refusal.contains("Duplicate entry")
@@ -21,6 +21,7 @@ pub struct Service {
     pub engine: Engine,
     pub shell: Shell,
     pub guide: String,
+    pub policy: Policy,
 }
 
 impl Service {
@@ -106,138 +107,138 @@ impl Service {
 
     pub fn export_and_load(&self) {
         self.run(self.block("export"), 0);
-        self.run(self.block("migrate"), 1);
+        // The status is 1 if some row gets no login key.
+        self.run(
+            &format!("{} || test $? = 1", self.block("migrate").trim_end()),
+            0,
+        );
         self.run(self.block("import"), 0);
         self.sql(self.block("load"), &[]).unwrap();
     }
 
-    pub fn check(&self, name: &str) -> serde_json::Value {
-        let input = serde_json::to_string(name).unwrap();
-        serde_json::from_str(
-            &self
-                .shell
-                .feed(
-                    "precis check --policy policy.toml --json-input --json",
-                    input.as_bytes(),
-                )
-                .out,
-        )
-        .unwrap()
+    fn ids(&self, label: &str, parameters: &[(&str, &str)]) -> Vec<i64> {
+        let rows = self.sql(self.block(label), parameters).unwrap();
+        rows.iter().map(|id| id.parse().unwrap()).collect()
     }
 
-    /// The key of `typed` that the command prints with these `options`. Empty if it has none.
-    pub fn key(&self, options: &str, typed: &str) -> String {
-        let script = format!("precis key --policy policy.toml --json-input {options}");
-        let input = serde_json::to_string(typed).unwrap();
-        self.shell
-            .feed(&script, input.as_bytes())
-            .out
-            .trim_end()
-            .into()
+    fn held<'k>(
+        &self,
+        tenant: &str,
+        keys: impl Iterator<Item = (KeyKind, &'k str)>,
+    ) -> Vec<(KeyKind, &'k str, i64)> {
+        let rows = |(kind, key): (KeyKind, &'k str)| {
+            let ids = self.ids(kind.as_str(), &[("tenant", tenant), ("key", key)]);
+            ids.into_iter().map(move |id| (kind, key, id))
+        };
+        keys.flat_map(rows).collect()
     }
 
-    /// The ids that the guide's whole look-up finds. More than one means that none is picked.
-    pub fn log_in(&self, old: &str, tenant: &str, typed: &str) -> Vec<String> {
-        let ids = self.look_up(old, tenant, typed);
-        if !ids.is_empty() {
-            return ids;
-        }
-        let parameters = [
-            ("tenant", tenant),
-            ("spelling_key", &self.key("--spelling", typed)),
-        ];
-        self.sql(self.block("spelling-look-up"), &parameters)
-            .unwrap()
-    }
-
-    /// The ids that the first two steps find, where `old` is the service's old condition.
-    pub fn look_up(&self, old: &str, tenant: &str, typed: &str) -> Vec<String> {
-        let by_old_name = self.block("old-look-up").replace("username = :typed", old);
-        let rows = self
-            .sql(&by_old_name, &[("tenant", tenant), ("typed", typed)])
-            .unwrap();
+    /// The accounts that the old look-up finds with the condition `old`, unless the guide goes on to
+    /// the keys. Several accounts fail a login.
+    fn by_old_look_up(&self, old: &str, tenant: &str, typed: &str) -> Option<Vec<i64>> {
+        let query = self.block("old-look-up").replace("username = :typed", old);
+        // No command line can carry a NUL.
+        let parameters = [("tenant", tenant), ("typed", typed)];
+        let rows = (!typed.contains('\0')).then(|| self.sql(&query, &parameters).unwrap())?;
         let (ids, keys): (Vec<_>, Vec<_>) = rows
             .iter()
             .map(|row| row.split_once(['|', '\t']).unwrap())
             .unzip();
-        if ids.len() == 1 || keys.contains(&"") || keys.contains(&"NULL") {
-            return ids.into_iter().map(String::from).collect();
-        }
-        self.sql(
-            self.block("key-look-up"),
-            &[("tenant", tenant), ("key", &self.key("", typed))],
-        )
-        .unwrap()
+        let decides = ids.len() == 1 || keys.contains(&"") || keys.contains(&"NULL");
+        decides.then(|| ids.iter().map(|id| id.parse().unwrap()).collect())
     }
 
-    /// The look-alike keys that `account` must insert to take `typed`, if the guide's checks let it.
+    /// Step 6.
+    pub fn find(&self, old: &str, tenant: &str, typed: &str) -> Option<i64> {
+        if let Some(ids) = self.by_old_look_up(old, tenant, typed) {
+            return (ids.len() == 1).then(|| ids[0]);
+        }
+        let login = self.policy.login(typed);
+        login.account(self.held(tenant, login.all_keys()))
+    }
+
+    /// Step 7, up to the writes. Gives the name, and the look-alike keys to insert.
     pub fn claim(
         &self,
         old: &str,
-        account: &str,
+        account: Option<i64>,
         tenant: &str,
         typed: &str,
-    ) -> Option<Vec<String>> {
-        let name = self.check(typed);
-        let spellings = [typed, name["output"].as_str().unwrap()];
-        let found = spellings
-            .map(|spelling| self.look_up(old, tenant, spelling))
-            .concat();
-        let held = self
-            .sql(self.block("holds"), &[("account", account)])
-            .unwrap();
-        let mut keys: Vec<String> =
-            serde_json::from_value(name["look_alike_keys"].clone()).unwrap();
-        keys.retain(|key| !held.contains(key));
-        let is_free = |key: &String| {
-            let parameters = [("tenant", tenant), ("look_alike_key", key)];
-            self.sql(self.block("is-held"), &parameters)
-                .unwrap()
-                .is_empty()
-        };
-        let spelling_key = name["spelling_key"].as_str().unwrap();
-        let parameters = [("tenant", tenant), ("spelling_key", spelling_key)];
-        let sharers = self
-            .sql(self.block("spelling-look-up"), &parameters)
-            .unwrap();
-        let may_be_spelt_so = sharers.is_empty() || sharers.iter().any(|id| id == account);
-        (found.iter().all(|id| id == account) && may_be_spelt_so && keys.iter().all(is_free))
-            .then_some(keys)
+    ) -> Result<(Name, Vec<String>), Refusal> {
+        let name = self.policy.check(typed).map_err(|_| Refusal::ByThePolicy)?;
+        let mut held = self.held(tenant, name.all_keys());
+        for text in [typed, name.text()] {
+            let found = self.by_old_look_up(old, tenant, text).unwrap_or_default();
+            held.extend(found.into_iter().map(|id| (KeyKind::Login, name.key(), id)));
+        }
+        let keys = name.claim(account.as_ref(), held);
+        let keys = keys.map_err(|conflict| Refusal::Conflict(conflict.kind()))?;
+        Ok((name.clone(), keys.into_iter().map(String::from).collect()))
     }
 
     pub fn is_open_to_newcomers(&self, tenant: &str, name: &str) -> bool {
-        self.claim(self.exact(), NEWCOMER, tenant, name).is_some()
-    }
-
-    /// Whether an account of the tenant `a` could be renamed.
-    pub fn rename(&self, account: &str, name: &str) -> bool {
-        let Some(keys) = self.claim(self.exact(), account, "a", name) else {
-            return false;
-        };
-        let checked = self.check(name);
-        let [key, spelling_key] =
-            ["key", "spelling_key"].map(|field| self.literal(checked[field].as_str().unwrap()));
-        let mut sql = format!(
-            "BEGIN; UPDATE users SET username = {}, name_key = {key}, spelling_key = {spelling_key} WHERE id = {account};",
-            self.literal(name)
-        );
-        for key in keys {
-            sql += &format!(
-                "INSERT INTO look_alike_keys VALUES ('a', {}, {account});",
-                self.literal(&key)
-            );
+        match self.claim(self.exact(), None, tenant, name) {
+            Err(Refusal::ByThePolicy) => panic!("{name:?} tests nothing"),
+            claim => claim.is_ok(),
         }
-        let result = self.sql(&(sql + "COMMIT;"), &[]);
-        result
-            .inspect_err(|refusal| assert!(is_duplicate(refusal), "{refusal}"))
-            .is_ok()
+    }
+}
+
+/// The file of cases plays in the tenant `a`.
+impl Accounts for Service {
+    fn set_name(&mut self, account: Option<i64>, typed: &str) -> Result<i64, Refusal> {
+        let (name, keys) = self.claim(self.exact(), account, "a", typed)?;
+        let id = account.unwrap_or_else(|| {
+            let last = self.sql("SELECT coalesce(max(id), 0) FROM users", &[]);
+            let id = last.unwrap()[0].parse::<i32>().unwrap() + 1;
+            self.insert((id, "a", name.text()));
+            id.into()
+        });
+        let version = self.policy.look_alike_version();
+        let [text, key, spelling_key, version] =
+            [name.text(), name.key(), name.spelling_key(), &version].map(|text| self.literal(text));
+        let mut sql = format!(
+            "UPDATE users SET username = {text}, name_key = {key}, spelling_key = {spelling_key}, \
+             key_version = {version} WHERE id = {id};"
+        );
+        for key in keys.iter().map(|key| self.literal(key)) {
+            sql += &format!("INSERT INTO look_alike_keys VALUES ('a', {key}, {id});");
+        }
+        self.sql(&sql, &[]).unwrap();
+        Ok(id)
     }
 
-    pub fn delete(&self, account: &str) {
+    fn delete(&mut self, account: i64) {
         let sql = format!(
             "{}DELETE FROM users WHERE id = :account",
             self.block("release")
         );
-        self.sql(&sql, &[("account", account)]).unwrap();
+        self.sql(&sql, &[("account", &account.to_string())])
+            .unwrap();
+    }
+
+    fn log_in(&mut self, typed: &str) -> Option<i64> {
+        self.find(self.exact(), "a", typed)
+    }
+
+    fn renew(&mut self, policy: Policy) {
+        self.policy = policy;
+        let version = self.policy.look_alike_version();
+        let outdated = || self.ids("to-renew", &[("last_id", "0"), ("version", &version)]);
+        for account in outdated().iter().map(i64::to_string) {
+            let run = |sql: &str, key: &str| {
+                let parameters = [("account", &*account), ("key", key), ("version", &version)];
+                self.sql(sql, &parameters).unwrap()
+            };
+            let name = run("SELECT username FROM users WHERE id = :account", "").concat();
+            for key in self.policy.analyze(&name).protecting_keys() {
+                run(self.block("add-key"), key);
+            }
+            run(
+                self.block("renew"),
+                &self.policy.spelling_key(&name).unwrap_or_default(),
+            );
+        }
+        assert_eq!(outdated(), [0; 0]);
     }
 }
