@@ -20,11 +20,12 @@ const IN_DISPLAY_ORDER: &str = "R";
 /// A key is the UTS #39 skeleton of the name, case-folded because the skeleton of
 /// `0` is `O`. Most names have one. `Ian` has two, since it looks like `lan` as
 /// displayed and like `ian` to someone who ignores case. Right-to-left text, and
-/// whatever fonts draw alike, add more, up to 32. Store all of [`iter`](Self::iter) under one
-/// unique index.
+/// whatever fonts draw alike, add more, up to 32. Store all of [`iter`](Self::iter) for a new
+/// name under one unique index.
 ///
-/// **Unlike an enforced string, a key can change.** Compute the stored keys again when
-/// [`KEY_VERSION`](crate::KEY_VERSION) changes. A key is not a name: never show it, and never log
+/// **Unlike an enforced string, a key can change.** When [`KEY_VERSION`](crate::KEY_VERSION)
+/// changes, add each name's new keys to a table with no unique index, since two names may now share
+/// one. A key is not a name: never show it, and never log
 /// in by it.
 ///
 /// ```

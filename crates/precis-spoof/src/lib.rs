@@ -46,10 +46,10 @@ pub use script::{Script, UnknownScript, scripts};
 /// Raise it whenever a look-alike key changes. The test in `drawn/revision.rs` fails until you do.
 const LOOK_ALIKE_KEY_REVISION: u32 = 4;
 
-/// The version of the look-alike keys. Store it with them, and compute them all again when it
-/// changes.
+/// The version of the look-alike keys. Store it with them, and renew them when it changes, as
+/// [`LookAlikeKeys`] says.
 ///
-/// It changes when this crate's Unicode data does, and when names gain keys. No update
+/// It changes when this crate's Unicode data does, or to correct a wrong key. No update
 /// of a dependency changes a key.
 pub const KEY_VERSION: u32 = {
     let (major, minor, update) = UNICODE_VERSION;
