@@ -63,8 +63,12 @@ class Project:
         self.configure(as_python(self.block("settings")), *additions)
 
     def remove(self, *additions):
-        self.run(self.block("removal"))
+        settings = self.folder / "mysite/settings.py"
+        settings.with_name("earlier.py").write_text(settings.read_text())
         self.configure(KEEP_SESSIONS, *additions)
+        # The site deletes a user before the tables are dropped.
+        self.call("visitors.delete_someone")
+        self.run(f"{self.block('removal').strip()} --settings mysite.earlier")
 
     def block(self, label):
         return re.search(rf"```\w+ {label}\n(.*?)```", GUIDE, re.DOTALL)[1]

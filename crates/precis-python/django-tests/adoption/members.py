@@ -44,7 +44,7 @@ def come_back():
         assert name_on(still_open) == name_on(log_in(name)) == name, name
 
 
-def come_back_to_rows_of_1_1_0():
+def come_back_after_a_form_has_saved_them():
     for name in UNDER_THE_APP:
         assert name_on(log_in(name)) == name, name
         stored = User.normalize_username(name)

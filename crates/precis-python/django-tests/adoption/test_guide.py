@@ -1,5 +1,19 @@
 """Follows docs/django.md on sites that have accounts already."""
 
+import pytest
+
+HISTORY = """
+from django.apps import AppConfig
+
+class Audit(AppConfig):
+    name = "audit"
+
+    def ready(self):
+        from django.contrib.auth.models import User
+        from simple_history import register
+
+        register(User, app="audit")
+"""
 ALLAUTH = """
 INSTALLED_APPS += ["allauth", "allauth.account"]
 MIDDLEWARE += ["allauth.account.middleware.AccountMiddleware"]
@@ -59,9 +73,31 @@ def test_adopting_and_removing_with_allauth(project):
     project.run(project.block("commands") + "python manage.py check --fail-level WARNING")
     project.call("members.sign_up_under_the_app")
 
-    project.remove()
+    (project.folder / "adapter.py").write_text(project.block("adapter"))
+    project.remove('ACCOUNT_ADAPTER = "adapter.Adapter"\n')
     project.call("members.come_back")
-    (project.folder / "adapter.py").write_text(project.block("old-rows"))
-    project.original += 'ACCOUNT_ADAPTER = "adapter.Adapter"\n'
-    project.configure()
-    project.call("members.come_back_to_rows_of_1_1_0")
+    project.call("members.come_back_after_a_form_has_saved_them")
+
+
+@pytest.mark.parametrize("has_app", [False, True])
+def test_a_copy_of_the_login_field_is_its_own_field(project, has_app):
+    (project.folder / "audit/migrations").mkdir(parents=True)
+    for file, code in [("__init__", ""), ("migrations/__init__", ""), ("apps", HISTORY)]:
+        (project.folder / f"audit/{file}.py").write_text(code)
+    (project.folder / "audit/models.py").touch()
+    installed = 'INSTALLED_APPS += ["simple_history", "audit"]\n'
+    project.configure(installed)
+    project.run("python manage.py makemigrations audit")
+    if has_app:
+        project.adopt(installed)
+    project.run("python manage.py makemigrations --check; python manage.py migrate")
+    saves = "user = User.objects.create_user('ann'); user.save(); assert user.history.count() == 2"
+    copy = "user.history.model._meta.get_field('username').validate('a b', None)"
+    project.run(f'python manage.py shell -c "{saves}; {copy}"')
+
+
+def test_a_site_with_a_mistake_in_its_policy_does_not_start(project):
+    (project.folder / "policy.toml").write_text("base = 'username'\nmax = 3")
+    project.adopt(project.block("own-policy"))
+    output = project.run("python -c 'import mysite.wsgi' 2>&1 || echo stopped")
+    assert "policy.toml: line 2" in output and output.endswith("stopped\n")

@@ -77,3 +77,11 @@ def drop_the_tables():
     with connection.constraint_checks_disabled(), connection.cursor() as cursor:
         for table in connection.introspection.table_names():
             cursor.execute(f"DROP TABLE {table}{cascade}")
+
+
+def delete_someone():
+    """Deletes an account that has rows in the app's tables, whether or not the app is installed."""
+    user = User.objects.create_user("short.lived")
+    with connection.cursor() as cursor:
+        cursor.execute("INSERT INTO precis_rs_namekeys (user_id, name) VALUES (%s, 'x')", [user.pk])
+    user.delete()

@@ -1,5 +1,6 @@
 """A text that reaches an account goes on reaching it, whatever other accounts do."""
 
+import json
 import random
 from contextlib import suppress
 from itertools import permutations
@@ -8,12 +9,14 @@ from pathlib import Path
 import pytest
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
+from precis_rs import Policy
 from precis_rs.django._settings import policy
 from precis_rs.django.lookup import find_user
 
 # Each line has names that share a key of some kind.
 NAMES = Path(__file__).parents[3] / "precis-policy/tests/data/awkward-names.txt"
 FAMILIES = [line.split() for line in NAMES.read_text(encoding="utf-8").splitlines()]
+CASES = json.loads(NAMES.with_name("accounts.json").read_bytes())["cases"]
 
 
 def shared_keys():
@@ -57,12 +60,33 @@ def test_no_sign_up_rename_deletion_or_sync_takes_a_spelling_away(site, seed):
         before = after
 
 
-def test_an_old_imitation_cannot_become_a_spelling_of_the_name_that_it_imitates(site):
-    ismail, imitation = site.old("İsmail", "isrnail")
-    site.sync()
-    imitation.username = "ismail"
-    with pytest.raises(ValidationError, match="looks too much like"):
-        imitation.save()
-    assert site.reaches("ismail") == "İsmail"
-    ismail.username = "ismail"
-    ismail.save()
+def play(site, settings, accounts, step):
+    if "log_in" in step:
+        user = find_user(step["log_in"], by_spelling=True)
+        return user and next(name for name in accounts if accounts[name] == user.pk)
+    if "delete" in step:
+        User.objects.get(pk=accounts.pop(step["delete"])).delete()
+        return None
+    if "renew" in step:
+        settings.PRECIS_POLICY = Policy.parse(f"base = 'username'\nlook_alikes = '{step['renew']}'")
+        site.sync()
+        return None
+    user = User.objects.get(pk=accounts[step["rename"]]) if "rename" in step else User()
+    user.username = step.get("to") or step["sign_up"]
+    try:
+        user.save()
+    except ValidationError as error:
+        code = error.error_dict["username"][0].code
+        return {"unique": "login", "look_alike": "look_alike"}.get(code, "refused")
+    accounts[step.get("rename", user.username)] = user.pk
+    return "ok"
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["case"])
+def test_the_file_of_cases(site, settings, case):
+    accounts = {user.username: user.pk for user in site.old(*case["old"])}
+    play(site, settings, accounts, {"renew": "strict"})
+    for step in case["steps"]:
+        expected = step.get("django", step.get("gives"))
+        outcome = play(site, settings, accounts, step)
+        assert outcome == ("look_alike" if expected == "spelling" else expected), step

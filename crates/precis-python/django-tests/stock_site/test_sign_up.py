@@ -170,21 +170,40 @@ def rename(user, name):
     user.save()
 
 
-def test_renaming_and_deleting(site):
-    winner, loser, martin, rnartin = site.old("Bob", "bob", "martin", "rnartin")
+def test_of_two_old_accounts_with_one_login_key_only_its_holder_may_respell_its_name(site):
+    winner, loser = site.old("Bob", "bob")
     site.sync()
-    with pytest.raises(ValidationError):
-        rename(loser, "BOB")
+    for name in ["BOB", Value("BOB")]:
+        with pytest.raises(ValidationError):
+            rename(loser, name)
     rename(winner, "BOB")
-    rename(martin, "Martin")
-    assert [site.reaches(name) for name in ["Bob", "MARTIN"]] == ["BOB", "Martin"]
-    martin.delete()
-    assert not by_create_user("martin")
-    rename(rnartin, "İlker")
-    assert (site.reaches("ilker"), site.reaches("RNARTIN")) == ("İlker", None)
-    assert by_create_user("martin")
-    with pytest.raises(ValidationError):
-        rename(loser, Value("MARTIN"))
+    assert site.reaches("Bob") == "BOB"
+
+
+@pytest.mark.parametrize("old", ["ﬁona", "fiona "])
+@pytest.mark.parametrize("taken", ["fiona", "Fiona", "fi0na"])
+def test_renaming_an_old_name_to_its_taken_normal_form_is_refused(site, old, taken):
+    other, user = site.old(taken, old)
+    site.sync()
+    plain_form = modelform_factory(User, fields=["username"])
+    for form_class in [UserChangeForm, plain_form]:
+        for typed, is_valid in [("fiona", False), (old, True)]:
+            data = {"username": typed, "date_joined": user.date_joined}
+            form = form_class(data, instance=User.objects.get(pk=user.pk))
+            # An old imitation already holds the look-alike key, and so may keep it.
+            assert form.is_valid() == (is_valid or taken == "fi0na"), (typed, form.errors)
+    if (old, taken) == ("ﬁona", "fiona"):
+        with pytest.raises(IntegrityError):
+            rename(user, "fiona")
+    assert User.objects.get(pk=user.pk).username == old
+
+
+def test_a_form_without_the_field_and_a_serializer_leave_an_old_name_alone(site, client):
+    *_, ligature, padded = site.old("fiona", "bob", "ﬁona", "bob ")
+    site.sync()
+    modelform_factory(User, fields=["first_name"])({"first_name": "Al"}, instance=ligature).save()
+    client.patch(f"/api/{padded.pk}", {"first_name": "Al"}, "application/json")
+    assert set(User.objects.values_list("username", flat=True)) == {"fiona", "bob", "ﬁona", "bob "}
 
 
 def test_a_name_that_a_receiver_sets_is_checked(site):

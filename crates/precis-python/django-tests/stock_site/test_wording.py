@@ -82,16 +82,20 @@ def test_each_script_has_a_letter_of_its_own():
             "a b",
             "ersetzen Sie das Leerzeichen: Es ist hier nicht erlaubt. Versuchen Sie „a_b“.",
         ),
-        ("de", "p\u0430ula", "„\u0430“ (Kyrillisch) steht zwischen Buchstaben eines anderen (Lat"),
+        (
+            "de",
+            "p\u0430ula",
+            "„\u0430“ (U+0430) (Kyrillisch) steht zwischen Buchstaben eines anderen (Lat",
+        ),
         ("de", "paul\u13aa", "(seltene Schrift)"),
         ("de", "an\u200bna", "das unsichtbare Zeichen (U+200B)"),
         ("pt-br", "a b", "Remova ou substitua o espaço"),
         ("zh-hans", "a b", "请删除或替换空格"),
-        ("fa", "reza!", "نام «\u2068reza\u2069» را امتحان کنید."),
-        ("en", "رضا!", "Try “\u2068رضا\u2069”."),
+        ("fa", "reza!", "نام \u2068«reza»\u2069 را امتحان کنید."),
+        ("en", "رضا!", "Try \u2068“رضا”\u2069."),
         ("en", "paul\u13aa", "is Cherokee"),
         ("it", "a b", "Inserisci un valore valido. “a_b”?"),
-        ("he", "a b", "“\u2068a_b\u2069”?"),
+        ("he", "a b", "\u2068“a_b”\u2069?"),
     ],
 )
 @pytest.mark.parametrize("default", ["en-us", "fr"])
@@ -99,6 +103,18 @@ def test_a_refusal_is_in_the_visitors_language(settings, default, language, name
     settings.LANGUAGE_CODE = default
     with translation.override(language):
         assert expected in refusal(name)
+
+
+@pytest.mark.parametrize("language", [*LANGUAGES, "en", "he"])
+@pytest.mark.parametrize("own", [None, "[%(suggestion)s]", "Try '%(suggestion)s'"])
+def test_nothing_invisible_touches_a_suggestion(monkeypatch, language, own):
+    field = User._meta.get_field("username")
+    if own:
+        monkeypatch.setattr(field, "error_messages", field.error_messages | {"invalid": own})
+    with translation.override(translation.to_language(language)):
+        for name in ["reza", "رضا"]:
+            before, _, after = refusal(f"{name}!").rpartition(name)
+            assert (before[-1] + after[0]).replace("\xa0", " ").replace("\u202f", " ").isprintable()
 
 
 def test_djangos_names_of_languages_stay():

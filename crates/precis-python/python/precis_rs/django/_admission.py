@@ -9,9 +9,9 @@ from django.core.exceptions import MultipleObjectsReturned, ValidationError
 from django.db import router
 from django.db.models.functions import Lower
 
-from .. import PrecisError
+from .. import Conflict, Name, PrecisError
 from . import _errors
-from ._keys import Keys, look_alike_keys, stored_look_alike_keys
+from ._keys import Keys, look_alike_keys
 from ._settings import User, allauth_settings, id_of, login_field, policy, user_model
 from ._tables import NOT_FOUND, locked_users, users
 from ._unchecked import is_unchecked
@@ -68,6 +68,9 @@ class Applicant:
             forms |= set(map(BaseUserManager.normalize_email, forms))
         return name in forms
 
+    def is_stripped(self, name: str) -> bool:
+        return self.stored_name is not None and name == self.stored_name.strip()
+
     def keep_stored_name(self, name: str) -> bool:
         """Undo Django's normalizing of an old name, where that would imitate another account's."""
         if name != self.stored_name and self.is_unchanged(name) and self.conflict(name):
@@ -76,8 +79,10 @@ class Applicant:
         return False
 
     def refusal(self, name: str) -> ValidationError | None:
-        if self.is_unchanged(name) or is_unchecked():
+        if name == self.stored_name or is_unchecked():
             return None
+        if self.is_unchanged(name):
+            return self.conflict(name)
         return self.policy_refusal(name) or self.conflict(name)
 
     def policy_refusal(self, name: str) -> ValidationError | None:
@@ -118,7 +123,7 @@ class Applicant:
         """The ids of the other accounts that the name conflicts with."""
         try:
             ids = (
-                set() if self.is_unchanged(name) else self._holders(name) | self._look_alikes(name)
+                set() if name == self.stored_name else self._holders(name) | self._look_alikes(name)
             )
         except NOT_FOUND:
             return set()
@@ -140,22 +145,28 @@ class Applicant:
         return holders if has_claimed else holders | claims.keys()
 
     def _look_alikes(self, name: str) -> set[Any]:
-        keys = look_alike_keys(name)
-        # `martin` may become `Martin`, even beside an old `rnartin`.
-        new_keys = keys - look_alike_keys(self.stored_name)
-        if self.user_id is not None:
-            new_keys -= stored_look_alike_keys(self.user_id, self.using).keys()
-        others = self._others(LookAlikeKey.objects.using(self.using).filter(key__in=new_keys))
-        # Check the spelling key too. An old `isrnail` already holds the look-alike key of `ismail`,
-        # but must not take that spelling from `İsmail`. Skip this check if the policy has no
-        # look-alike keys, since such a policy lets two spellings be registered.
-        spelling_key = Keys.of(name).spelling_key
-        has_it_already = self.stored_name and Keys.of(self.stored_name).spelling_key == spelling_key
-        if keys and spelling_key and not has_it_already:
-            others |= self._others(
-                NameKeys.objects.using(self.using).filter(spelling_key=spelling_key)
-            )
-        return others
+        """The other accounts that the library's rules on spellings and look-alikes find."""
+        own, keys = user_model()._meta.pk.to_python(self.user_id), look_alike_keys(name)
+        spelling_key = Keys.of(name).spelling_key or ""
+        spellings = NameKeys.objects.using(self.using).filter(spelling_key=spelling_key)
+        look_alikes = LookAlikeKey.objects.using(self.using).filter(key__in=keys)
+        held = [
+            ("spelling", spelling_key, each) for each in spellings.values_list("user", flat=True)
+        ]
+        held += [("look_alike", key, each) for key, each in look_alikes.values_list("key", "user")]
+        # The account's present name counts even before `precis_sync` has stored its keys.
+        if self.stored_name:
+            held.append(("spelling", Keys.of(self.stored_name).spelling_key or "", own))
+            held += [("look_alike", key, own) for key in look_alike_keys(self.stored_name)]
+        # A conflict has the accounts of one kind of key, and staff want to see them all.
+        digests, others = Name(name, "", list(keys), None, spelling_key), set[Any]()
+        while True:
+            try:
+                digests.claim([row for row in held if row[2] not in others], own)
+            except Conflict as conflict:
+                others.update(conflict.accounts)
+            else:
+                return others
 
     def _found_by_manager(self, name: str) -> set[Any]:
         manager, field = user_model()._default_manager.db_manager(self.using), login_field().name

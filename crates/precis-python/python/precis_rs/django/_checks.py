@@ -1,5 +1,6 @@
 """System checks of the app's settings, the user model and the databases."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import django
@@ -8,7 +9,9 @@ from django.core.exceptions import ImproperlyConfigured
 from django.db import connections, models, router
 
 from ._counters import spellings_log_in
+from ._keys import version
 from ._settings import login_field, policy, saves_are_checked, user_model
+from ._tables import tables_are_migrated
 from .models import NameKeys
 
 TESTED_DJANGOS = [(5, 2), (6, 0), (6, 1)]
@@ -27,6 +30,27 @@ def check_settings(**_: Any) -> list[CheckMessage]:
             read()
         except ImproperlyConfigured as error:
             messages.append(Error(str(error), id=f"precis_rs.{number}"))
+    return messages
+
+
+def check_keys(*, databases: Sequence[str] | None = None, **_: Any) -> list[CheckMessage]:
+    """Django runs this in `check --database` and in `migrate`."""
+    messages = []
+    for database in databases or []:
+        if not router.allow_migrate_model(database, NameKeys):
+            continue
+        rows = NameKeys.objects.using(database)
+        if tables_are_migrated(database):
+            rows = rows.exclude(version=version())
+        elif NameKeys._meta.db_table not in connections[database].introspection.table_names():
+            continue
+        if rows.exists():
+            message = (
+                f"The database {database!r} has keys of another policy or release, "
+                "so some accounts can be imitated."
+            )
+            hint = "Run `manage.py precis_sync`, after `migrate`."
+            messages.append(warning("W015", message, hint))
     return messages
 
 
@@ -52,18 +76,6 @@ def check_user_model(**_: Any) -> list[CheckMessage]:
                 field,
             )
         )
-    # `DB_CASCADE` is new in Django 6.1.
-    db_cascade = getattr(models, "DB_CASCADE", object())
-    for each in user_model()._meta.fields:
-        if getattr(each.remote_field, "on_delete", None) is db_cascade:
-            messages.append(
-                warning(
-                    "W011",
-                    "The database cannot delete a user by itself, since precis_rs points at it.",
-                    "Use CASCADE in place of DB_CASCADE, or delete the users first.",
-                    each,
-                )
-            )
     return messages
 
 

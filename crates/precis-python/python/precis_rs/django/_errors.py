@@ -27,6 +27,13 @@ LOOK_ALIKE = gettext_noop("That name looks too much like one that is taken.")
 ADDRESS_AS_NAME = gettext_noop("Remove “@”: a name cannot look like an email address.")
 
 
+def model_field(serializer_field: Any) -> Any:
+    """The model's field behind a `ModelSerializer`'s, which has copied only its validators."""
+    meta = getattr(getattr(serializer_field, "parent", None), "Meta", None)
+    fields = meta.model._meta.fields if meta and hasattr(meta, "model") else []
+    return next((each for each in fields if each.name == serializer_field.source), None)
+
+
 def _sites_message(code: str | None, *fields: Any) -> str | None:
     """The message that the site has given for this code, on the first field that has one."""
     for field in filter(None, fields):
@@ -44,7 +51,8 @@ class _Template(str):
     shown: dict[str, Any]
 
     def __mod__(self, params: Any) -> str:
-        return str.__mod__(self, {**params, **self.shown})
+        template = _wording.isolating_suggestion(self, params.get("suggestion") or "")
+        return str.__mod__(template, {**params, **self.shown})
 
 
 class Refusal(ValidationError):
@@ -75,7 +83,7 @@ def refused(error: PrecisError, name: str, suggestion: str | None, *fields: Any)
     message = own or _wording.refusal(error, name, suggestion).replace("%", "%%")
     params = {detail: getattr(error, detail) for detail in DETAILS}
     refusal = Refusal(message, error.code, params | {"suggestion": suggestion, "value": name})
-    names = {"suggestion": _wording.isolated(suggestion or ""), "value": _wording.isolated(name)}
+    names = {"suggestion": suggestion or "", "value": _wording.isolated(name)}
     refusal.shown = _wording.details_of(error) | names
     return refusal
 

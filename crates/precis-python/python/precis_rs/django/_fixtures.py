@@ -14,11 +14,11 @@ from .models import LookAlikeKey, NameKeys
 def fit_name_keys(instance: NameKeys, raw: bool, using: str, **_: Any) -> None:
     if not raw:
         return
-    rows, user_id = NameKeys.objects.using(using), instance.serializable_value("user")
+    rows, user_id = NameKeys.rows.using(using), instance.serializable_value("user")
     own = rows.filter(user=user_id).first()
     instance.pk = own and own.pk
     if own and own.name != instance.name:
-        LookAlikeKey.objects.using(using).filter(user=user_id).delete()
+        LookAlikeKey.rows.using(using).filter(user=user_id).delete()
     rivals = rows.filter(key=instance.key, is_claimed=True).exclude(user=user_id)
     for pk, made_of, name in rivals.values_list("pk", "name", f"user__{login_field().name}"):
         # The dump has given that account another name, so its claim is void.
@@ -31,7 +31,7 @@ def fit_name_keys(instance: NameKeys, raw: bool, using: str, **_: Any) -> None:
 def fit_look_alike_key(instance: LookAlikeKey, raw: bool, using: str, **_: Any) -> None:
     if not raw:
         return
-    rows = LookAlikeKey.objects.using(using).filter(key=instance.key)
+    rows = LookAlikeKey.rows.using(using).filter(key=instance.key)
     user_id = instance.serializable_value("user")
     instance.pk = rows.filter(user=user_id).values_list("pk", flat=True).first()
     if rows.filter(is_claimed=True).exclude(user=user_id).exists():

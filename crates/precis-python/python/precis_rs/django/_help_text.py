@@ -80,20 +80,24 @@ def _with_subclasses(form: Any) -> Iterator[Any]:
 
 def install() -> None:
     field = login_field()
-    stock, deconstruct = field.help_text, field.deconstruct
+    stock, deconstruct = field.help_text, type(field).deconstruct
     with translation.override(None):
         djangos: Any = AbstractUser._meta.get_field("username")
         if str(stock) != str(djangos.help_text):
             return
 
-    def deconstruct_with_stock_text() -> Any:
-        """Migrations see the stock text, so that none is created."""
-        name, path, args, kwargs = deconstruct()
-        return name, path, args, {**kwargs, "help_text": stock}
+    ours = field.help_text = lazy(help_text, str)()
 
-    field.help_text, field.deconstruct = lazy(help_text, str)(), deconstruct_with_stock_text
+    def deconstruct_with_stock_text(any_field: Any) -> Any:
+        """Migrations see the stock text, so that none is created."""
+        name, path, args, kwargs = deconstruct(any_field)
+        if any_field.help_text is ours:
+            kwargs["help_text"] = stock
+        return name, path, args, kwargs
+
+    type(field).deconstruct = deconstruct_with_stock_text
     # The admin's `ready` may have imported forms, which copied the stock text.
     for form in _with_subclasses(forms.ModelForm):
         copy = form.base_fields.get(field.name)
         if copy is not None and copy.help_text is stock:
-            copy.help_text = field.help_text
+            copy.help_text = ours

@@ -1,9 +1,9 @@
 """Everything that the app patches in the user model. None of it causes a migration."""
 
 from django.apps import apps
-from django.db.models.signals import pre_delete, pre_save
+from django.db.models.signals import post_delete, pre_save
 
-from . import _comparison, _fixtures, _help_text, _saving, _validation
+from . import _fixtures, _help_text, _keys, _saving, _validation
 from ._settings import login_field, user_model
 from .models import LookAlikeKey, NameKeys
 
@@ -16,7 +16,9 @@ def install() -> None:
     # Migrations serialize `_validators`, so this creates no migration.
     field.validators[:] = [each for each in field.validators if not _validation.is_stock(each)]
     field.validators.append(_validation.SerializerValidator())
-    field.validate = _validation.around_validate(field.validate)
+    # A method is patched on the field's class. On the field itself, it would stay bound to that
+    # field in a copy, such as django-simple-history makes.
+    type(field).validate = _validation.around_validate(type(field).validate, field)
     _help_text.install()
     model.full_clean = _validation.around_full_clean(model.full_clean)
     model.save_base = _saving.around_save_base(model.save_base)
@@ -24,7 +26,7 @@ def install() -> None:
 
     # A proxy of the user model sends its signals under its own name.
     for sender in apps.get_models():
-        if issubclass(sender, model._meta.concrete_model):
-            pre_delete.connect(_comparison.lock_before_deleting, sender)
+        if sender._meta.concrete_model is model._meta.concrete_model:
+            post_delete.connect(_keys.forget_deleted, sender)
     pre_save.connect(_fixtures.fit_name_keys, NameKeys)
     pre_save.connect(_fixtures.fit_look_alike_key, LookAlikeKey)

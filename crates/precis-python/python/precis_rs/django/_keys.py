@@ -1,15 +1,17 @@
 """A name's keys as the tables hold them, and how one account's are written."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import cache, partial
 from hashlib import sha256
 from typing import Any, NamedTuple
 
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError, connections, transaction
 
 from .. import Policy, PrecisError
-from ._settings import policy
-from .models import LookAlikeKey, NameKeys
+from ._settings import User, id_of, policy
+from ._tables import delete, is_too_early, retrying
+from .models import LookAlikeKey, NameKeys, has_a_user
 
 
 def digest(text: str) -> str:
@@ -22,6 +24,13 @@ def _or_none(operation: Callable[[str], str | None], name: str) -> str | None:
         return operation(name)
     except PrecisError:
         return None
+
+
+def version(rules: Policy | None = None) -> str:
+    return _digest_of_version((rules or policy()).look_alike_version())
+
+
+_digest_of_version = cache(digest)
 
 
 class Keys(NamedTuple):
@@ -45,51 +54,69 @@ def look_alike_keys(name: str | None, rules: Policy | None = None) -> set[str]:
     return set(map(digest, (rules or policy()).protecting_keys(name))) if name else set()
 
 
-def stored_look_alike_keys(user_id: Any, using: str) -> dict[str, int]:
-    """Each key, with the id of its row."""
-    rows = LookAlikeKey.objects.using(using).filter(user_id=user_id)
-    return dict(rows.values_list("key", "pk"))
-
-
 def claim_if_free(user_ids: list[Any], using: str) -> None:
     """Claim each account's login key for it, unless another account has claimed that key."""
-    rows = NameKeys.objects.using(using)
-    ids = list(rows.filter(user__in=user_ids).exclude(key=None).values_list("pk", flat=True))
+    rows = NameKeys.rows.using(using)
+    keys = dict(rows.filter(user__in=user_ids).exclude(key=None).values_list("pk", "key"))
+    _drop_orphans_claims(rows, keys.values())
+    # Leave out the keys that are claimed. The UPDATE would wait if their holder were being deleted.
+    taken = set(rows.filter(key__in=keys.values(), is_claimed=True).values_list("key", flat=True))
     with suppress(IntegrityError), transaction.atomic(using):
-        rows.filter(pk__in=ids).update(is_claimed=True)
+        rows.filter(pk__in=[pk for pk in keys if keys[pk] not in taken]).update(is_claimed=True)
         return
     if len(user_ids) > 1:
         for user_id in user_ids:
             claim_if_free([user_id], using)
 
 
+def _drop_orphans_claims(rows: Any, keys: Iterable[str | None]) -> None:
+    """The unique index cannot tell an orphan from an account."""
+    delete(rows.filter(~has_a_user(), key__in=list(keys), is_claimed=True))
+
+
 def store(user_id: Any, name: str | None, former: str | None, using: str, *, claim: bool) -> None:
     """Replace an account's keys. With `claim`, a key that is claimed raises IntegrityError."""
-    names, look_alikes = NameKeys.objects.using(using), LookAlikeKey.objects.using(using)
-    wanted, stored = look_alike_keys(name), stored_look_alike_keys(user_id, using)
-    # Rows are changed only by their ids. On MySQL, an UPDATE or a DELETE that matches nothing locks
-    # a gap in the index, and two unrelated sign-ups then deadlock.
-    look_alikes.filter(pk__in=[stored[key] for key in stored.keys() - wanted]).delete()
-    row = names.filter(user_id=user_id).first()
     if not name:
-        names.filter(pk__in=[row.pk] if row else []).delete()
-        return
-
-    keys = Keys.of(name)
+        return forget(user_id, using)
+    names, look_alikes = NameKeys.rows.using(using), LookAlikeKey.rows.using(using)
+    keys, row = Keys.of(name), names.filter(user_id=user_id).first()
     is_claimed = claim or bool(row and row.is_claimed and row.key == keys.key)
-    values = {"is_claimed": is_claimed or None, **keys._asdict()}
+    values = {"is_claimed": is_claimed or None, "version": version(), **keys._asdict()}
+    if claim:
+        _drop_orphans_claims(names, [keys.key])
     if row:
         names.filter(pk=row.pk).update(**values)
     else:
         names.create(user_id=user_id, **values)
-    if not is_claimed and not names.filter(key=keys.key).exclude(user_id=user_id).exists():
+    sharers = NameKeys.objects.using(using).filter(key=keys.key).exclude(user_id=user_id)
+    if not is_claimed and not sharers.exists():
         claim_if_free([user_id], using)
 
+    wanted = look_alike_keys(name)
+    stored = dict(look_alikes.filter(user_id=user_id).values_list("key", "pk"))
     # Do not claim the look-alike keys of the account's former name, since other old names may share
     # them.
     claimed = wanted - look_alike_keys(former) if claim else set()
+    _drop_orphans_claims(look_alikes, claimed)
     # Insert in sorted order, so that two sign-ups cannot each wait for the other.
     look_alikes.bulk_create(
         LookAlikeKey(user_id=user_id, key=key, is_claimed=key in claimed or None)
         for key in sorted(wanted - stored.keys())
     )
+    look_alikes.filter(pk__in=[stored[key] for key in stored.keys() - wanted]).delete()
+
+
+def forget(user_id: Any, using: str, *conditions: Any) -> None:
+    for model in (NameKeys, LookAlikeKey):
+        delete(model.rows.using(using).filter(*conditions, user_id=user_id))
+
+
+def forget_deleted(instance: User, using: str, **_: Any) -> None:
+    """The receiver of `post_delete`, which Django sends inside the deletion's transaction."""
+    if is_too_early(using):
+        return
+    forget_orphans = partial(forget, id_of(instance), using, ~has_a_user())
+    if connections[using].vendor == "mysql":
+        transaction.on_commit(lambda: retrying(using, forget_orphans), using)
+    else:
+        forget_orphans()

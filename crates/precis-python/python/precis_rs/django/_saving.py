@@ -17,7 +17,7 @@ from . import _errors
 from ._admission import Applicant, name_of
 from ._keys import store
 from ._settings import User, id_of, login_field, saves_are_checked, user_model
-from ._tables import is_too_early, writing
+from ._tables import is_too_early, retrying, writing
 
 T = TypeVar("T")
 
@@ -36,7 +36,7 @@ def around_save_table(stock: Callable[..., bool]) -> Callable[..., bool]:
         write = partial(stock, user, raw, cls, force_insert, force_update, using, update_fields)
         is_ours = cls is user_model()._meta.concrete_model and not _has_other_ancestors(user)
         if is_ours and _may_write_the_name(raw, using, update_fields):
-            return _save(user, using, write, force_insert)
+            return retrying(using, partial(_save, user, using, write, force_insert))
         return write()
 
     return _save_table
@@ -96,7 +96,9 @@ def _save(user: User, using: str, write: Callable[[], T], force_insert: Any) -> 
 
         name = name_of(user)
         if name is not None:
-            applicant.keep_stored_name(name)
+            # A serializer strips an old name that its client has sent back unchanged.
+            if applicant.is_stripped(name) and applicant.keep_stored_name(name):
+                return write()
             _admit(applicant, name)
         user_id, is_adding = id_of(user), user._state.adding
         try:

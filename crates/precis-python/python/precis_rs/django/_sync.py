@@ -8,7 +8,7 @@ does not grow with the table.
 
 import sqlite3
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from hashlib import sha256
 from itertools import groupby
@@ -17,10 +17,10 @@ from typing import Any, NamedTuple
 from django.db import connections, reset_queries
 
 from ._comparison import Comparison, compare
-from ._keys import Keys, claim_if_free
-from ._settings import login_field
-from ._tables import locked_users, tables_exist, users, writing
-from .models import LookAlikeKey, NameKeys
+from ._keys import Keys, claim_if_free, version
+from ._settings import login_field, user_model
+from ._tables import delete, locked_users, retrying, tables_are_migrated, users, writing
+from .models import LookAlikeKey, NameKeys, has_a_user
 
 MOST_NAMED = 100
 
@@ -45,7 +45,7 @@ class Group(NamedTuple):
 class Sync:
     def __init__(self, using: str, batch_size: int, *, dry_run: bool) -> None:
         self.using, self.batch_size, self.dry_run = using, batch_size, dry_run
-        self.has_tables = tables_exist(using)
+        self.has_tables, self.version = tables_are_migrated(using), version()
         self.read = self.updated = self.wanting = 0
         # With no name, SQLite makes a file that it deletes again.
         self.waiting = sqlite3.connect("")
@@ -65,8 +65,7 @@ class Sync:
         rest = users(self.using)
         while batch := compare(rest.order_by("pk")[: self.batch_size], has_tables=self.has_tables):
             outdated = [each.user_id for each in batch if each.is_outdated]
-            if outdated and not self.dry_run:
-                self._update(outdated)
+            self._while_locked(outdated, self._write)
             self._wait(batch)
             self._note_look_alike_keys(batch)
             self.read += len(batch)
@@ -76,37 +75,63 @@ class Sync:
             rejected = (each for each in batch if each.keys and not each.keys.key)
             yield [Account(str(each.user_id), each.name) for each in rejected]
 
-    def _update(self, user_ids: list[Any]) -> None:
-        """Lock the accounts against renames and deletions, and write their keys.
+    def _while_locked(self, user_ids: list[Any], write: Callable[[list[Any]], None]) -> None:
+        """Lock the accounts against renames and deletions, and call `write` with their ids.
 
         Waiting for one lock while holding others could deadlock with a request. So the accounts
         that are locked already are skipped, and then waited for one at a time.
         """
-        with self._turn():
-            accounts = locked_users(self.using, skip_locked=len(user_ids) > 1)
-            batch = compare(accounts.filter(pk__in=user_ids))
-            self._write(batch)
-        if len(user_ids) > 1:
-            for user_id in set(user_ids) - {each.user_id for each in batch}:
-                self._update([user_id])
+        if not user_ids or self.dry_run:
+            return
 
-    def _write(self, batch: list[Comparison]) -> None:
-        names, look_alikes = (model.objects.using(self.using) for model in [NameKeys, LookAlikeKey])
-        look_alikes.filter(user__in=[each.user_id for each in batch if each.is_renamed]).delete()
+        def lock_and_write() -> list[Any]:
+            with self._turn():
+                accounts = locked_users(self.using, skip_locked=len(user_ids) > 1)
+                locked = list(accounts.filter(pk__in=user_ids).values_list("pk", flat=True))
+                write(locked)
+                return locked
+
+        locked = retrying(self.using, lock_and_write)
+        reset_queries()
+        if len(user_ids) > 1:
+            for user_id in set(user_ids) - set(locked):
+                self._while_locked([user_id], write)
+
+    def _write(self, user_ids: list[Any]) -> None:
+        batch = compare(users(self.using).filter(pk__in=user_ids))
+        names, look_alikes = NameKeys.rows.using(self.using), LookAlikeKey.rows.using(self.using)
+        delete(look_alikes.filter(user__in=[each.user_id for each in batch if each.is_renamed]))
         look_alikes.bulk_create(
             LookAlikeKey(user_id=each.user_id, key=key)
             for each in batch
             for key in each.missing_look_alike_keys
         )
-        changed = [each for each in batch if each.keys != each.stored]
-        names.filter(user__in=[each.user_id for each in changed if each.stored]).delete()
         names.bulk_create(
-            NameKeys(
-                user_id=each.user_id, is_claimed=each.is_claimed or None, **each.keys._asdict()
-            )
-            for each in changed
-            if each.keys
+            NameKeys(user_id=each.user_id, version=self.version, **each.keys._asdict())
+            for each in batch
+            if each.keys and not each.stored
         )
+        for each in batch:
+            if each.stored and each.keys != each.stored.keys:
+                row = names.filter(pk=each.stored.pk)
+                if each.keys:
+                    row.update(is_claimed=each.is_claimed or None, **each.keys._asdict())
+                else:
+                    row.delete()
+        names.filter(pk__in=[each.stored.pk for each in batch if each.stored]).update(
+            version=self.version
+        )
+
+    def delete_orphans(self) -> None:
+        """Delete each row on its own, since no user's row is left to lock first."""
+        for model in [] if self.dry_run else [NameKeys, LookAlikeKey]:
+            rows = model._base_manager.using(self.using)
+            orphans = rows.filter(~has_a_user()).order_by("pk").values_list("pk", flat=True)
+            last = 0
+            while batch := list(orphans.filter(pk__gt=last)[: self.batch_size]):
+                for last in batch:
+                    retrying(self.using, rows.filter(pk=last).delete)
+                reset_queries()
 
     @contextmanager
     def _turn(self) -> Iterator[None]:
@@ -198,7 +223,5 @@ class Sync:
         yield collisions
 
     def _claim(self, user_ids: list[str]) -> None:
-        if user_ids and not self.dry_run:
-            with self._turn():
-                claim_if_free(user_ids, self.using)
-            reset_queries()
+        ids = [user_model()._meta.pk.to_python(each) for each in user_ids]
+        self._while_locked(ids, lambda locked: claim_if_free(locked, self.using))

@@ -1,5 +1,6 @@
 """Puts the policy into the validation of the user model, of its login field and of serializers."""
 
+import inspect
 from collections.abc import Callable, Collection
 from functools import wraps
 from typing import Any
@@ -7,8 +8,10 @@ from typing import Any
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.db import router
+from django.forms import BaseModelForm
 
 from ._admission import Applicant, name_of
+from ._errors import model_field
 from ._settings import User, login_field, user_model
 from ._tables import is_too_early
 
@@ -33,23 +36,27 @@ class SerializerValidator:
         # a new one. `full_clean` checks the name instead.
         if serializer_field is None:
             return
+        # A copy of the login field, in another model, has this validator too.
+        source = model_field(serializer_field)
+        if source is not None and source is not login_field() and self in source.validators:
+            return
         user = getattr(serializer_field.parent, "instance", None)
         applicant = Applicant(user if isinstance(user, user_model()) else None)
         applicant.serializer_field = serializer_field
-        error = applicant.refusal(str(name))
+        error = None if applicant.is_stripped(str(name)) else applicant.refusal(str(name))
         same = user_model()._default_manager.filter(**{login_field().name: name})
         # The serializer has its own validator for an exact duplicate.
         if error and not (error.code == "unique" and login_field().unique and same.exists()):
             raise error
 
 
-def around_validate(validate: Callable[..., None]) -> Callable[..., None]:
+def around_validate(validate: Callable[..., None], login: Any) -> Callable[..., None]:
     """Apply the policy in `createsuperuser`, which validates with no account and asks again."""
 
     @wraps(validate)
-    def wrapper(value: object, model_instance: User) -> None:
-        validate(value, model_instance)
-        if model_instance is None and value:
+    def wrapper(field: Any, value: object, model_instance: User) -> None:
+        validate(field, value, model_instance)
+        if field is login and model_instance is None and value:
             applicant = Applicant()
             applicant.user.is_superuser = True
             # The command may be for another database, so only the save looks for conflicts.
@@ -72,16 +79,32 @@ def around_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]:
             errors = error.update_error_dict(errors)
         # Read the name again, since the model's `clean` may have changed it.
         name, is_excluded = name_of(user), field in (exclude or ())
-        # If the form does not have the login field, check the name only if `clean` has changed it.
+        # If the form does not have the login field, refuse the name only if `clean` has made it up.
         is_judged = not is_excluded or name not in (given, user.normalize_username(given))
         using = router.db_for_write(type(user), instance=user)
-        if name is not None and is_judged and not is_too_early(using):
+        if name is not None and (is_judged or name != given) and not is_too_early(using):
             applicant = Applicant(user, using)
-            if applicant.keep_stored_name(name):
+            is_left_alone = name != applicant.stored_name == _as_typed(user, given)
+            if is_left_alone and applicant.keep_stored_name(name):
                 errors.pop(field, None)
-            elif field not in errors and (refusal := applicant.refusal(name)):
+            elif is_judged and field not in errors and (refusal := applicant.refusal(name)):
                 errors.setdefault(NON_FIELD_ERRORS if is_excluded else field, []).append(refusal)
         if errors:
             raise ValidationError(errors)
 
     return wrapper
+
+
+def _as_typed(user: User, given: str | None) -> object:
+    """The name as it was typed into the form that is validating `user`, or else `given`.
+
+    A form strips and normalizes the name. So its model sees `fiona` both when staff leave an old
+    `ﬁona` alone and when they rename it. Django does not tell a model its form, so this looks for
+    the form among the callers.
+    """
+    field, frame = login_field().name, inspect.currentframe()
+    while frame := frame and frame.f_back:
+        form = frame.f_locals.get("self") if frame.f_code.co_name == "_post_clean" else None
+        if isinstance(form, BaseModelForm) and form.instance is user and field in form.fields:
+            return form[field].value()
+    return given

@@ -1,5 +1,6 @@
 """Puts a message into the active language, with its details isolated."""
 
+import re
 import unicodedata
 from collections.abc import Callable
 from typing import Any
@@ -21,6 +22,8 @@ MALFORMED = gettext_noop("Remove the broken character, which is half of a surrog
 HARMLESS_CLASSES = {"L", "EN", "ES", "ET", "CS", "NSM", "ON", "WS"}
 LEFT_TO_RIGHT_ISOLATE, FIRST_STRONG_ISOLATE, POP_ISOLATE = "\u2066", "\u2068", "\u2069"
 
+QUOTED_SUGGESTION = re.compile(r"""["'“„‘«「]\s?%\(suggestion\)s\s?["'”“’»」]""")
+
 
 def isolated(text: str, opening: str = FIRST_STRONG_ISOLATE) -> str:
     """Put `text` between bidi isolates, if it could reorder the sentence around it.
@@ -31,6 +34,17 @@ def isolated(text: str, opening: str = FIRST_STRONG_ISOLATE) -> str:
     if not text or is_harmless and not translation.get_language_bidi():
         return text
     return f"{opening}{text}{POP_ISOLATE}"
+
+
+def isolating_suggestion(template: str, suggestion: str) -> str:
+    """Put any isolates that the suggestion needs outside its quotation marks in `template`.
+
+    People copy a suggestion, and would copy an isolate that touched it. So a suggestion with no
+    quotation marks gets no isolates.
+    """
+    if isolated(suggestion) == suggestion:
+        return template
+    return QUOTED_SUGGESTION.sub(rf"{FIRST_STRONG_ISOLATE}\g<0>{POP_ISOLATE}", template)
 
 
 def _base(language: str | None) -> str:
@@ -109,4 +123,4 @@ def refusal(error: PrecisError, name: str, suggestion: str | None) -> str:
     is_english = text == english % details_of(error)
     # With no word for "try", a question mark offers the name.
     offer = translated(TRY) or (TRY if is_english else "“%(suggestion)s”?")
-    return f"{text} {offer % {'suggestion': isolated(suggestion)}}"
+    return f"{text} {isolating_suggestion(offer, suggestion) % {'suggestion': suggestion}}"

@@ -36,7 +36,7 @@ class PolicyValidator:
         try:
             self.policy.check(str(value))
         except PrecisError as error:
-            fields = serializer_field, _model_field(serializer_field)
+            fields = serializer_field, _errors.model_field(serializer_field)
             raise _errors.refused(error, str(value), error.suggestion, *fields) from None
 
     @property
@@ -52,10 +52,3 @@ class PolicyValidator:
 
     def __hash__(self) -> int:
         return hash(self._file)
-
-
-def _model_field(serializer_field: Any) -> Any:
-    """A `ModelSerializer` copies the validators of a model's field, but not its messages."""
-    meta = getattr(getattr(serializer_field, "parent", None), "Meta", None)
-    fields = meta.model._meta.fields if meta and hasattr(meta, "model") else []
-    return next((each for each in fields if each.name == serializer_field.source), None)

@@ -28,11 +28,12 @@ class Command(BaseCommand):
         self.is_quiet, self.shown_at = options["verbosity"] == 0, float("-inf")
         with closing(Sync(using, options["batch_size"], dry_run=options["dry_run"])) as sync:
             if not sync.has_tables and not sync.dry_run:
-                raise CommandError("The tables of precis_rs are missing. Run migrate first.")
+                raise CommandError("The tables of precis_rs are missing or old. Run migrate first.")
             self._run(sync)
 
     def _run(self, sync: Sync) -> None:
         total, rejected, collisions = users(sync.using).count(), 0, 0
+        sync.delete_orphans()
         for accounts in sync.write_keys():
             rejected += len(accounts)
             for account in accounts:
