@@ -8,7 +8,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.db import connection, models
 from django.db.models.functions import Lower
-from precis_rs.django._checks import check_user_model
+from precis_rs import Policy
 from precis_rs.django.backends import PolicyBackend
 from precis_rs.django.middleware import MODEL_BACKEND, POLICY_BACKEND
 
@@ -73,6 +73,7 @@ def complaints():
         ("AUTHENTICATION_BACKENDS", [f"{__name__}.FromScratch", *BOTH], "W005"),
         ("AUTHENTICATION_BACKENDS", [POLICY_BACKEND], "W007"),
         ("AUTHENTICATION_BACKENDS", [*BOTH, GOOGLE], "W008"),
+        ("ACCOUNT_LOGIN_METHODS", {"username", "email"}, "W010"),
         ("ACCOUNT_ADAPTER", "allauth.account.adapter.DefaultAccountAdapter", "W004"),
     ],
 )
@@ -130,13 +131,18 @@ def test_names_that_are_unique_only_within_a_tenant(db, monkeypatch, constraint,
     assert complaints() == expected
 
 
-def test_users_that_the_database_deletes(db, monkeypatch):
-    # Django has it from 6.1 on.
-    db_cascade = getattr(models, "DB_CASCADE", lambda: None)
-    monkeypatch.setattr(models, "DB_CASCADE", db_cascade, raising=False)
-    team = models.ForeignKey("auth.Group", db_cascade)
-    monkeypatch.setattr(User._meta, "fields", [*User._meta.fields, team])
-    assert [each.id for each in check_user_model()] == ["precis_rs.W011"]
+def test_keys_of_another_version(site, settings):
+    def warnings():
+        found = checks.run_checks(databases=["default"])
+        return [each.hint for each in found if each.id == "precis_rs.W015"]
+
+    User.objects.create_user("mona.dale")
+    assert warnings() == []
+    settings.PRECIS_POLICY = Policy.parse("base = 'username'\nlook_alikes = 'loose'")
+    User.objects.create_user("newcomer")
+    assert warnings() == ["Run `manage.py precis_sync`, after `migrate`."] and complaints() == []
+    site.sync()
+    assert warnings() == []
 
 
 def test_a_policy_that_cannot_be_read_admits_nobody_and_locks_nobody_out(site, settings, tmp_path):

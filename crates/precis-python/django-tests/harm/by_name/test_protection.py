@@ -1,5 +1,8 @@
 """Whatever protected the site still does."""
 
+import re
+from pathlib import Path
+
 import fakeredis
 import pytest
 from django.contrib.auth import SESSION_KEY, authenticate
@@ -55,13 +58,83 @@ def test_no_spelling_gets_around_a_lock_out(site, settings, request, tool, follo
     if HAS_APP and follows_the_hint:
         _, setting, _, value = complaints()["W006"].split()
         setattr(settings, setting, value.strip('".'))
-        assert complaints() == {}
+        further = {"axes": "W017", "defender": "W016"}[tool]
+        assert complaints().keys() - {"W010"} == {further}
+        setting, value = re.search(r'[Ss]et (\w+) = "(.*)"', complaints()[further]).groups()
+        setattr(settings, setting, value)
+        assert complaints().keys() <= {"W010"}
     assert logs_in(path, "alice", site.password)
     for _ in range(4):
         assert not logs_in(path, "alice", "wrong")
     assert [typed for typed in SPELLINGS if logs_in(path, typed, site.password)] == []
     assert logs_in(path, "İlker", site.password)
     assert logs_in(path, "ilker", site.password) == (HAS_APP and follows_the_hint)
+
+
+@pytest.mark.parametrize("answer", ["json", "redirect", "template", "text"])
+def test_a_lock_out_is_the_same_whether_or_not_the_account_exists(site, settings, axes, answer):
+    """The expected answers are axes' own, as the control shows."""
+    settings.AXES_COOLOFF_TIME, settings.AXES_ENABLE_RETRY_AFTER_HEADER = 1, True
+    if HAS_APP:
+        settings.AXES_USERNAME_CALLABLE = "precis_rs.django.lockouts.axes"
+        settings.AXES_LOCKOUT_CALLABLE = "precis_rs.django.lockouts.axes_response"
+    if answer == "redirect":
+        settings.AXES_LOCKOUT_URL = "/locked"
+    if answer == "template":
+        settings.AXES_LOCKOUT_TEMPLATE = "admin/404.html"
+    headers = {"X-Requested-With": "XMLHttpRequest"} if answer == "json" else {}
+    Person.objects.create_user("Alice")
+    for typed in ["ALICE", "NOBODY"]:
+        for _ in range(3):
+            page = Client().post(axes, {"username": typed, "password": "x"}, headers=headers)
+        assert (page.status_code, page["Retry-After"]) == (
+            302 if answer == "redirect" else 429,
+            "3600",
+        )
+        if answer == "json":
+            hour = {"cooloff_time": "PT1H", "cooloff_timedelta": "P0DT01H00M00S"}
+            assert page.json() == {
+                "failure_limit": 3,
+                "failure_count": 3,
+                "username": typed,
+                **hour,
+            }
+            assert page["Access-Control-Allow-Origin"] == "*"
+        elif answer == "redirect":
+            assert page.url == f"/locked?username={typed}"
+        elif answer == "template":
+            assert page.context["username"] == typed
+        else:
+            assert page.text.startswith("Account locked")
+
+
+def test_two_old_accounts_have_a_counter_each_and_staff_can_lift_any(site, settings, axes):
+    if HAS_APP:
+        settings.AXES_USERNAME_CALLABLE = "precis_rs.django.lockouts.axes"
+    thai = "น้ำหวาน"
+    site.old("Bob", "bob", Person.normalize_username(thai))
+    if HAS_APP:
+        site.sync()
+    for typed in ["Bob", thai] * 3:
+        assert not logs_in(axes, typed, "wrong")
+    assert [logs_in(axes, typed, site.password) for typed in ["Bob", "bob", thai]] == [
+        False,
+        True,
+        False,
+    ]
+    if HAS_APP:
+        guide = (Path(__file__).parents[5] / "docs/django.md").read_text(encoding="utf-8")
+        exec(re.search("```python unlock\n(.*?)```", guide, re.DOTALL)[1], {})
+        assert logs_in(axes, thai, site.password)
+
+
+def test_code_that_gives_defender_the_typed_name_gets_only_exact_logins(site, settings, defender):
+    settings.AUTHENTICATION_BACKENDS = [BACKEND]
+    if HAS_APP:
+        settings.DEFENDER_GET_USERNAME_FROM_REQUEST_PATH = "precis_rs.django.lockouts.defender"
+        assert "get_username=" in complaints()["W016"]
+    Person.objects.create_user("alice", password=site.password)
+    assert [site.logs_in(typed) for typed in ["alice", "alice "]] == ["alice", None]
 
 
 def test_no_spelling_gets_around_a_rate_limit(site, settings):

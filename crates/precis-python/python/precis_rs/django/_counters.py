@@ -46,7 +46,7 @@ def unaware_counters() -> list[Counter]:
     found = []
     for tool, counts_by_name, setting in [
         ("axes", _axes_counts_by_name, "AXES_USERNAME_CALLABLE"),
-        ("defender", _defender_counts_by_name, "DEFENDER_GET_USERNAME_FROM_REQUEST_PATH"),
+        ("defender", defender_counts_by_name, "DEFENDER_GET_USERNAME_FROM_REQUEST_PATH"),
     ]:
         path, function = f"precis_rs.django.lockouts.{tool}", getattr(settings, setting, None)
         if counts_by_name() and function not in (path, import_string(path)):
@@ -63,7 +63,7 @@ def _axes_counts_by_name() -> bool:
     return not isinstance(parameters, list) or any("username" in each for each in parameters)
 
 
-def _defender_counts_by_name() -> bool:
+def defender_counts_by_name() -> bool:
     is_off = getattr(settings, "DEFENDER_DISABLE_USERNAME_LOCKOUT", False)
     return apps.is_installed("defender") and not is_off
 
@@ -73,4 +73,7 @@ def spellings_log_in() -> bool:
     setting = getattr(settings, "PRECIS_LOGIN", None)
     if setting not in (None, "spelling", "exact"):
         raise ImproperlyConfigured(f'PRECIS_LOGIN must be "spelling" or "exact", not {setting!r}.')
-    return not unaware_counters() if setting is None else bool(setting == "spelling")
+    if setting is None:
+        # Code that calls defender can override its setting, and we cannot see such code.
+        return not unaware_counters() and not defender_counts_by_name()
+    return bool(setting == "spelling")

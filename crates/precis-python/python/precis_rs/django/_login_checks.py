@@ -11,13 +11,14 @@ from django.core.checks import CheckMessage, Error
 from django.utils.module_loading import import_string
 
 from ._checks import warning
-from ._counters import unaware_counters
-from ._settings import ALLAUTH_VERSIONS, allauth_version, login_field, user_model
+from ._counters import defender_counts_by_name, unaware_counters
+from ._settings import ALLAUTH_VERSIONS, allauth_settings, allauth_version, login_field, user_model
 from .middleware import KEEP_SESSIONS, MODEL_BACKEND, POLICY_BACKEND
 
 SESSIONS = "django.contrib.sessions.middleware.SessionMiddleware"
 ADAPTER = "precis_rs.django.allauth.PolicyAdapter"
 ALLAUTH_BACKEND = "allauth.account.auth_backends.AuthenticationBackend"
+AXES_USERNAME = "precis_rs.django.lockouts.axes"
 OUR_STEP = "precis_rs.django.social.get_username"
 STOCK_STEP = "social_core.pipeline.user.get_username"
 MAKES_ACCOUNTS = re.compile("ldap|oidc|openid|saml", re.IGNORECASE)
@@ -84,7 +85,29 @@ def check_counters(**_: Any) -> list[CheckMessage]:
         elif setting == "spelling" and not counter.has_own_function:
             message = f"{counts}, so each new spelling of a name gets around its lock-out."
             messages.append(warning("W006", message, hint))
+    if setting is None and defender_counts_by_name():
+        messages.append(
+            warning(
+                "W016",
+                "Your code may give django-defender the typed name, so only exact names log in.",
+                "Search it for `get_username=`, which overrides defender's setting, as in its "
+                "recipes for Django REST framework. Have each such function return "
+                'precis_rs.django.lockouts.counter_key(name). Then set PRECIS_LOGIN = "spelling".',
+            )
+        )
     return messages
+
+
+def check_lockout_response(**_: Any) -> list[CheckMessage]:
+    if not apps.is_installed("axes") or not getattr(settings, "AXES_ENABLED", True):
+        return []
+    function = getattr(settings, "AXES_USERNAME_CALLABLE", None)
+    is_ours = function in (AXES_USERNAME, import_string(AXES_USERNAME))
+    may_call_ours = function and getattr(settings, "PRECIS_LOGIN", None) == "spelling"
+    if not (is_ours or may_call_ours) or getattr(settings, "AXES_LOCKOUT_CALLABLE", None):
+        return []
+    message = "django-axes shows a locked-out visitor the stored name, and so that it exists."
+    return [warning("W017", message, f'Set AXES_LOCKOUT_CALLABLE = "{AXES_USERNAME}_response".')]
 
 
 def check_allauth(**_: Any) -> list[CheckMessage]:
@@ -98,6 +121,22 @@ def check_allauth(**_: Any) -> list[CheckMessage]:
     if allauth_version() >= first_untested:
         hint = "Run your own tests of sign-up and login, and then silence this warning."
         messages.append(warning("W012", "precis_rs is not tested with this allauth.", hint))
+    allauth = allauth_settings()
+    fields = {
+        "username": allauth.USER_MODEL_USERNAME_FIELD,
+        "email": allauth.USER_MODEL_EMAIL_FIELD,
+    }
+    for method in sorted(allauth.LOGIN_METHODS):
+        if fields.get(method) != login_field().name:
+            messages.append(
+                warning(
+                    "W010",
+                    f"allauth logs people in by {getattr(method, 'value', method)}, "
+                    f"and precis_rs covers only the field {login_field().name}.",
+                    "Two spellings of that stay two accounts, as they are without the app. To "
+                    "cover it, make it the USERNAME_FIELD. Otherwise silence this warning.",
+                )
+            )
     if not _derives(getattr(settings, "ACCOUNT_ADAPTER", ""), ADAPTER):
         hint = f'Set ACCOUNT_ADAPTER = "{ADAPTER}", or derive your adapter from that.'
         messages.append(warning("W004", "allauth's forms do not apply the policy.", hint))

@@ -1,14 +1,17 @@
 """What a failed login counts against, so that all the spellings of a name share one counter."""
 
+from importlib import import_module
 from typing import Any
+from urllib.parse import urlencode
 
 from django.conf import settings
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
 
-from ._counters import as_the_form_cleans, spelling_of
+from ._counters import MOST_CHARACTERS, as_the_form_cleans, spelling_of
 from ._settings import user_model
 
-__all__ = ["axes", "counter_key", "defender", "ratelimit"]
+__all__ = ["axes", "axes_response", "counter_key", "defender", "ratelimit"]
 
 
 def counter_key(typed: object) -> str:
@@ -28,10 +31,56 @@ def counter_key(typed: object) -> str:
 
 def axes(request: HttpRequest, credentials: dict[str, Any] | None = None) -> str | None:
     """For the setting `AXES_USERNAME_CALLABLE`."""
+    typed = _typed_for_axes(request, credentials)
+    return None if typed is None else counter_key(typed)
+
+
+def axes_response(request: HttpRequest, *more: Any) -> HttpResponse:
+    """For the setting `AXES_LOCKOUT_CALLABLE`. It is axes' own response, with the typed name.
+
+    axes would show the result of `axes`, which tells a visitor whether the account exists.
+    """
+    helpers, credentials = import_module("axes.helpers"), more[-1] if more else None
+    typed = str(_typed_for_axes(request, credentials) or "")[:MOST_CHARACTERS]
+    # Once `AXES_LOCKOUT_CALLABLE` is set, axes has no way to ask for its own response.
+    context = {
+        "failure_limit": helpers.get_failure_limit(request, credentials),
+        "failure_count": getattr(request, "axes_failures_since_start", None) or 0,
+        "username": typed,
+    }
+    if cool_off := helpers.get_cool_off(request):
+        context["cooloff_time"] = helpers.get_cool_off_iso8601(cool_off)
+        context["cooloff_timedelta"] = cool_off
+    response = _axes_page(request, context, helpers.get_lockout_message())
+    if cool_off and getattr(settings, "AXES_ENABLE_RETRY_AFTER_HEADER", False):
+        response["Retry-After"] = int(cool_off.total_seconds())
+    return response
+
+
+def _axes_page(request: HttpRequest, context: dict[str, Any], message: str) -> HttpResponse:
+    options: Any = settings
+    status = options.AXES_HTTP_RESPONSE_CODE
+    if request.headers.get("X-Requested-With") == "XMLHttpRequest":
+        allowed = {
+            "Origin": options.AXES_ALLOWED_CORS_ORIGINS,
+            "Methods": "POST, OPTIONS",
+            "Headers": "Origin, Content-Type, Accept, Authorization, x-requested-with",
+        }
+        headers = {f"Access-Control-Allow-{what}": value for what, value in allowed.items()}
+        return JsonResponse(context, status=status, headers=headers)
+    if options.AXES_LOCKOUT_TEMPLATE:
+        return render(request, options.AXES_LOCKOUT_TEMPLATE, context, status=status)
+    if options.AXES_LOCKOUT_URL:
+        return redirect(
+            f"{options.AXES_LOCKOUT_URL}?{urlencode({'username': context['username']})}"
+        )
+    return HttpResponse(message, status=status)
+
+
+def _typed_for_axes(request: HttpRequest, credentials: dict[str, Any] | None) -> object:
     data = credentials or _posted(request)
     fields = [str(getattr(settings, "AXES_USERNAME_FORM_FIELD", "")), *_usual_fields()]
-    typed = next((data[field] for field in fields if field in data and data[field]), None)
-    return None if typed is None else counter_key(typed)
+    return next((data[field] for field in fields if field in data and data[field]), None)
 
 
 def defender(request: HttpRequest) -> str | None:
