@@ -4,10 +4,12 @@ import re
 
 import pytest
 from django.contrib import admin
+from django.contrib.admin.models import LogEntry
 from django.contrib.auth.admin import UserAdmin
 from django.contrib.auth.models import Permission, User
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.utils.html import strip_tags
 from precis_rs.django.admin import PolicyAdminMixin
 from precis_rs.django.lookup import conflicts
 
@@ -62,7 +64,28 @@ def test_the_list_filters_and_names_conflicts(staff):
     assert listed(staff, "look_alike") == {"paula", IMITATION, "lemon", "Iemon"}
     assert listed(staff, "no_key") == {"mona dale"}
     page = staff.get(LIST).text
-    assert "Looks like another: <a" in page and r"(P\u0430ula)" in page and "<b>" not in page
+    assert "Looks like another: <a" in page and "&lt;b&gt;" in page
+
+
+@pytest.mark.parametrize(
+    "real, imitation, words",
+    [
+        ("paul", "p\u0430ul", "Cyrillic \u0430"),
+        ("poe", "\u0440\u043e\u0435", "Cyrillic \u0440, Cyrillic \u043e, Cyrillic \u0435"),
+        ("Иван", "Ивaн", "Latin a"),
+        ("maria", "mar\u200bia", "U+200B"),
+        ("dana", "dana ", "U+0020"),
+    ],
+)
+def test_what_is_odd_about_a_name_is_on_its_own_row_and_page(site, staff, real, imitation, words):
+    users = site.old(real, imitation)
+    site.sync()
+    rows = re.findall("<tr.*?</tr>", staff.get(LIST).text, re.DOTALL)
+    for user, expected in zip(users, [[], [words]], strict=True):
+        [row] = [row for row in rows if f'value="{user.pk}"' in row]
+        for page in [row, staff.get(f"{LIST}{user.pk}/change/").text]:
+            odd = re.findall("<b>This name has: (.*?)</b>", page)
+            assert list(map(strip_tags, odd)) == expected
 
 
 def test_a_page_of_the_list_makes_a_fixed_number_of_queries(site, staff):
@@ -77,16 +100,41 @@ def test_a_page_of_the_list_makes_a_fixed_number_of_queries(site, staff):
     assert count() == few
 
 
+def ticked(page):
+    """What a browser sends if the box on `page` is ticked. It is empty if there is no box."""
+    box = re.search(r'<input type="checkbox" name="precis_override".*?value="(\w+)"', page.text)
+    return {"precis_override": "on", "precis_refused": box[1]} if box else {}
+
+
 def test_only_a_superuser_saves_a_refused_name(staff):
-    page = add(staff, "Amie", precis_override="on").text
+    helper = User.objects.filter(username="helper")
+    helper.update(is_superuser=True)
+    tick = ticked(add(staff, "Amie"))
+    helper.update(is_superuser=False)
+    page = add(staff, "Amie", **tick).text
     assert "Accounts in the way of this name" in page and "Arnie" in page
     assert "precis_override" not in page and not User.objects.filter(username="Amie")
 
-    User.objects.filter(username="helper").update(is_superuser=True)
-    assert "precis_override" in add(staff, "Amie").text
-    assert add(staff, "Amie", precis_override="on").status_code == 302
+    helper.update(is_superuser=True)
+    assert add(staff, "Amie", **tick).status_code == 302
     assert {"Amie", "Arnie"} <= listed(staff, "look_alike")
-    assert add(staff, "Arnie", precis_override="on").status_code == 200
+    assert "Save this name even if it is refused" in LogEntry.objects.get().get_change_message()
+    assert add(staff, "Arnie", **ticked(add(staff, "Arnie"))).status_code == 200
+
+
+def test_the_box_lifts_only_a_refusal_that_was_shown(staff):
+    User.objects.filter(username="helper").update(is_superuser=True)
+    assert not ticked(staff.get(f"{LIST}add/"))
+    assert not ticked(add(staff, "dana", password2="another"))
+    for_amie = add(staff, "Amie")
+    assert "only looks like another" in for_amie.text
+    for tick in [{"precis_override": "on"}, ticked(for_amie)]:
+        page = add(staff, "\u200b", **tick)
+        assert "U+200B" in page.text and "only looks like another" not in page.text
+        assert ticked(page) and not page.context["adminform"].form["precis_override"].value()
+    # A tick outlasts a mistake in another field.
+    page = add(staff, "Amie", **ticked(for_amie), password2="another")
+    assert ticked(page) and page.context["adminform"].form["precis_override"].value()
 
 
 def test_a_rename_settles_a_conflict(staff):
@@ -104,9 +152,9 @@ def test_an_account_that_the_admin_hides_is_not_named(staff):
     assert "accounts not shown: 1" in page and "Arnie" not in page
 
 
-def test_the_page_for_a_deletion_names_our_rows_in_plain_words(admin_client, awkward):
-    page = admin_client.get(f"/admin/auth/user/{User.objects.get(username='Bob').pk}/delete/").text
-    assert "Login key: made from the account’s name" in page and " object (" not in page
+def test_the_page_for_a_deletion_is_as_without_the_app(admin_client, awkward):
+    page = admin_client.get(f"/admin/auth/user/{User.objects.get(username='Bob').pk}/delete/")
+    assert len(page.context["deleted_objects"]) == 1
 
 
 def test_no_public_form_names_another_account(client, awkward):

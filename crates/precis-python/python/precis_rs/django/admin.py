@@ -9,12 +9,15 @@ from django.contrib import admin
 from django.contrib.admin.utils import flatten_fieldsets, quote
 from django.http import HttpRequest
 from django.urls import reverse
+from django.utils import translation
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext, gettext_lazy
 
 from ._admission import Applicant
 from ._conflicts import Conflict, conflicts_of, having
+from ._keys import digest
+from ._oddities import oddities
 from ._settings import User, id_of, login_field, user_model
 from ._unchecked import unchecked
 
@@ -23,7 +26,7 @@ __all__ = ["PolicyAdminMixin"]
 # The site's own class provides the methods that `super()` reaches.
 Base: Any = object
 
-COLUMN, OVERRIDE = "precis_conflicts", "precis_override"
+COLUMN, OVERRIDE, REFUSED = "precis_conflicts", "precis_override", "precis_refused"
 MOST_NAMED = 10
 
 LABELS = {
@@ -45,14 +48,16 @@ class ConflictFilter(admin.SimpleListFilter):
         return queryset.filter(having(chosen)) if chosen else queryset
 
 
-def _shown(name: str) -> SafeString:
-    """The name, with its code points where that is the only way to tell it from an ASCII one."""
-    escaped = ascii(name)[1:-1]
-    if not name.isprintable() or name != name.strip():
-        return format_html('<bdi dir="ltr">“{}”</bdi>', escaped)
-    if not name.isascii() and any(each.isascii() and each.isalpha() for each in name):
-        return format_html('<bdi>{}</bdi> <bdi dir="ltr">({})</bdi>', name, escaped)
-    return format_html("<bdi>{}</bdi>", name)
+class OverrideBox(forms.CheckboxInput):
+    """A box that sends back the digest of the name whose refusal it lifts."""
+
+    def __init__(self, name_digest: str) -> None:
+        super().__init__()
+        self.name_digest = name_digest
+
+    def render(self, *args: Any, **kwargs: Any) -> SafeString:
+        box = super().render(*args, **kwargs)
+        return box + forms.HiddenInput().render(REFUSED, self.name_digest)
 
 
 class PolicyAdminMixin(Base):  # type: ignore[misc]
@@ -87,8 +92,9 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
             **{f"{user_model()._meta.pk.name}__in": user_ids}
         )
         for user in visible if self.has_view_or_change_permission(request) else []:
-            url, name = reverse(view, args=[quote(user.pk)]), _shown(str(user.get_username()))
-            links[id_of(user)] = format_html('<a href="{}">{}</a>', url, name)
+            # The id tells apart the names that look the same, and gives a blank name some text.
+            parts = reverse(view, args=[quote(user.pk)]), user.get_username(), user.pk
+            links[id_of(user)] = format_html('<a href="{}"><bdi>{}</bdi> #{}</a>', *parts)
         return links
 
     def _listed(self, label: Any, user_ids: set[Any], links: dict[Any, SafeString]) -> SafeString:
@@ -107,7 +113,10 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
         links = self._links(request, {each for group in groups for each in _first(group)})
         for user in users:
             conflicts = found[id_of(user)].items()
-            lines = ([self._listed(LABELS[kind], group, links)] for kind, group in conflicts)
+            lines = [[self._listed(LABELS[kind], group, links)] for kind, group in conflicts]
+            if lines and (odd := oddities(str(user.get_username() or ""))):
+                words = format_html_join(", ", "<bdi>{}</bdi>", ([each] for each in odd))
+                lines.insert(0, [format_html("<b>{}: {}</b>", gettext("This name has"), words)])
             user._precis_conflicts = format_html_join(mark_safe("<br>"), "{}", lines)
 
     def get_readonly_fields(self, request: HttpRequest, obj: User = None) -> Any:
@@ -122,7 +131,8 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
         is_editable = field not in readonly and (
             not obj or self.has_change_permission(request, obj)
         )
-        ours += [OVERRIDE] if is_editable and _may_override(request) else []
+        may_be_refused = is_editable and request.method == "POST"
+        ours += [OVERRIDE] if may_be_refused and _may_override(request) else []
         fieldsets = list(stock)
         for index, (title, options) in enumerate(stock):
             if field in flatten_fieldsets([(title, options)]):
@@ -142,33 +152,73 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
         def full_clean(form: Any) -> None:
             stock.full_clean(form)
             name_obstacles(request, form)
+            if OVERRIDE in form.fields:
+                _offer_the_override(request, form)
 
         members: dict[str, Any] = {"full_clean": full_clean}
         if OVERRIDE in fields:
             members[OVERRIDE] = forms.BooleanField(
                 required=False,
-                label=gettext("Save this name even if it is refused"),
-                help_text=gettext(
-                    "This is for a real person whose name only looks like another’s. "
-                    "If it is another spelling of that name, its owner can no longer log in by it."
-                ),
+                label=gettext_lazy("Save this name even if it is refused"),
+                widget=forms.HiddenInput,
             )
         return type(stock)(stock.__name__, (stock,), members)
 
     def _name_obstacles(self, request: HttpRequest, form: Any) -> None:
         """Add the accounts that stand in the way to the errors of a refused name."""
         field = login_field().name
-        if field in form.errors and field in form.fields:
-            name = user_model().normalize_username(str(form[field].data or "").strip())
-            if user_ids := Applicant(form.instance).obstacles(name):
-                links = self._links(request, _first(user_ids))
-                label = gettext("Accounts in the way of this name")
-                form.add_error(field, self._listed(label, user_ids, links))
+        is_refused = field in form.errors and field in form.fields
+        if is_refused and (user_ids := Applicant(form.instance).obstacles(_asked_for(form))):
+            links = self._links(request, _first(user_ids))
+            label = gettext("Accounts in the way of this name")
+            form.add_error(field, self._listed(label, user_ids, links))
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
-        is_ticked = forms.CheckboxInput().value_from_datadict(request.POST, request.FILES, OVERRIDE)
-        with unchecked() if is_ticked and _may_override(request) else nullcontext():
+        with unchecked() if _is_overriding(request) else nullcontext():
             return super().changeform_view(request, *args, **kwargs)
+
+    def construct_change_message(
+        self, request: HttpRequest, form: Any, formsets: Any, add: bool = False
+    ) -> Any:
+        message = super().construct_change_message(request, form, formsets, add)
+        # Django lists the changed fields only for an account that existed.
+        if add and _is_overriding(request) and isinstance(message, list):
+            with translation.override(None):
+                message.append({"changed": {"fields": [str(form.fields[OVERRIDE].label)]}})
+        return message
+
+
+def _asked_for(form: Any) -> str:
+    return str(user_model().normalize_username(str(form[login_field().name].data or "").strip()))
+
+
+def _posted_name_digest(request: HttpRequest) -> str:
+    return digest(request.POST.get(login_field().name, ""))
+
+
+def _is_overriding(request: HttpRequest) -> bool:
+    """Whether a superuser has ticked the box, and has kept the name whose refusal they saw."""
+    is_ticked = forms.CheckboxInput().value_from_datadict(request.POST, request.FILES, OVERRIDE)
+    has_seen_it = request.POST.get(REFUSED) == _posted_name_digest(request)
+    return bool(is_ticked) and has_seen_it and _may_override(request)
+
+
+def _offer_the_override(request: HttpRequest, form: Any) -> None:
+    """Show the box beside a refusal of ours, and keep it if it is ticked."""
+    box, name = form.fields[OVERRIDE], _asked_for(form)
+    if not _is_overriding(request):
+        # A tick that was meant for another name is void.
+        form.data = form.data.copy()
+        form.data.pop(OVERRIDE, None)
+        applicant = Applicant(form.instance)
+        if not name or login_field().name not in form.errors or not applicant.refusal(name):
+            return
+        if applicant.obstacles(name):
+            form[OVERRIDE].help_text = gettext(
+                "This is for a real person whose name only looks like another’s. "
+                "If it is another spelling of that name, its owner can no longer log in by it."
+            )
+    box.widget = OverrideBox(_posted_name_digest(request))
 
 
 def _with(items: Any, *more: Any) -> Any:
