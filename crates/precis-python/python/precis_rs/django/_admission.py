@@ -68,8 +68,16 @@ class Applicant:
             forms |= set(map(BaseUserManager.normalize_email, forms))
         return name in forms
 
-    def is_stripped(self, name: str) -> bool:
-        return self.stored_name is not None and name == self.stored_name.strip()
+    def is_tidied(self, name: str) -> bool:
+        """Whether this is the stored name, stripped or with its domain lowercased.
+
+        Serializers and managers do that to a name that nobody meant to change.
+        """
+        stripped = (self.stored_name or "").strip()
+        return self.is_unchanged(name) and name in (
+            stripped,
+            BaseUserManager.normalize_email(stripped),
+        )
 
     def keep_stored_name(self, name: str) -> bool:
         """Undo Django's normalizing of an old name, where that would imitate another account's."""

@@ -96,8 +96,7 @@ def _save(user: User, using: str, write: Callable[[], T], force_insert: Any) -> 
 
         name = name_of(user)
         if name is not None:
-            # A serializer strips an old name that its client has sent back unchanged.
-            if applicant.is_stripped(name) and applicant.keep_stored_name(name):
+            if applicant.is_tidied(name) and applicant.keep_stored_name(name):
                 return write()
             _admit(applicant, name)
         user_id, is_adding = id_of(user), user._state.adding

@@ -43,7 +43,7 @@ class SerializerValidator:
         user = getattr(serializer_field.parent, "instance", None)
         applicant = Applicant(user if isinstance(user, user_model()) else None)
         applicant.serializer_field = serializer_field
-        error = None if applicant.is_stripped(str(name)) else applicant.refusal(str(name))
+        error = None if applicant.is_tidied(str(name)) else applicant.refusal(str(name))
         same = user_model()._default_manager.filter(**{login_field().name: name})
         # The serializer has its own validator for an exact duplicate.
         if error and not (error.code == "unique" and login_field().unique and same.exists()):
@@ -84,8 +84,11 @@ def around_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]:
         using = router.db_for_write(type(user), instance=user)
         if name is not None and (is_judged or name != given) and not is_too_early(using):
             applicant = Applicant(user, using)
-            is_left_alone = name != applicant.stored_name == _as_typed(user, given)
-            if is_left_alone and applicant.keep_stored_name(name):
+            if (
+                name != applicant.stored_name
+                and _is_left_alone(applicant, given)
+                and applicant.keep_stored_name(name)
+            ):
                 errors.pop(field, None)
             elif is_judged and field not in errors and (refusal := applicant.refusal(name)):
                 errors.setdefault(NON_FIELD_ERRORS if is_excluded else field, []).append(refusal)
@@ -95,16 +98,20 @@ def around_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]:
     return wrapper
 
 
-def _as_typed(user: User, given: str | None) -> object:
-    """The name as it was typed into the form that is validating `user`, or else `given`.
+def _is_left_alone(applicant: Applicant, given: str | None) -> bool:
+    """Whether nobody meant to change the name, which was `given` to `full_clean`.
 
     A form strips and normalizes the name. So its model sees `fiona` both when staff leave an old
-    `ﬁona` alone and when they rename it. Django does not tell a model its form, so this looks for
-    the form among the callers.
+    `ﬁona` alone and when they rename it. Only the form knows what was typed. Django does not tell a
+    model its form, so this looks for the form among the callers.
     """
     field, frame = login_field().name, inspect.currentframe()
     while frame := frame and frame.f_back:
         form = frame.f_locals.get("self") if frame.f_code.co_name == "_post_clean" else None
-        if isinstance(form, BaseModelForm) and form.instance is user and field in form.fields:
-            return form[field].value()
-    return given
+        if (
+            isinstance(form, BaseModelForm)
+            and form.instance is applicant.user
+            and field in form.fields
+        ):
+            return bool(form[field].value() == applicant.stored_name)
+    return given == applicant.stored_name or applicant.is_tidied(given or "")
