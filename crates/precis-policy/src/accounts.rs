@@ -1,7 +1,7 @@
 //! The rules for accounts: who may have a name, and whose account a login reaches.
 //!
-//! They keep one promise: a text that reaches an account goes on reaching it, whatever other
-//! accounts do. They are functions of the rows that the service has fetched, and know no database.
+//! Under a policy with look-alike keys they keep one promise: a text that reaches an account goes
+//! on reaching it, whatever other accounts do. They are functions of the rows that the service has fetched, and know no database.
 
 use std::fmt;
 
@@ -111,7 +111,8 @@ impl Name {
 }
 
 /// [`Name::claim`] for the keys of a name that you do not have as a [`Name`], such as an old one
-/// with no login key. If no look-alike key is `wanted`, only the rule on login keys applies.
+/// with no login key. It gives the look-alike keys among `wanted` that nobody holds yet. If no
+/// look-alike key is `wanted`, only the rule on login keys applies.
 ///
 /// # Errors
 ///
@@ -204,7 +205,8 @@ impl Login {
     /// The account that has the login key, or else the only one that has the spelling key.
     ///
     /// `held` is what your tables hold for [`all_keys`](Self::all_keys), as for [`Name::claim`].
-    /// Include inactive accounts.
+    /// Include accounts that are inactive or marked as deleted. Otherwise a spelling of such an
+    /// account's name could reach another account.
     ///
     /// **A spelling finds an account and proves nothing**, so a password or a mail to the stored
     /// address must follow. For a mention, an invitation or a payment, look up [`Policy::key`].

@@ -18,7 +18,8 @@
 //! can tighten its rules and lock nobody out. [`Name`] describes the three kinds of key.
 //!
 //! Make a policy of your own with a [`PolicyBuilder`]. With the default feature `toml`, you can
-//! also read a policy from a file. `docs/policies.md` describes the file.
+//! also parse one, as in `"base = 'username'\nlook_alikes = 'loose'".parse::<Policy>()`, or read it
+//! from a file with `Policy::load`. `docs/policies.md` lists the settings.
 //!
 //! With the feature `serde`, a [`Policy`] deserializes from the file's keys, and [`Name`] and
 //! [`Error`] serialize. A `Name` never deserializes, because a client must not supply a key.
@@ -48,7 +49,7 @@
 //!         rows
 //!     }
 //!
-//!     /// A sign-up if `id` is new, and otherwise a rename.
+//!     /// A rename, or a sign-up if `id` is new. To `claim`, a new id is the same as `None`.
 //!     fn set_name(&mut self, policy: &Policy, id: u64, typed: &str) -> Result<(), Box<dyn std::error::Error>> {
 //!         let name = policy.check(typed)?;
 //!         let new_keys = name.claim(Some(&id), self.held(name.all_keys()))?;
@@ -90,24 +91,50 @@
 //! | The look-alike keys that a renewal adds | A third table | Not unique, because two old accounts may share one |
 //!
 //! Look for a look-alike key in both of those tables. When you delete an account, delete its rows
-//! in both.
+//! in both. After a rename, the rows of the former name stay, and keep others from taking it.
+//! Delete them if you want to release that name.
+//!
+//! A text that reaches an account then goes on reaching it, whatever other accounts do. That needs
+//! look-alike keys, so it is not so if your policy turns `look_alikes` off.
 //!
 //! # Renewal
 //!
 //! Spelling keys and look-alike keys can change with a release, or with your policy. Login keys
 //! never do. Renew the accounts whose stored version is not [`Policy::look_alike_version`], a batch
-//! at a time, while the service runs. For each account, in one transaction that locks its row:
+//! at a time. The service goes on running meanwhile. For each account, lock its row in a
+//! transaction, read its name, and do this:
 //!
-//! 1. Call [`Policy::analyze`] on its name. Add each of the
-//!    [protecting keys](Analysis::protecting_keys) that it lacks to the third table, and delete none.
-//! 2. Write its [`Policy::spelling_key`], and the version.
+//! ```
+//! # use precis_policy::{KeyKind, Policy, claim};
+//! # let policy: Policy = "base = 'username'\nlook_alikes = 'loose'".parse()?;
+//! # let (id, name) = (1, "René");
+//! # let held = |_: &[(KeyKind, &str)]| [(KeyKind::LookAlike, "rene", 2)];
+//! // Neither call fails, even for an old name that has no login key.
+//! let (analysis, spelling_key) = (policy.analyze(name), policy.spelling_key(name));
+//! let mut keys = Vec::from_iter(analysis.protecting_keys().map(|key| (KeyKind::LookAlike, key)));
+//! keys.extend(spelling_key.as_deref().map(|key| (KeyKind::Spelling, key)));
 //!
-//! To learn whether it now looks like another account, pass those keys to [`claim`] before you write
-//! them. Report a conflict to your staff, and write the keys all the same.
+//! // The new keys may join two accounts. Both keep their names, but your staff should know.
+//! if let Err(conflict) = claim(keys.iter().copied(), Some(&id), held(&keys)) {
+//!     println!("account {id} now looks like {:?}", conflict.accounts());
+//! }
+//! # assert!(claim(keys.iter().copied(), Some(&id), held(&keys)).is_err());
+//! // Conflict or not, add the look-alike keys that the account lacks to the third table, and
+//! // delete none. Then write `spelling_key`, which may be NULL, and the version.
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 //!
-//! Run the renewal with the new code before that serves a request, and again once the last old
-//! process has stopped. Never run it at start-up, or an old process that restarts would renew
-//! backwards.
+//! A pair is reported once, when the second of its accounts is renewed. The other may hold the key
+//! for a former name. Former names are not renewed, so they stay protected only by their old keys.
+//!
+//! Make the renewal a step of your deployment:
+//!
+//! 1. Run it with the new code while the old code is still serving. Until it has finished, the new
+//!    code would miss some look-alikes.
+//! 2. Deploy the new code.
+//! 3. Run it again once the last old process has stopped, for the names that it registered.
+//!
+//! Never run it at start-up, or an old process that restarts would renew backwards.
 
 #![forbid(unsafe_code)]
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
