@@ -34,9 +34,9 @@ pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
     let hash = |block: &_| ids_and_keys(block, &policy, &hasher);
     let (rows, doubts, blocks) = export::read(&file, reader, &args.export, &progress, hash)?;
     let (ids, keys): (Vec<_>, Vec<_>) = blocks.into_iter().unzip();
-    if let Some(doubt) = doubts.iter().find(|doubt| doubt.stops_a_migration()) {
+    if let Some(doubt) = doubts.iter().find(|doubt| doubt.is_serious()) {
         let harm = match doubt {
-            Doubt::Altered { .. } => "no login would give the keys of altered names",
+            Doubt::Altered(_) => "altered text would match nothing in your table",
             _ => "a misreading could give a key to the wrong row",
         };
         bail!("{file}: {doubt}. Nothing was written, since {harm}");

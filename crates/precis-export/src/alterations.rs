@@ -1,136 +1,223 @@
-//! Finds names that were altered on their way out of a table. No login would give their keys.
+//! Finds names, ids and scopes that were altered on their way out of a table.
+//!
+//! One rule weighs every kind of alteration, and `docs/exports.md` states it. [`Alteration::judge`]
+//! applies it.
 
 use anyhow::{Result, bail};
-use encoding_rs::{UTF_8, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use precis_core::internal::show::Escaped;
 
-use crate::{Charset, Doubt, Rows, encoded_twice};
-
-const WAY_ON: &str = "To take the names as they are, pass --keep-garbled";
+use crate::encoded_twice::{self, Garbled};
+use crate::{Block, Charset, Columns, Doubt, Rows};
 
 /// One way in which exports alter text.
-struct Alteration {
-    /// Whether a name shows it, and how surely.
-    sign: fn(&str) -> Option<Sign>,
-    /// What a message says of a name that shows it.
-    describe: fn(&str) -> String,
-    /// Whether the export would have altered this name. If a name is so and shows no sign, it
-    /// speaks against the alteration.
-    would_alter: fn(&str) -> bool,
-    /// What a message calls the names that show the sign or would have been altered.
-    among: &'static str,
-    /// The export is to blame if more than this percentage of those names show the sign.
-    percent: usize,
-    /// The likely cause, and how to export again.
-    advice: &'static str,
-    /// Whether the sign is so sure that `audit` stops too, and that a few names get a warning.
-    is_unmistakable: bool,
+#[derive(Clone, Copy)]
+enum Alteration {
+    /// UTF-8 was read in a code page, and encoded again.
+    EncodedTwice,
+    /// The file is in UTF-8, and `--encoding` names this encoding.
+    WrongEncoding(&'static Encoding),
+    /// Each character that this encoding lacks became `?`.
+    Substituted(&'static Encoding),
+    /// Bytes that could not be decoded became U+FFFD.
+    Replaced,
+    /// Text beyond ASCII was written in hex.
+    InHex,
+    /// An apostrophe was put before every text.
+    Apostrophe,
 }
 
-#[derive(PartialEq)]
+/// What a value shows of an alteration.
+#[derive(Clone, Copy, PartialEq)]
 enum Sign {
-    /// A person may have chosen it, as in `Who?`. One such name proves nothing.
+    /// A person may have written the value so, as in `Who?`.
     Weak,
     Strong,
 }
 
-const ALTERATIONS: [Alteration; 4] = [
-    Alteration {
-        sign: |name| encoded_twice::meant_by(name).map(|_| Sign::Strong),
-        describe: |name| {
-            let meant = encoded_twice::meant_by(name).unwrap_or_default();
-            as_encoded_twice(&meant, WINDOWS_1252.name())
-        },
-        would_alter: |name| !name.is_ascii(),
-        among: "names beyond ASCII",
-        percent: 50,
-        advice: "Check the character set of the client that made the export, or mend the table",
-        is_unmistakable: true,
-    },
-    Alteration {
-        sign: |name| name.starts_with('\'').then_some(Sign::Strong),
-        describe: |_| "begins with an apostrophe".into(),
-        would_alter: |name| !name.is_empty(),
-        among: "names",
-        percent: 90,
-        advice: "Some exports put one before or around every text, as Auth0's CSV does. Export as JSON instead",
-        is_unmistakable: false,
-    },
-    Alteration {
-        sign: substitutes,
-        describe: |_| "has ? or U+FFFD where a letter may have been".into(),
-        // A Western code page keeps Western letters, and still loses all others.
-        would_alter: |name| !name.is_ascii() && WINDOWS_1252.encode(name).2,
-        among: "names that may need Unicode",
-        percent: 50,
-        advice: "An export writes that for what its encoding lacks, as Windows PowerShell's Export-Csv does. \
-                 Export again in UTF-8, there with -Encoding UTF8",
-        is_unmistakable: false,
-    },
-    Alteration {
-        sign: |name| meant_by_hex(name).map(|_| Sign::Strong),
-        describe: |name| {
-            format!(
-                "looks like {} in hex",
-                quoted(&meant_by_hex(name).unwrap_or_default())
-            )
-        },
-        would_alter: |name| !name.is_ascii(),
-        among: "names beyond ASCII",
-        percent: 50,
-        advice: "csvde writes such names so. Export again with csvde -u",
-        is_unmistakable: false,
-    },
-];
+/// One column of the file.
+#[derive(Clone, Copy)]
+struct Column<'a> {
+    rows: &'a Rows,
+    noun: &'static str,
+    cell: fn(Columns<&str>) -> Option<&str>,
+}
 
-/// A doubt for each alteration that the names show, or an error if the file is surely misread.
-pub fn search(rows: &Rows, charset: Charset) -> Result<Vec<Doubt>> {
-    if let Charset::Other(encoding) = charset
-        && encoding.output_encoding() != UTF_8
-        && let Some((row, meant)) = encoded_twice::read_in_the_wrong_encoding(rows, encoding)
-    {
-        let (place, name) = (rows.place(row), quoted(rows.name(row)));
-        let description = as_encoded_twice(&meant, encoding.name());
-        bail!(
-            "{place}: {name} {description}. If the file is in UTF-8, leave out --encoding. {WAY_ON}"
-        );
+impl<'a> Column<'a> {
+    /// Each value that is not empty, after the number of its row.
+    fn values(self) -> impl Iterator<Item = (usize, &'a str)> {
+        let rows = self.rows.blocks().flat_map(Block::rows);
+        rows.filter_map(move |(row, cells)| Some((row, (self.cell)(cells)?)))
+            .filter(|(_, value)| !value.is_empty())
     }
-    let doubts = ALTERATIONS.iter().map(|alteration| alteration.doubt(rows));
-    doubts.filter_map(Result::transpose).collect()
+
+    /// The whole column, in a few long strings that can be searched quickly.
+    fn texts(self) -> impl Iterator<Item = &'a str> {
+        self.rows
+            .blocks()
+            .filter_map(move |block| (self.cell)(block.texts()))
+    }
+
+    /// The alterations that are worth looking for.
+    fn suspects(self, charset: Charset) -> Vec<Alteration> {
+        let legacy = match charset {
+            Charset::Other(encoding) if encoding.output_encoding() != UTF_8 => Some(encoding),
+            _ => None,
+        };
+        let has = |pattern| self.texts().any(|text| text.contains(pattern));
+        let mut suspects = Vec::new();
+        if !self.texts().all(str::is_ascii) {
+            // A file that really is in a legacy encoding is hardly ever valid UTF-8 throughout.
+            let is_utf8 = |&encoding: &&'static Encoding| {
+                let mut values = self.values();
+                values.all(|(_, value)| str::from_utf8(&encoding.encode(value).0).is_ok())
+            };
+            let wrong = legacy.filter(is_utf8).map(Alteration::WrongEncoding);
+            suspects.push(wrong.unwrap_or(Alteration::EncodedTwice));
+        }
+        // Without `--encoding`, the export is taken to have passed through the commonest code page.
+        suspects
+            .extend(has("?").then_some(Alteration::Substituted(legacy.unwrap_or(WINDOWS_1252))));
+        suspects.extend(has("\u{FFFD}").then_some(Alteration::Replaced));
+        suspects.extend(has("X'").then_some(Alteration::InHex));
+        // Many real names begin with an apostrophe, so it is a sign only if no value lacks one.
+        let is_on_all = has("'") && self.values().all(|(_, value)| value.starts_with('\''));
+        suspects.extend(is_on_all.then_some(Alteration::Apostrophe));
+        suspects
+    }
+}
+
+/// A doubt for each alteration that a column shows. It is an error if the text was surely read in
+/// the wrong encoding, because an audit of such text would mean nothing.
+pub fn search(rows: &Rows, charset: Charset) -> Result<Vec<Doubt>> {
+    let column = |noun, cell| Column { rows, noun, cell };
+    let columns = [
+        column("names", |cells| Some(cells.name)),
+        column("ids", |cells| cells.id),
+        column("scopes", |cells| cells.scope),
+    ];
+    let mut doubts = Vec::new();
+    for column in columns {
+        for alteration in column.suspects(charset) {
+            match (alteration.judge(column), alteration) {
+                (
+                    Some(doubt @ Doubt::Altered(_)),
+                    Alteration::EncodedTwice | Alteration::WrongEncoding(_),
+                ) => bail!("{doubt}"),
+                (doubt, _) => doubts.extend(doubt),
+            }
+        }
+    }
+    Ok(doubts)
 }
 
 impl Alteration {
-    fn doubt(&self, rows: &Rows) -> Result<Option<Doubt>> {
-        let names = || (0..rows.count()).map(|row| rows.name(row));
-        let Some(first) = names().position(|name| (self.sign)(name).is_some()) else {
-            return Ok(None);
-        };
-        let (mut showing, mut all, mut is_strong) = (0, 0, false);
-        for name in names() {
-            let sign = (self.sign)(name);
-            showing += usize::from(sign.is_some());
-            all += usize::from(sign.is_some() || (self.would_alter)(name));
-            is_strong |= sign == Some(Sign::Strong);
+    /// The export is to blame if at least two values show a strong sign, and if they outnumber the
+    /// values that it would have altered and did not. Any other sign gives only a warning.
+    fn judge(self, column: Column<'_>) -> Option<Doubt> {
+        let signs = column
+            .values()
+            .filter_map(|(row, value)| Some((self.sign(value)?, row, value)));
+        let (mut example, mut showing, mut strong) = (None, 0, 0);
+        for (sign, row, value) in signs {
+            let is_first_strong = sign == Sign::Strong && strong == 0;
+            example = example.filter(|_| !is_first_strong).or(Some((row, value)));
+            showing += 1;
+            strong += usize::from(sign == Sign::Strong);
         }
-        let is_to_blame = (is_strong || showing > 1) && 100 * showing > self.percent * all;
+        let (row, value) = example?;
+        let is_spared = |value| self.would_alter(value) && self.sign(value).is_none();
+        let spared = column.values().filter(|(_, value)| is_spared(value));
+        let is_to_blame = strong >= 2 && spared.take(strong).count() < strong;
 
-        let (place, name) = (rows.place(first), rows.name(first));
-        let message = format!(
-            "{place}: {} {}. That is so of {showing} of the {all} {}. {}. {WAY_ON}",
-            quoted(name),
-            (self.describe)(name),
-            self.among,
-            self.advice
-        );
-        if is_to_blame && self.is_unmistakable {
-            bail!(message);
+        let (place, description) = (column.rows.place(row), self.describe(value));
+        let (value, noun, advice) = (quoted(value), column.noun, self.advice());
+        let finding =
+            format!("{place}: {value} {description}. That is so of {showing} of the {noun}");
+        Some(match is_to_blame {
+            true => Doubt::Altered(format!(
+                "{finding}. {advice}. To take the {noun} as they are, pass --keep-garbled"
+            )),
+            false => Doubt::OddValue(format!(
+                "{finding}. If the table holds it otherwise, the export is to blame. {advice}"
+            )),
+        })
+    }
+
+    #[inline]
+    fn sign(self, value: &str) -> Option<Sign> {
+        let strong_if = |shows: bool| shows.then_some(Sign::Strong);
+        match self {
+            Self::EncodedTwice | Self::WrongEncoding(_) => {
+                let may_be_chance = self.garbled(value)?.may_be_chance;
+                Some(if may_be_chance {
+                    Sign::Weak
+                } else {
+                    Sign::Strong
+                })
+            }
+            Self::Substituted(_) => question_marks(value),
+            Self::Replaced => strong_if(value.contains(char::REPLACEMENT_CHARACTER)),
+            Self::InHex => strong_if(meant_by_hex(value).is_some()),
+            Self::Apostrophe => strong_if(value.starts_with('\'')),
         }
-        Ok(
-            (is_to_blame || self.is_unmistakable).then_some(Doubt::Altered {
-                message,
-                stops_a_migration: is_to_blame,
-            }),
-        )
+    }
+
+    #[inline]
+    fn garbled(self, value: &str) -> Option<Garbled> {
+        match self {
+            _ if value.is_ascii() => None,
+            Self::WrongEncoding(encoding) => encoded_twice::in_encoding(value, encoding),
+            _ => encoded_twice::in_any_code_page(value),
+        }
+    }
+
+    /// Whether `value` could not have come through this alteration unchanged.
+    fn would_alter(self, value: &str) -> bool {
+        match self {
+            Self::Apostrophe => true,
+            _ if value.is_ascii() => false,
+            Self::Substituted(encoding) => encoding.encode(value).2,
+            _ => true,
+        }
+    }
+
+    /// What a message says of a value that shows a sign.
+    fn describe(self, value: &str) -> String {
+        match self {
+            Self::EncodedTwice | Self::WrongEncoding(_) => {
+                let Garbled { meant, read_as, .. } = self.garbled(value).unwrap_or_default();
+                let meant = quoted(&meant);
+                format!("looks like {meant} encoded twice, its UTF-8 having been read as {read_as}")
+            }
+            Self::Substituted(_) => "has ? where a letter may have been".into(),
+            Self::Replaced => "has U+FFFD where a letter may have been".into(),
+            Self::InHex => {
+                format!(
+                    "looks like {} in hex",
+                    quoted(&meant_by_hex(value).unwrap_or_default())
+                )
+            }
+            Self::Apostrophe => "begins with an apostrophe".into(),
+        }
+    }
+
+    /// The likely cause, and how to export again.
+    fn advice(self) -> &'static str {
+        match self {
+            Self::EncodedTwice => {
+                "Check the character set of the client or the console that made the export, or mend the table"
+            }
+            Self::WrongEncoding(_) => "If the file is in UTF-8, leave out --encoding",
+            Self::Substituted(_) | Self::Replaced => {
+                "An export writes that for what its encoding lacks, as Windows PowerShell's Export-Csv does. \
+                 Export again in UTF-8, there with -Encoding UTF8"
+            }
+            Self::InHex => "csvde writes such names so. Export again with csvde -u",
+            Self::Apostrophe => {
+                "Some exports put one before or around every text, as Auth0's CSV does. Export as JSON instead"
+            }
+        }
     }
 }
 
@@ -141,30 +228,26 @@ fn quoted(text: &str) -> String {
     )
 }
 
-fn as_encoded_twice(meant: &str, encoding: &str) -> String {
-    let meant = quoted(meant);
-    format!("looks like {meant} encoded twice, its UTF-8 having been read as {encoding}")
-}
-
-/// Question marks that end a word are a weak sign. Any others, and U+FFFD, are a strong one.
-fn substitutes(name: &str) -> Option<Sign> {
-    if name.contains(char::REPLACEMENT_CHARACTER) {
-        return Some(Sign::Strong);
-    }
-    name.find('?')?;
+/// A person may end a word with question marks, or paste a web address that has a query. Any other
+/// question mark is a strong sign.
+fn question_marks(value: &str) -> Option<Sign> {
+    value.find('?')?;
     let is_substituted = |word: &str| {
         let stem = word.trim_end_matches(['?', '!']);
-        stem.contains('?') || stem.is_empty() && word.starts_with("??")
+        match stem.split_once('?') {
+            Some((path, query)) => !(path.contains('/') && query.contains('=')),
+            None => stem.is_empty() && word.starts_with("??"),
+        }
     };
-    Some(match name.split(' ').any(is_substituted) {
+    Some(match value.split(' ').any(is_substituted) {
         true => Sign::Strong,
         false => Sign::Weak,
     })
 }
 
 /// The text beyond ASCII whose UTF-8 is written as `X'5a6fc3ab'`.
-fn meant_by_hex(name: &str) -> Option<String> {
-    let (pairs, []) = name
+fn meant_by_hex(value: &str) -> Option<String> {
+    let (pairs, []) = value
         .strip_prefix("X'")?
         .strip_suffix('\'')?
         .as_bytes()

@@ -31,22 +31,17 @@ pub enum Doubt {
     DatabaseText(u64),
     WrapperOrRow,
     HeadingInList(u64),
-    /// The export seems to have altered names.
-    Altered {
-        message: String,
-        stops_a_migration: bool,
-    },
+    CommentedRow(u64),
+    /// The export is to blame for altered text. It holds the message.
+    Altered(String),
+    /// A value may have been altered, but the table itself may well hold it. It holds the message.
+    OddValue(String),
 }
 
 impl Doubt {
-    pub fn stops_a_migration(&self) -> bool {
-        !matches!(
-            self,
-            Self::Altered {
-                stops_a_migration: false,
-                ..
-            }
-        )
+    /// Whether the file has probably been misread, so that a migration must stop.
+    pub fn is_serious(&self) -> bool {
+        !matches!(self, Self::OddValue(_))
     }
 }
 
@@ -108,7 +103,12 @@ impl fmt::Display for Doubt {
                 f,
                 "line {line} is taken as a name, although it looks like a heading; name it with --column, or pass --list"
             ),
-            Self::Altered { ref message, .. } => f.write_str(message),
+            Self::CommentedRow(line) => write!(
+                f,
+                "line {line} begins with #, so it may be a comment or a disabled account; remove such lines, \
+                 or take them as accounts with --format csv, or with --list in a list"
+            ),
+            Self::Altered(ref message) | Self::OddValue(ref message) => f.write_str(message),
             Self::WrapperOrRow => f.write_str(
                 "the array inside the object is taken as the rows, although the object has the field too; export the array alone",
             ),

@@ -3,9 +3,32 @@
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
-use encoding_rs::{Encoding, WINDOWS_1252};
+use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
-use crate::Rows;
+/// The characters of the bytes from 0x80 on, in two code pages of the Windows console.
+/// `encoding_rs` has neither.
+const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
+    └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{A0}";
+const CP850: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐\
+    └┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{AD}±‗¾¶§÷¸°¨·¹³²■\u{A0}";
+
+static CODE_PAGES: LazyLock<[CodePage; 6]> = LazyLock::new(|| {
+    let upper_bytes = Vec::from_iter(0x80..=0xFF);
+    let of = |encoding: &'static Encoding| {
+        CodePage::new(encoding.name(), &encoding.decode(&upper_bytes).0)
+    };
+    let mut western = of(WINDOWS_1252);
+    // Latin-1 differs from it only in having controls for these bytes.
+    (0x80..0xA0).for_each(|byte| western.bytes[usize::from(byte)] = byte);
+    [
+        western,
+        CodePage::new("code page 437", CP437),
+        CodePage::new("code page 850", CP850),
+        of(MACINTOSH),
+        of(WINDOWS_1251),
+        of(WINDOWS_1250),
+    ]
+});
 
 /// The characters that people write alone among ASCII letters. Sound text can be the UTF-8 of
 /// others by chance, as `Úž` is that of an Arabic letter.
@@ -21,70 +44,134 @@ const AMONG_ASCII: [RangeInclusive<char>; 9] = [
     '\u{3000}'..=char::MAX,  // East Asian writing, and emoji
 ];
 
-/// What was meant by `text`, if its UTF-8 was read as windows-1252, perhaps more than once.
-pub fn meant_by(text: &str) -> Option<String> {
-    static WESTERN: LazyLock<Western> = LazyLock::new(Western::new);
-    std::iter::successors(WESTERN.undo(text), |meant| WESTERN.undo(meant)).last()
+/// A text that seems to be the UTF-8 of another.
+#[derive(Default)]
+pub struct Garbled {
+    pub meant: String,
+    /// The name of the encoding in which that UTF-8 was read.
+    pub read_as: &'static str,
+    /// Whether the text is a likelier name than what it would mean.
+    pub may_be_chance: bool,
 }
 
-/// The first row that shows `--encoding` to be wrong, and what was meant by it. A file in a legacy
-/// encoding is hardly ever UTF-8 throughout.
-pub fn read_in_the_wrong_encoding(
-    rows: &Rows,
-    encoding: &'static Encoding,
-) -> Option<(usize, String)> {
-    let beyond_ascii = || (0..rows.count()).filter(|&row| !rows.name(row).is_ascii());
-    let as_utf8 = |row| String::from_utf8(encoding.encode(rows.name(row)).0.into()).ok();
-    if !beyond_ascii().all(|row| as_utf8(row).is_some()) {
-        return None;
-    }
-    let meant = |row| as_utf8(row).filter(|meant| is_likely(rows.name(row), meant));
-    beyond_ascii().find_map(|row| Some((row, meant(row)?)))
+/// What `text` means, if its UTF-8 was read in a common code page, perhaps more than once.
+#[inline]
+pub fn in_any_code_page(text: &str) -> Option<Garbled> {
+    let start = first_two_beyond_ascii(text)?;
+    let pages = CODE_PAGES
+        .iter()
+        .filter(|page| page.could_begin_utf8(start));
+    let readings = pages.filter_map(|page| {
+        let once = page.undo(text)?;
+        let may_be_chance = once.may_be_chance;
+        let last = std::iter::successors(Some(once), |last| page.undo(&last.meant)).last()?;
+        Some(Garbled {
+            may_be_chance,
+            ..last
+        })
+    });
+    readings.min_by_key(|garbled| garbled.may_be_chance)
 }
 
-/// Reads text back into the bytes of windows-1252 or Latin-1. It holds the characters of 0x80 to 0x9F, where they differ.
-struct Western(Vec<char>);
+/// What `text` means, if its UTF-8 was read in `encoding`.
+pub fn in_encoding(text: &str, encoding: &'static Encoding) -> Option<Garbled> {
+    garbled(text, encoding.encode(text).0.into(), encoding.name())
+}
 
-impl Western {
-    fn new() -> Self {
-        let bytes: Vec<u8> = (0x80..0xA0).collect();
-        Western(WINDOWS_1252.decode(&bytes).0.chars().collect())
+/// The first character beyond ASCII, and the one after it.
+#[inline]
+fn first_two_beyond_ascii(text: &str) -> Option<[char; 2]> {
+    let mut rest = text[text.bytes().position(|byte| !byte.is_ascii())?..].chars();
+    Some([rest.next()?, rest.next().filter(|c| !c.is_ascii())?])
+}
+
+struct CodePage {
+    name: &'static str,
+    /// The byte of each code point, or 0 if the code page lacks it.
+    bytes: Vec<u8>,
+}
+
+impl CodePage {
+    fn new(name: &'static str, upper_half: &str) -> Self {
+        let mut bytes = vec![0; 0x1_0000];
+        let characters = ('\0'..'\u{80}').chain(upper_half.chars());
+        for (c, byte) in characters.zip(0..=0xFF) {
+            bytes[c as usize] = byte;
+        }
+        CodePage { name, bytes }
     }
 
+    #[inline]
     fn byte(&self, c: char) -> Option<u8> {
-        let differing = || (0x80..).zip(&self.0).find(|pair| *pair.1 == c);
-        u8::try_from(c).ok().or_else(|| Some(differing()?.0))
+        self.bytes
+            .get(c as usize)
+            .copied()
+            .filter(|&byte| byte != 0)
     }
 
-    /// What was meant by `text`, if it is garbled.
-    fn undo(&self, text: &str) -> Option<String> {
-        // Nearly all sound text is told by its first two characters beyond ASCII.
-        let mut start = text.chars().skip_while(char::is_ascii);
-        if !('Â'..='ô').contains(&start.next()?)
-            || !(0x80..0xC0).contains(&self.byte(start.next()?)?)
-        {
+    /// Whether the bytes of two characters begin a sequence of UTF-8. That rules out nearly all
+    /// sound text.
+    #[inline]
+    fn could_begin_utf8(&self, [first, second]: [char; 2]) -> bool {
+        matches!(
+            (self.byte(first), self.byte(second)),
+            (Some(0xC2..=0xF4), Some(0x80..=0xBF))
+        )
+    }
+
+    fn undo(&self, text: &str) -> Option<Garbled> {
+        garbled(
+            text,
+            text.chars().map(|c| self.byte(c)).collect::<Option<_>>()?,
+            self.name,
+        )
+    }
+}
+
+/// What `text` means, if `bytes` are the UTF-8 of something that a person would write.
+fn garbled(text: &str, bytes: Vec<u8>, read_as: &'static str) -> Option<Garbled> {
+    let meant = String::from_utf8(bytes).ok()?;
+    let beyond_ascii: Vec<char> = meant.chars().filter(|c| !c.is_ascii()).collect();
+    let is_among_ascii = |c: &char| AMONG_ASCII.iter().any(|range| range.contains(c));
+    // Neighbouring letters of one alphabet are close together in Unicode.
+    let are_of_one_alphabet = |(a, b): (char, char)| {
+        !a.is_ascii() && !b.is_ascii() && u32::from(a).abs_diff(b.into()) < 0x80
+    };
+    let has_a_word = meant
+        .chars()
+        .zip(meant.chars().skip(1))
+        .any(are_of_one_alphabet);
+    let may_be_chance = match beyond_ascii[..] {
+        _ if has_a_word => false,
+        _ if !beyond_ascii.iter().any(is_among_ascii) => return None,
+        // `JOSÉ’S` would be `JOSɒS`, and `NESTLÉ™` would be `NESTLə`.
+        [_] if text.split([' ', '_', '-', '.']).any(is_possessive) => return None,
+        [only] if only > '\u{17F}' && meant.strip_suffix(only).is_some_and(is_in_capitals) => {
             return None;
         }
-        let bytes: Option<Vec<u8>> = text.chars().map(|c| self.byte(c)).collect();
-        String::from_utf8(bytes?)
-            .ok()
-            .filter(|meant| is_likely(text, meant))
+        // `JOSÉ` with a no-break space would be `JOSɠ`, a small letter after capitals.
+        [only] => only.is_lowercase() && is_in_capitals(&meant.replace(only, "")),
+        _ => false,
+    };
+    // Some code pages make only letters of UTF-8, so real words can pass for it: `Ді` would be `ĳ`,
+    // and `PĂŞI` would be `PêI`. Such a text counts only if it would mean a sound word of three
+    // letters or more.
+    let is_cased = |c: char| c.is_ascii() || c.is_lowercase() || c.is_uppercase();
+    let means_a_word = !may_be_chance && meant.chars().count() > 2 && meant.chars().all(is_cased);
+    if text.chars().all(is_cased) && !means_a_word {
+        return None;
     }
+    Some(Garbled {
+        meant,
+        read_as,
+        may_be_chance,
+    })
 }
 
-/// Whether `text` is unlikely to spell the UTF-8 of `meant` by chance.
-fn is_likely(text: &str, meant: &str) -> bool {
-    let beyond_ascii: Vec<char> = meant.chars().filter(|c| !c.is_ascii()).collect();
-    let [only] = beyond_ascii[..] else {
-        return true;
-    };
-    let is_written = AMONG_ASCII.iter().any(|range| range.contains(&only));
-    // `JOSÉ’S` would be `JOSɒS`, and `NESTLÉ™` would be `NESTLə`.
-    let is_possessive = text
-        .split([' ', '_', '-', '.'])
-        .any(|word| word.ends_with("’S") || word.ends_with("’s"));
-    let ends_capitals = meant
-        .strip_suffix(only)
-        .is_some_and(|start| start.len() > 1 && !start.contains(char::is_lowercase));
-    is_written && !is_possessive && !(ends_capitals && only > '\u{17F}' && only.is_lowercase())
+fn is_possessive(word: &str) -> bool {
+    word.ends_with("’S") || word.ends_with("’s")
+}
+
+fn is_in_capitals(text: &str) -> bool {
+    text.matches(char::is_uppercase).count() > 1 && !text.contains(char::is_lowercase)
 }

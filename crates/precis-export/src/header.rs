@@ -1,23 +1,23 @@
-//! Finds a table's delimiter and columns among its first lines.
+//! Finds a table's header among its first lines, and so its delimiter and its columns.
 //!
 //! The header is the first line that has every column asked for, unless it is a single
 //! cell above a wider table.
 
 use std::cmp::Reverse;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use precis_core::internal::show::Escaped;
 
 use crate::csv::{Csv, Dialect};
 use crate::sample::{Excerpt, Sample};
-use crate::secrecy::{could_be_hash, is_marked_as_hash, listed};
+use crate::secrecy::listed;
 use crate::{Columns, Doubt};
 
 /// The delimiters that are detected without an option, starting with the least likely to be part of
 /// a name.
 pub const DELIMITERS: [char; 4] = ['\t', '|', ';', ','];
 
-/// The sample of a file as one dialect reads it.
+/// The first lines of a file, split into cells by one dialect of CSV.
 pub struct View {
     pub dialect: Dialect,
     pub excerpts: Vec<Excerpt>,
@@ -39,11 +39,11 @@ impl View {
 pub struct Layout {
     pub dialect: Dialect,
     pub columns: Columns<usize>,
-    /// The last line that is no row.
+    /// The last line of the header. The rows begin after it.
     pub header_line: u64,
-    /// A row has from `least_width` cells, up to the last heading, to `most_width`, which counts
-    /// empty headings after it.
+    /// The fewest cells that a row should have: one for each column up to the last heading.
     pub least_width: usize,
+    /// The most cells that a row should have. This also counts any empty headings at the end.
     pub most_width: usize,
     pub doubts: Vec<Doubt>,
 }
@@ -75,10 +75,6 @@ pub fn has_all<'a>(cells: impl Iterator<Item = &'a str> + Clone, headings: Colum
         .all(|heading| cells.clone().any(|cell| is_called(cell, heading)))
 }
 
-fn cells(excerpt: &Excerpt) -> impl Iterator<Item = &str> + Clone {
-    excerpt.cells.iter().map(String::as_str)
-}
-
 /// Whether at least two in three of `excerpts` have several cells filled.
 fn is_wide(excerpts: &[Excerpt]) -> bool {
     let wide = excerpts
@@ -88,87 +84,118 @@ fn is_wide(excerpts: &[Excerpt]) -> bool {
     wide > 0 && 3 * wide >= 2 * excerpts.len()
 }
 
-/// The layout of a table with a header, which is on `line` if that is given.
-pub fn by_headings(views: &[View], headings: Columns<&str>, line: Option<u64>) -> Result<Layout> {
-    let mut candidates: Vec<(&View, &Excerpt, &[Excerpt])> = Vec::new();
-    for view in views {
-        for (place, excerpt) in view.excerpts.iter().enumerate() {
-            if line.is_none_or(|line| excerpt.last_line == line)
-                && has_all(cells(excerpt), headings)
-            {
-                candidates.push((view, excerpt, &view.excerpts[place + 1..]));
-            }
-        }
-    }
-    // Earliest line first. For one line, prefer the dialect that finds the most cells.
-    candidates.sort_by_key(|(_, excerpt, _)| {
-        (
-            excerpt.last_line,
-            Reverse(excerpt.filled()),
-            Reverse(excerpt.cells.len()),
-        )
-    });
+/// A line that has every heading asked for, in the view that splits it so.
+#[derive(Clone, Copy)]
+struct Candidate<'a> {
+    view: &'a View,
+    header: &'a Excerpt,
+    above: &'a [Excerpt],
+    below: &'a [Excerpt],
+}
+
+/// The layout of a table with a header. `line` is the header's line, if the user gave it.
+pub fn layout(views: &[View], headings: Columns<&str>, line: Option<u64>) -> Result<Layout> {
+    let mut candidates = candidates(views, headings);
+    candidates.retain(|candidate| line.is_none_or(|line| candidate.header.last_line == line));
     let &first = candidates
         .first()
         .with_context(|| missing(views, headings))?;
-    let is_single = first.1.filled() == 1 && !first.1.cells[0].trim().is_empty();
-    let wider_table = candidates
+    // A single cell above a wider table is that table's title.
+    let may_be_a_title = first.header.filled() == 1 && !first.header.cells[0].trim().is_empty();
+    let heads_a_wide_table =
+        |each: &&Candidate<'_>| each.header.filled() > 1 && is_wide(each.below);
+    let wider = candidates
         .iter()
-        .find(|(_, excerpt, below)| is_single && excerpt.filled() > 1 && is_wide(below));
-    let &(view, header, _) = wider_table.unwrap_or(&first);
+        .find(heads_a_wide_table)
+        .filter(|_| may_be_a_title);
+    let chosen @ Candidate { view, header, .. } = *wider.unwrap_or(&first);
 
-    let mut doubts = Vec::new();
-    if line.is_none() {
-        // A title is narrower than the table. Below a heading that was passed over, any line may be a row.
-        let looks_like_a_row = |excerpt: &&Excerpt| {
-            let is_as_wide = excerpt.cells.len() == header.cells.len();
-            is_as_wide && excerpt.filled() >= header.filled().min(2)
-                || excerpt.last_line > first.1.last_line + u64::from(!is_as_wide)
-        };
-        let mut above = view
-            .excerpts
-            .iter()
-            .take_while(|excerpt| excerpt.last_line < header.last_line);
-        doubts.extend(
-            above
-                .find(looks_like_a_row)
-                .map(|row| Doubt::RowsAboveHeader {
-                    header: header.last_line,
-                    line: row.first_line,
-                }),
-        );
-        if header.cells.len() == 1
-            && views
-                .iter()
-                .any(|view| view.excerpts.len() > 2 && is_wide(&view.excerpts[1..]))
-        {
-            doubts.push(Doubt::TableBelowOneHeading(header.last_line));
-        }
-    }
-    let later_headings = || cells(header).skip(1).filter(|cell| !cell.is_empty());
-    let has_spaces =
-        later_headings().count() > 0 && later_headings().all(|cell| cell.starts_with(' '));
+    let doubts = [
+        row_above(chosen, first),
+        table_below_one_heading(views, header),
+    ];
+    let last_heading = header
+        .cells
+        .iter()
+        .rposition(|cell| !cell.trim().is_empty());
     Ok(Layout {
         dialect: Dialect {
-            is_spaced: view.dialect.is_spaced || has_spaces,
+            is_spaced: view.dialect.is_spaced || has_a_space_after_each_delimiter(header),
             ..view.dialect
         },
         columns: headings.try_map(|heading| column(header, heading))?,
         header_line: header.last_line,
-        least_width: header
-            .cells
-            .iter()
-            .rposition(|cell| !cell.trim().is_empty())
-            .map_or(0, |last| last + 1),
+        least_width: last_heading.map_or(0, |last| last + 1),
         most_width: header.cells.len(),
-        doubts,
+        doubts: doubts
+            .into_iter()
+            .flatten()
+            .filter(|_| line.is_none())
+            .collect(),
     })
 }
 
-/// The one column of this name. One that is spelt exactly so outranks the others.
+/// The earliest line comes first. Of the views of one line, the one with the most cells comes first.
+fn candidates<'a>(views: &'a [View], headings: Columns<&str>) -> Vec<Candidate<'a>> {
+    let mut candidates = Vec::new();
+    for view in views {
+        for (index, header) in view.excerpts.iter().enumerate() {
+            if has_all(header.cells(), headings) {
+                let (above, below) = (&view.excerpts[..index], &view.excerpts[index + 1..]);
+                candidates.push(Candidate {
+                    view,
+                    header,
+                    above,
+                    below,
+                });
+            }
+        }
+    }
+    candidates.sort_by_key(|Candidate { header, .. }| {
+        (
+            header.last_line,
+            Reverse(header.filled()),
+            Reverse(header.cells.len()),
+        )
+    });
+    candidates
+}
+
+/// A doubt if a line above the `chosen` header may be an account. `first` is the earliest candidate,
+/// which may have been passed over as a title.
+fn row_above(chosen: Candidate<'_>, first: Candidate<'_>) -> Option<Doubt> {
+    let header = chosen.header;
+    let may_be_a_row = |line: &&Excerpt| {
+        let is_as_wide = line.cells.len() == header.cells.len();
+        let looks_like_a_row = is_as_wide && line.filled() >= header.filled().min(2);
+        // If the title was really a heading, the lines below it are its rows. The first of them may
+        // be a subtitle, if it is narrower than the table.
+        let is_below_the_title = line.last_line > first.header.last_line + u64::from(!is_as_wide);
+        looks_like_a_row || is_below_the_title
+    };
+    Some(Doubt::RowsAboveHeader {
+        header: header.last_line,
+        line: chosen.above.iter().find(may_be_a_row)?.first_line,
+    })
+}
+
+/// A doubt if `header` has one cell, although some delimiter splits the lines below it.
+fn table_below_one_heading(views: &[View], header: &Excerpt) -> Option<Doubt> {
+    let has_wide_rows = |view: &View| view.excerpts.len() > 2 && is_wide(&view.excerpts[1..]);
+    (header.cells.len() == 1 && views.iter().any(has_wide_rows))
+        .then_some(Doubt::TableBelowOneHeading(header.last_line))
+}
+
+fn has_a_space_after_each_delimiter(header: &Excerpt) -> bool {
+    let later = || header.cells().skip(1).filter(|cell| !cell.is_empty());
+    later().count() > 0 && later().all(|cell| cell.starts_with(' '))
+}
+
+/// The index of the column called `heading`. An exact match wins over one that differs in case.
 fn column(header: &Excerpt, heading: &str) -> Result<usize> {
     let called = |same: &dyn Fn(&str) -> bool| -> Vec<usize> {
-        cells(header)
+        header
+            .cells()
             .enumerate()
             .filter(|(_, cell)| same(cell))
             .map(|(column, _)| column)
@@ -187,22 +214,23 @@ fn column(header: &Excerpt, heading: &str) -> Result<usize> {
     }
 }
 
-/// Says which column is missing, what there is in its place, and any quote that may be hiding it.
+/// The message for a missing column. It lists the columns that there are, and any broken quote that
+/// may have hidden the header.
 fn missing(views: &[View], headings: Columns<&str>) -> String {
-    let table = likeliest_table(views).or_else(|| {
+    let table = likeliest_header(views).or_else(|| {
         views
             .first()
             .and_then(|view| Some((view, view.excerpts.first()?)))
     });
     let has = |heading: &&str| {
-        table.is_some_and(|(_, header)| cells(header).any(|cell| is_called(cell, heading)))
+        table.is_some_and(|(_, header)| header.cells().any(|cell| is_called(cell, heading)))
     };
     let heading = headings
         .each()
         .find(|heading| !has(heading))
         .unwrap_or(headings.name);
     let found = table.map_or("no header was found".into(), |(_, header)| {
-        format!("the columns are {}", listed(cells(header)))
+        format!("the columns are {}", listed(header.cells()))
     });
     let view = table.map(|(view, _)| view).or(views.first());
     let advice = match view.map(|view| &view.validity) {
@@ -217,8 +245,9 @@ fn missing(views: &[View], headings: Columns<&str>) -> String {
     )
 }
 
-/// The view that splits most records, with the first of its fullest ones.
-fn likeliest_table(views: &[View]) -> Option<(&View, &Excerpt)> {
+/// The view whose delimiter splits the most lines, and the first line that has the most cells under
+/// that delimiter.
+pub fn likeliest_header(views: &[View]) -> Option<(&View, &Excerpt)> {
     let split = |view: &View| {
         view.excerpts
             .iter()
@@ -235,144 +264,4 @@ fn likeliest_table(views: &[View]) -> Option<(&View, &Excerpt)> {
             .iter()
             .min_by_key(|excerpt| Reverse(excerpt.filled()))?,
     ))
-}
-
-/// The layout of a table with no header, whose columns are counted from 1.
-pub fn by_numbers(sample: &Sample, views: &[View], numbers: Columns<&str>) -> Result<Layout> {
-    let columns = numbers.try_map(|number| {
-        let column = number
-            .parse::<usize>()
-            .ok()
-            .and_then(|number| number.checked_sub(1));
-        column.with_context(|| {
-            format!(
-                "with --no-header a column is a number from 1, not \"{}\"",
-                Escaped(number)
-            )
-        })
-    })?;
-    let needed = columns.each().max().unwrap_or(0) + 1;
-    let width = |view: &View| {
-        view.excerpts
-            .first()
-            .map_or(needed, |first| first.cells.len())
-    };
-    let regular = |view: &View| {
-        view.excerpts
-            .iter()
-            .filter(|excerpt| excerpt.cells.len() == width(view))
-            .count()
-    };
-    let splits = |view: &&View| {
-        width(view) >= needed.max(2) && (needed > 1 || 3 * regular(view) >= 2 * view.excerpts.len())
-    };
-    let mut fitting: Vec<&View> = views
-        .iter()
-        .filter(|view| !view.dialect.is_spaced)
-        .filter(splits)
-        .collect();
-    fitting.sort_by_key(|view| Reverse(regular(view)));
-    let view = fitting
-        .first()
-        .copied()
-        .or(views.first())
-        .context("there is no way to read the file")?;
-    ensure!(
-        width(view) >= needed,
-        "there is no column {needed}: the first row has {}. If the delimiter is another, pass --delimiter",
-        views.iter().map(width).max().unwrap_or(0)
-    );
-    let rival = fitting
-        .get(1)
-        .filter(|rival| regular(rival) == regular(view) && !view.excerpts.is_empty());
-    let delimiters = view
-        .dialect
-        .delimiter
-        .zip(rival.and_then(|rival| rival.dialect.delimiter));
-    Ok(Layout {
-        dialect: view.dialect,
-        columns,
-        header_line: sample.declared_delimiter().map_or(0, |_| 1),
-        least_width: width(view),
-        most_width: width(view),
-        doubts: Vec::from_iter(
-            delimiters
-                .filter(|&(taken, _)| taken != '\t')
-                .map(|(taken, rival)| Doubt::RivalDelimiter { taken, rival }),
-        ),
-    })
-}
-
-/// Refuses a file that was to be a list, if most of its lines have several cells.
-pub fn refuse_table(sample: &Sample) -> Result<()> {
-    refuse_colons(sample)?;
-    let declared = sample.declared_delimiter();
-    let views: Vec<View> = declared
-        .into_iter()
-        .chain(DELIMITERS)
-        .map(|delimiter| split_at(sample, delimiter))
-        .collect();
-    if let Some((view, header)) = likeliest_table(&views)
-        && (declared.is_some() || is_table(view))
-    {
-        bail!(
-            "this looks like a table, with the columns {}. Choose one with --column NAME or, if it has no header, \
-             with --no-header --column NUMBER; or take each line as a name with --list",
-            listed(cells(header))
-        );
-    }
-    Ok(())
-}
-
-/// Refuses a table with colons between its cells. Colons after another delimiter, as in times of
-/// day, do not count.
-pub fn refuse_colons(sample: &Sample) -> Result<()> {
-    let view = split_at(sample, ':');
-    ensure!(
-        !is_table(&view)
-            || view
-                .excerpts
-                .iter()
-                .any(|excerpt| excerpt.cells.len() > 1 && excerpt.cells[0].contains(DELIMITERS)),
-        "this looks like a table with colons between its cells, as in passwd and htpasswd. Read it with \
-         --no-header --delimiter : --column 1, or take each line as a name with --list"
-    );
-    Ok(())
-}
-
-fn split_at(sample: &Sample, delimiter: char) -> View {
-    View::of_csv(
-        sample,
-        Dialect {
-            delimiter: Some(delimiter),
-            is_spaced: false,
-            has_quotes: true,
-        },
-    )
-}
-
-/// Whether two in three records below any titles and comments have several cells. One is enough if
-/// it holds a password hash.
-fn is_table(view: &View) -> bool {
-    let records: Vec<&Excerpt> = view
-        .excerpts
-        .iter()
-        .filter(|excerpt| !excerpt.cells[0].starts_with('#'))
-        .collect();
-    let titles = records
-        .iter()
-        .take_while(|excerpt| excerpt.cells.len() == 1)
-        .count();
-    let split = records
-        .iter()
-        .filter(|excerpt| excerpt.cells.len() > 1)
-        .count();
-    let has = |is_hash: fn(&str) -> bool| {
-        view.excerpts
-            .iter()
-            .any(|excerpt| cells(excerpt).skip(1).any(is_hash))
-    };
-    let is_mostly_split = 3 * split >= 2 * (records.len() - titles);
-    has(is_marked_as_hash)
-        || is_mostly_split && (has(could_be_hash) || split > 1 && split >= titles)
 }

@@ -1,10 +1,11 @@
 //! Reads the rows of a table from the bytes of its export. This is the reader of the `precis`
 //! command: it declares the options for reading, and its messages name them. Its API
-//! is promised to nobody. [`read`] is the front door.
+//! is promised to nobody. Start at [`read`].
 //!
 //! Each format has a function that turns [`Lines`] into a `Reading`: `list`, `json`,
 //! and `table`, whose records come from `csv` or `database_text`. `sample` holds the first
-//! lines, in which `header` finds the columns and `unsupported` the formats that we do not read.
+//! lines. In them, `header` or `headless` finds the columns, and `not_a_list` and `unsupported`
+//! recognize a file that cannot be read as the user asked.
 //!
 //! No row is dropped in silence: what may have been misread is a [`Doubt`].
 //! [`write_record`] writes the CSV that goes back into the database:
@@ -27,9 +28,11 @@ mod database_text;
 mod doubt;
 mod encoded_twice;
 mod header;
+mod headless;
 mod json;
 mod lines;
 mod list;
+mod not_a_list;
 mod options;
 mod record;
 mod rows;
@@ -51,10 +54,10 @@ pub use rows::{Block, Columns, Place, Rows};
 use sample::Sample;
 pub use write::write_record;
 
-/// What a file holds, as far as it has been read.
+/// The rows and the doubts that have been found so far.
 struct Reading<'a> {
     rows: Rows,
-    /// The first of each kind.
+    /// Only the first doubt of each kind is kept.
     doubts: Vec<Doubt>,
     on_progress: &'a dyn Fn(usize),
 }
@@ -95,7 +98,7 @@ pub fn read(
         doubts: Vec::new(),
         on_progress,
     };
-    // A failure to read names the file already.
+    // Add the file's name to an error, unless it is an I/O error, which has the name already.
     let in_file = |error: anyhow::Error| match error.downcast_ref::<std::io::Error>() {
         Some(_) if error.chain().count() > 1 => error,
         _ => error.context(name.to_owned()),
@@ -121,6 +124,9 @@ fn read_format(lines: &mut Lines<'_>, options: &Options, reading: &mut Reading<'
         .map_or(options.delimiter.is_none() && sample.is_json(), |format| {
             format == Format::Json
         });
+    if options.format.is_none_or(|format| format == Format::Json) {
+        unsupported::refuse_wrapped_json(&sample)?;
+    }
     if !is_json {
         unsupported::refuse_text(&sample)?;
     }
@@ -143,7 +149,7 @@ fn read_format(lines: &mut Lines<'_>, options: &Options, reading: &mut Reading<'
         ),
         None => {
             unsupported::refuse_aligned(&sample, None)?;
-            header::refuse_table(&sample)?;
+            not_a_list::refuse_table(&sample)?;
             list::read(lines, true, reading)
         }
     }
@@ -162,13 +168,13 @@ fn unpack<'a>(name: &str, reader: impl Read + 'a, options: &Options) -> Result<L
     unsupported::refuse_binary(&magic).with_context(|| name.to_owned())?;
     let mut lines = Lines::new(name, reader, options.decoding.encoding)?;
     if is_gzipped {
-        // A small file can unpack into a line without end.
+        // A small gzipped file can unpack into an endless line, so a long line stops the run.
         lines.stop_at_long_lines();
     }
     Ok(lines)
 }
 
-/// The first bytes, and a reader that still gives them.
+/// Reads the file's first bytes, which show its type. The reader that is returned starts over.
 fn with_magic<'a>(
     mut reader: Box<dyn Read + 'a>,
 ) -> std::io::Result<(Vec<u8>, Box<dyn Read + 'a>)> {

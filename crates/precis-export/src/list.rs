@@ -1,11 +1,12 @@
-//! A name a line.
+//! Reads a list, which has one name on each line.
 
 use anyhow::Result;
 
 use crate::lines::Lines;
 use crate::{Columns, Doubt, Reading, database_text, readable};
 
-/// In lowercase and in the singular, with only their letters.
+/// Common headings of a column of names. Each is in lowercase and in the singular, and has only its
+/// letters.
 const HEADINGS: &str = "account accountname displayname email emailaddress fullname handle login loginid loginname mail name \
     nickname samaccountname screenname uid user userid userlogin username userprincipalname";
 
@@ -17,7 +18,8 @@ fn is_heading(line: &str) -> bool {
     HEADINGS.split(' ').any(is_it)
 }
 
-pub fn read(lines: &mut Lines<'_>, doubts_headings: bool, reading: &mut Reading<'_>) -> Result<()> {
+/// `is_guess` says that the user did not call the file a list, so a heading or a comment is a doubt.
+pub fn read(lines: &mut Lines<'_>, is_guess: bool, reading: &mut Reading<'_>) -> Result<()> {
     while let Some(line) = lines.next_line()? {
         match readable(&line)? {
             None => reading
@@ -25,8 +27,11 @@ pub fn read(lines: &mut Lines<'_>, doubts_headings: bool, reading: &mut Reading<
                 .push_overlong(line.number, Columns::<()>::default())?,
             Some("") => {}
             Some(name) => {
-                if doubts_headings && reading.rows.count() == 0 && is_heading(name) {
+                if is_guess && reading.rows.count() == 0 && is_heading(name) {
                     reading.doubt(Doubt::HeadingInList(line.number));
+                }
+                if is_guess && name.starts_with('#') {
+                    reading.doubt(Doubt::CommentedRow(line.number));
                 }
                 if name.len() > 1 && name.starts_with('"') && name.ends_with('"') {
                     reading.doubt(Doubt::QuotedList(line.number));

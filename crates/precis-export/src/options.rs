@@ -69,7 +69,7 @@ pub enum Format {
     Csv,
     /// Tabs and backslash escapes, from PostgreSQL's COPY or mysql --batch
     DatabaseText,
-    /// JSON Lines, an array, or an object that wraps one array
+    /// JSON Lines, an array, or an object that holds the rows
     Json,
 }
 

@@ -7,13 +7,14 @@ use serde::Serialize;
 
 use crate::lines::LineError;
 
-/// What an entry of an index has room for.
+/// The command's indexes keep a row's number in 31 bits.
 const MAX_ROWS: usize = 1 << 31;
 
-/// One buffer for a whole column would be copied each time that it grew.
+/// Rows are kept in blocks, because one buffer for a whole column would be copied each time that it
+/// grew.
 pub const ROWS_A_BLOCK: usize = 1 << 14;
 
-/// One thing for each column that can be asked for.
+/// A value for the column of names, and for the columns of ids and scopes if they were asked for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Columns<T> {
     pub name: T,
@@ -93,6 +94,15 @@ impl Block {
         })
     }
 
+    /// Each column's cells, joined into one string.
+    pub fn texts(&self) -> Columns<&str> {
+        Columns {
+            name: &self.names.text,
+            id: Some(&self.ids.text),
+            scope: Some(&self.scopes.text),
+        }
+    }
+
     /// How many rows the file has, up to the end of this block.
     pub fn end(&self) -> usize {
         self.first_row + self.lines.len()
@@ -128,7 +138,7 @@ impl Packed {
 }
 
 impl Rows {
-    /// Every row has the same columns.
+    /// Adds a row. Every row must have the same columns.
     #[inline]
     pub fn push(&mut self, line: u64, cells: Columns<&str>) -> Result<()> {
         ensure!(
@@ -164,7 +174,7 @@ impl Rows {
         full.unwrap_or(&self.last_block)
     }
 
-    /// A row on a line that was too long to keep. Its cells are empty.
+    /// Adds a row with empty cells, for a line that was too long to keep.
     pub fn push_overlong<T>(&mut self, line: u64, columns: Columns<T>) -> Result<()> {
         self.overlong.push(self.count());
         self.push(line, columns.map(|_| ""))
@@ -174,7 +184,7 @@ impl Rows {
         self.last_block.end()
     }
 
-    /// Where the row begins.
+    /// The line on which the row begins.
     pub fn line(&self, row: usize) -> u64 {
         self.block(row).lines[row % ROWS_A_BLOCK]
     }

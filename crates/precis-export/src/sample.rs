@@ -24,6 +24,11 @@ pub struct Excerpt {
 }
 
 impl Excerpt {
+    pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
+        self.cells.iter().map(String::as_str)
+    }
+
+    /// How many of its cells are not blank.
     pub fn filled(&self) -> usize {
         self.cells
             .iter()
@@ -38,7 +43,7 @@ impl Sample {
         let bytes = lines.bytes().peek(SAMPLE_BYTES + 1)?;
         let chunk = bytes[..bytes.len().min(SAMPLE_BYTES)].utf8_chunks().next();
         let valid = chunk.map_or("", |chunk| chunk.valid());
-        // The limit can fall inside a character, which is no fault.
+        // The sample may end in the middle of a character. That does not make the file malformed.
         let is_malformed = valid.len() < bytes.len() && valid.len() + 4 <= SAMPLE_BYTES;
         let mut sample = Sample {
             text: valid.into(),
@@ -63,7 +68,7 @@ impl Sample {
         Ok(sample)
     }
 
-    /// Each whole line after its number, with what ends it.
+    /// The number, the text and the line end of each line that is whole in the sample.
     pub fn lines(&self) -> impl Iterator<Item = (u64, &str, &str)> {
         let mut rest = self.text.as_str();
         (1..).map_while(move |number| {
@@ -85,7 +90,7 @@ impl Sample {
             .filter(|text| !text.trim().is_empty())
     }
 
-    /// What ends this file's lines. A lone CR counts only where there is no LF.
+    /// The line end that this file uses: LF, CRLF or CR. A lone CR counts only where there is no LF.
     pub fn line_end(&self) -> &'static str {
         match self.text.split_once('\n') {
             Some((first, _)) if first.ends_with('\r') => "\r\n",
@@ -95,14 +100,23 @@ impl Sample {
     }
 
     pub fn is_json(&self) -> bool {
-        let mut tokens = self.text.bytes().filter(|byte| !byte.is_ascii_whitespace());
+        self.has_json_from(1)
+    }
+
+    /// Whether an object or an array of JSON seems to begin on `line`.
+    pub fn has_json_from(&self, line: u64) -> bool {
+        let above = self.lines().take_while(|&(number, ..)| number < line);
+        let start: usize = above.map(|(_, text, end)| text.len() + end.len()).sum();
+        let mut tokens = self.text[start..]
+            .bytes()
+            .filter(|byte| !byte.is_ascii_whitespace());
         matches!(
             (tokens.next(), tokens.next()),
             (Some(b'{'), Some(b'"' | b'}')) | (Some(b'['), Some(b'{' | b'[' | b'"' | b']'))
         )
     }
 
-    /// What a first line such as `sep=;` says.
+    /// The delimiter that a first line such as `sep=;` names.
     pub fn declared_delimiter(&self) -> Option<char> {
         let (_, first, _) = self.lines().next()?;
         let (key, rest) = first.trim_start_matches('"').split_at_checked(4)?;
@@ -113,7 +127,7 @@ impl Sample {
         (may_declare && is_alone && key.eq_ignore_ascii_case("sep=")).then_some(delimiter)
     }
 
-    /// The records that `splitter` makes of the lines, less those that it refuses, and its first refusal.
+    /// Splits the sample into records. Returns those that are valid and not blank, and the first error.
     pub fn excerpts(&self, mut splitter: impl Splitter) -> (Vec<Excerpt>, Result<()>) {
         let (mut excerpts, mut validity) = (Vec::new(), Ok(()));
         let skipped = usize::from(self.declared_delimiter().is_some());

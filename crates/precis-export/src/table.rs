@@ -8,7 +8,9 @@ use crate::header::{self, DELIMITERS, Layout, View, has_all, is_called};
 use crate::lines::Lines;
 use crate::record::{Record, Splitter};
 use crate::sample::Sample;
-use crate::{Columns, Doubt, Format, Options, Reading, readable, unsupported};
+use crate::{
+    Columns, Doubt, Format, Options, Reading, headless, not_a_list, readable, unsupported,
+};
 
 pub fn read(
     lines: &mut Lines<'_>,
@@ -43,11 +45,11 @@ pub fn read(
         csv_views(sample, options)
     };
     if options.no_header && options.delimiter.is_none() && !is_database_text {
-        header::refuse_colons(sample)?;
+        not_a_list::refuse_colons(sample)?;
     }
     let layout = match options.no_header {
-        true => header::by_numbers(sample, &views, wanted),
-        false => header::by_headings(&views, wanted, options.header_line),
+        true => headless::layout(sample, &views, wanted),
+        false => header::layout(&views, wanted, options.header_line),
     };
     unsupported::refuse_aligned(
         sample,
@@ -59,8 +61,8 @@ pub fn read(
         .iter()
         .for_each(|doubt| reading.doubt(doubt.clone()));
 
-    // Between tabs or pipes, databases write no quotes unless asked to. Between tabs they write
-    // escapes.
+    // A database that separates cells with tabs or pipes writes no quotes. With tabs, it writes
+    // backslash escapes instead. Unless the user named the format, we watch for both.
     let is_guess = options.format.is_none();
     let mut table = Table {
         layout: &layout,
@@ -72,6 +74,7 @@ pub fn read(
         doubts_empty_parts: is_guess && layout.dialect.delimiter == Some('|'),
         doubts_escapes: is_guess && matches!(layout.dialect.delimiter, Some('\t') | None),
         doubts_nulls: is_guess && null.is_none(),
+        doubts_comments: is_guess && options.no_header,
         is_database_text,
         nulls: 0,
         has_bare_names: false,
@@ -83,7 +86,8 @@ pub fn read(
     }
 }
 
-/// The sample under each dialect that the file might have, the likeliest for one column first.
+/// The sample as each possible dialect reads it. Unless the delimiter is known, the first view has
+/// none, and so takes each line as one cell.
 fn csv_views(sample: &Sample, options: &Options) -> Vec<View> {
     let delimiters: Vec<Option<char>> = match options.delimiter.or(sample.declared_delimiter()) {
         Some(known) => vec![Some(known)],
@@ -95,7 +99,7 @@ fn csv_views(sample: &Sample, options: &Options) -> Vec<View> {
         has_quotes: !options.no_quotes,
     };
     let occurs = |pattern: &str| sample.texts().any(|text| text.contains(pattern));
-    // Only quotes after the space make it matter before the header is found.
+    // A space after each delimiter changes how the header splits only if a quote follows it.
     let spaced = delimiters
         .iter()
         .flatten()
@@ -113,18 +117,24 @@ fn csv_views(sample: &Sample, options: &Options) -> Vec<View> {
 
 struct Table<'a, 'r> {
     layout: &'a Layout,
-    /// What a second header would have.
+    /// The headings that were asked for, by which a second header is recognized.
     headings: Option<Columns<&'a str>>,
     is_header_given: bool,
+    /// Whether quotes may be plain text, because the delimiter is a tab or a pipe.
     doubts_quotes: bool,
-    /// Databases quote nothing between tabs or pipes, so any other line end may be part of a name.
+    /// The file's usual line end, if the delimiter is a tab or a pipe. Databases quote nothing in
+    /// such files, so any other line end may be part of a name.
     line_end: Option<&'static str>,
-    /// Between pipes nothing is escaped, so an empty line or an extra empty cell may be part of a
-    /// name.
+    /// Whether an empty line or an extra empty cell may be part of a name. That is so if the
+    /// delimiter is a pipe, because such files have no escapes.
     doubts_empty_parts: bool,
+    /// Whether a backslash escape suggests that the file is database text.
     doubts_escapes: bool,
+    /// Whether a name such as `NULL` suggests the same.
     doubts_nulls: bool,
-    /// How many names were `NULL`. One may be a person's.
+    /// A server's own file of accounts has no header, and disables an account with `#`.
+    doubts_comments: bool,
+    /// How many names were `NULL`. A single one may be a person's real name.
     nulls: usize,
     is_database_text: bool,
     /// Whether some name so far was not in quotes.
@@ -175,7 +185,7 @@ impl Table<'_, '_> {
         splitter.finish()
     }
 
-    /// `text` is the record's last line.
+    /// Whether `record` is an account, and not a blank line or a footer. `text` is its last line.
     #[inline]
     fn is_row(&mut self, record: &Record, text: &str) -> bool {
         if record.width() == 1 && (self.is_footer(text) || self.is_database_text && text == r"\.") {
@@ -195,7 +205,7 @@ impl Table<'_, '_> {
         is_written_out
     }
 
-    /// Whether it is psql's count of the rows, and agrees with ours.
+    /// Whether `text` is psql's closing line, such as `(20 rows)`, with the number that we have read.
     fn is_footer(&self, text: &str) -> bool {
         let count = text
             .strip_prefix('(')
@@ -231,6 +241,9 @@ impl Table<'_, '_> {
                     rival: line,
                 });
             }
+        }
+        if self.doubts_comments && record.cell(0).starts_with('#') && !record.quoted.contains(&0) {
+            self.reading.doubt(Doubt::CommentedRow(line));
         }
         self.nulls += usize::from(name == "NULL");
         if self.doubts_nulls

@@ -1,4 +1,5 @@
-//! Formats that we do not read. Each is named, with the way to an export that we do.
+//! Recognizes the formats that we do not read. Each error names the format, and says how to make a
+//! readable export.
 
 use anyhow::{Result, bail};
 
@@ -50,6 +51,31 @@ pub fn refuse_binary(magic: &[u8]) -> Result<()> {
     }
 }
 
+/// Refuses JSON that has a comment or a Markdown fence above it.
+pub fn refuse_wrapped_json(sample: &Sample) -> Result<()> {
+    const STARTS: [&str; 7] = ["#", "//", "/*", "--", "<!--", "```", "~~~"];
+    let is_comment = |text: &str| STARTS.iter().any(|start| text.starts_with(start));
+    let mut lines = sample
+        .lines()
+        .map(|(number, text, _)| (number, text.trim()));
+    let Some((first, _)) = lines
+        .find(|(_, text)| !text.is_empty())
+        .filter(|(_, text)| is_comment(text))
+    else {
+        return Ok(());
+    };
+    let below = lines.find(|(_, text)| !text.is_empty() && !is_comment(text));
+    // A line of JSON may be too long to be whole in the sample.
+    let line = below.map_or(sample.lines().count() as u64 + 1, |(number, _)| number);
+    if sample.has_json_from(line) {
+        bail!(
+            "line {line} begins JSON, but line {first} is a comment or a Markdown fence, which JSON does not allow. \
+             Remove every line that is not JSON"
+        );
+    }
+    Ok(())
+}
+
 pub fn refuse_text(sample: &Sample) -> Result<()> {
     let begins = |text: &str, prefixes: &[&str]| {
         let matches = |prefix: &&str| {
@@ -96,7 +122,8 @@ pub fn refuse_text(sample: &Sample) -> Result<()> {
     Ok(())
 }
 
-/// Refuses a table that is laid out for the eye. A rule above the `header` line may be a title's.
+/// Refuses a table whose cells are padded to line up. `header` is the line of the header, if one was
+/// found. A line of dashes further up then only underlines a title.
 pub fn refuse_aligned(sample: &Sample, header: Option<u64>) -> Result<()> {
     let is_rule = |text: &str| {
         let dashes = text.chars().filter(|c| matches!(c, '-' | '─')).count();

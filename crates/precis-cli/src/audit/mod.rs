@@ -85,7 +85,7 @@ pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
         &title,
         &results,
         args.all,
-        !doubts.is_empty(),
+        doubts.iter().any(|doubt| doubt.is_serious()),
     )?)
 }
 

@@ -249,3 +249,38 @@ fn both_commands_warn_of_a_few_garbled_names_and_stop_at_many() {
         assert!(kept.status == 1 && !kept.err.contains("twice"), "{kept}");
     }
 }
+
+#[test]
+fn a_line_that_begins_with_a_hash_sign_may_be_a_disabled_account() {
+    let run = |command: &str, file: &str| {
+        Shell::new().feed(&format!("precis {command}"), file.as_bytes())
+    };
+    let (migrate, file) = (
+        "migrate - --column 1 --id 1 --policy email",
+        "ann@example.com|x\n#zoe@example.com|x\n",
+    );
+    let refusal = run(&format!("{migrate} --no-header"), file);
+    assert!(
+        refusal.status == 2 && refusal.err.contains("line 2 begins with #"),
+        "{refusal}"
+    );
+    assert!(
+        run("audit -", "ann\n#zoe\n")
+            .err
+            .contains("line 2 begins with #")
+    );
+    for quiet in [
+        run(&format!("{migrate} --no-header --format csv"), file),
+        run(
+            &format!("{migrate} --no-header"),
+            "ann@example.com|#x\nzoe#1@example.com|x\n",
+        ),
+        run(migrate, &format!("1|hash\n{file}")),
+        run("audit - --list", "ann\n#zoe\n"),
+    ] {
+        assert!(
+            quiet.status == 0 && !quiet.err.contains("warning"),
+            "{quiet}"
+        );
+    }
+}

@@ -55,3 +55,120 @@ fn a_long_cell_is_not_called_unclosed() {
         assert!(run.status == 2 && is_long, "{run}");
     }
 }
+
+#[test]
+fn an_object_whose_values_are_the_rows() {
+    let read = |json: &str, column: &str| {
+        let script = format!("precis migrate - --column {column} --id {column} --policy username");
+        let run = Shell::new().feed(&script, json.as_bytes());
+        let names = run
+            .out
+            .lines()
+            .skip(1)
+            .filter_map(|line| line.split(',').next());
+        (run.status, Vec::from_iter(names).join(" "), run.err)
+    };
+    let users = r#"{"Zoë":{"name":"Zoë","groups":[]},"ZOË":{"name":"ZOË","groups":[]}}"#;
+    let groups =
+        r#"{"a":{"name":"a","groups":[{"name":"x"}]},"b":{"name":"b","groups":[{"name":"y"}]}}"#;
+    let many =
+        Vec::from_iter((0..300).map(|id| format!(r#""{id}":{{"name":"u{id}"}}"#))).join(",\n");
+    assert_eq!(
+        read(&format!("{{{many}}}"), "name").1.split(' ').count(),
+        300
+    );
+    for (json, status, names) in [
+        (users, 1, "Zoë ZOË"),
+        (
+            &format!(r#"{{"ocs":{{"meta":{{"status":"ok"}},"data":{{"users":{users}}}}}}}"#),
+            1,
+            "Zoë ZOË",
+        ),
+        (
+            &format!(r#"{{"org":{{"name":"Acme","users":{users}}}}}"#),
+            1,
+            "Zoë ZOË",
+        ),
+        (groups, 0, "a b"),
+        (r#"{"a":{"name":"a"}}"#, 0, "a"),
+        // These resemble it, and hold their rows otherwise.
+        (
+            r#"{"by":{"name":"x"},"for":{"name":"y"},"users":[{"name":"a"}]}"#,
+            0,
+            "a",
+        ),
+        (
+            r#"{"meta":{"name":"x"},"data":{"users":[{"name":"a"}]}}"#,
+            0,
+            "a",
+        ),
+        (
+            r#"{"name":"a","teams":{"x":{"name":"x"},"y":{"name":"y"}}}"#,
+            0,
+            "a",
+        ),
+        (
+            &format!(r#"{{"total":4,"new":{users},"old":{users}}}"#),
+            2,
+            "",
+        ),
+    ] {
+        let found = read(json, "name");
+        assert_eq!((found.0, &*found.1), (status, names), "{json} {}", found.2);
+    }
+    // A row that lacks the field is still a row.
+    let run = Shell::new().feed(
+        "precis audit - --column name --json",
+        br#"{"a":{},"b":{"name":"b"}}"#,
+    );
+    assert!(run.status == 1 && run.out.contains("rejected"), "{run}");
+}
+
+#[test]
+fn a_column_that_no_row_has_is_an_error_and_an_empty_export_is_not() {
+    for (file, status) in [
+        (r#"{"Zoë":{"user_id":"Zoë","groups":[]}}"#, 2),
+        (r#"{"user_id":"Zoë","groups":[]}"#, 2),
+        (r#"{"users":[{"user_id":"Zoë"}]}"#, 2),
+        (r#"[{"user_id":"Zoë"}]"#, 2),
+        ("{\"user_id\":\"a\"}\n{\"user_id\":\"b\"}\n", 2),
+        ("id,user_id\n1,Zoë\n", 2),
+        (r#"{"users":[],"total":0}"#, 0),
+        ("[]", 0),
+    ] {
+        let run = Shell::new().feed("precis audit - --column name", file.as_bytes());
+        let words = if status == 2 {
+            "\"user_id\""
+        } else {
+            "no names"
+        };
+        assert!(
+            run.status == status && run.err.contains(words),
+            "{file} {run}"
+        );
+    }
+}
+
+#[test]
+fn json_below_a_comment_or_a_fence_is_told_so() {
+    let rows = "{\"name\":\"a\"}\n{\"name\":\"b\"}\n";
+    for above in ["# Users\n", "// Users\n\n", "```jsonl\n"] {
+        for options in ["--column name", "--column name --format json", ""] {
+            let run = Shell::new().feed(
+                &format!("precis audit - {options}"),
+                (above.to_owned() + rows).as_bytes(),
+            );
+            assert!(
+                run.status == 2 && run.err.contains("line 1 is a comment or a Markdown fence"),
+                "{run}"
+            );
+        }
+        let table = above.to_owned() + "id,name\n1,a\n2,b\n";
+        assert_eq!(
+            Shell::new()
+                .feed("precis audit - --column name", table.as_bytes())
+                .status,
+            0
+        );
+    }
+}

@@ -35,7 +35,7 @@ fn the_name_that_was_meant_is_given() {
             precis_core::internal::show::Escaped(name)
         );
         for garbled in [garble(name), garble(&garble(name)), latin_1] {
-            let message = refusal("", &garbled);
+            let message = refusal("", &format!("{garbled}\n").repeat(2));
             assert!(message.contains(&meant), "{message}");
             assert_eq!(read("--keep-garbled", &garbled).unwrap().1, []);
         }
@@ -52,7 +52,7 @@ fn utf_8_under_another_encoding_is_refused() {
         "shift_jis",
         "euc-kr",
     ] {
-        let message = refusal(&format!("--encoding {encoding}"), "Jürgen\nann\n");
+        let message = refusal(&format!("--encoding {encoding}"), "Jürgen\nann\nMüller\n");
         assert!(
             message.contains("\"Jürgen\" encoded twice")
                 && message.contains("leave out --encoding")
@@ -73,6 +73,8 @@ fn sound_names_are_not_doubted() {
         "Weiß’",
         "São",
         "Åsa",
+        "КІЕЎ",
+        "ÃôH",
     ];
     for name in NAMES.iter().chain(&by_chance) {
         assert_eq!(read("", name).unwrap().1, [], "{name}");

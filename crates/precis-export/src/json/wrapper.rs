@@ -1,0 +1,216 @@
+//! Finds the rows in a file that is one JSON object. They are the elements of an array inside it, or
+//! the values of an object, or else the object itself is the only row.
+
+use anyhow::{Result, bail, ensure};
+use precis_core::internal::show::Escaped;
+
+use super::collector::Collector;
+use super::fields::{Members, NotText};
+use super::stream::{MAX_DEPTH, Stream};
+use crate::secrecy::listed;
+use crate::{Columns, Doubt, Reading};
+
+/// If this many values of an object are objects, they are records, and no table is looked for inside
+/// the later ones.
+const MOST_SEARCHED: usize = 100;
+
+/// `text` is the whole object, if it is short enough to be a row.
+pub fn read(
+    stream: &mut Stream<'_, '_>,
+    text: Option<&str>,
+    paths: Columns<&str>,
+    reading: &mut Reading<'_>,
+) -> Result<()> {
+    let line = stream.line;
+    let mut search = Search {
+        paths,
+        on_progress: reading.on_progress,
+        arrays: Vec::new(),
+        objects: Vec::new(),
+        other_fields: None,
+        not_text: None,
+        has_a_string: false,
+    };
+    search.object(stream, 0)?;
+    ensure!(
+        stream.peek()?.is_none(),
+        "line {}: there is more after the end of the JSON",
+        stream.line
+    );
+
+    let members = text.and_then(|text| Members::of(text).ok());
+    let own_name = members.as_ref().map(|members| members.field(paths.name));
+    let is_a_row = matches!(own_name, Some(Ok(Some(_))));
+    if !search.arrays.is_empty() {
+        if is_a_row {
+            reading.doubt(Doubt::WrapperOrRow);
+        }
+        return the_only(search.arrays, "arrays")?.finish(reading);
+    }
+    if let Some(row) = text.filter(|_| is_a_row) {
+        let mut rows = search.collector();
+        rows.take((line, row))?;
+        return rows.finish(reading);
+    }
+    if !search.objects.is_empty() {
+        return the_only(search.objects, "objects")?.finish(reading);
+    }
+
+    if let Some(fault) = search.not_text.or(own_name.and_then(Result::err)) {
+        return Err(fault);
+    }
+    // Something like `{"users": [], "total": 0}` is an export of no accounts.
+    let is_empty = !search.has_a_string && text.is_some_and(|text| text.contains('['));
+    let own_fields =
+        || Some(listed(members?.names()) + ". A field inside another comes after a dot");
+    match search.other_fields {
+        None if is_empty => Ok(()),
+        fields => bail!(
+            "no row has the field \"{}\"; the first has {}",
+            Escaped(paths.name),
+            fields
+                .or_else(own_fields)
+                .unwrap_or_else(|| "others".into())
+        ),
+    }
+}
+
+/// An array's elements or an object's values, taken as rows.
+struct Table<'a> {
+    line: u64,
+    rows: Collector<'a>,
+    /// The first fault of a row. It matters only if this is the table that is wanted.
+    validity: Result<()>,
+}
+
+impl Table<'_> {
+    fn take(&mut self, value: (u64, &str)) -> Result<()> {
+        if let Err(fault) = self.rows.take(value) {
+            check(value)?;
+            self.validity = std::mem::replace(&mut self.validity, Ok(())).and(Err(fault));
+        }
+        Ok(())
+    }
+}
+
+/// The rows of the one table among `tables`, which a message calls `what`.
+fn the_only<'a>(mut tables: Vec<Table<'a>>, what: &str) -> Result<Collector<'a>> {
+    if let [first, second, ..] = &tables[..] {
+        bail!(
+            "the {what} on lines {} and {} both have the field; export only the one that holds the accounts",
+            first.line,
+            second.line
+        );
+    }
+    let Table { rows, validity, .. } = tables.swap_remove(0);
+    validity.map(|()| rows)
+}
+
+/// A walk through the object, which collects the tables whose rows have the name's field.
+struct Search<'a> {
+    paths: Columns<&'a str>,
+    on_progress: &'a dyn Fn(usize),
+    arrays: Vec<Table<'a>>,
+    objects: Vec<Table<'a>>,
+    /// For an error: the fields of the first table whose rows lack the name's field.
+    other_fields: Option<String>,
+    /// For an error: why a table's rows give no names, although they have the field.
+    not_text: Option<anyhow::Error>,
+    has_a_string: bool,
+}
+
+impl<'a> Search<'a> {
+    fn collector(&self) -> Collector<'a> {
+        Collector::new(self.paths, self.on_progress)
+    }
+
+    fn table(&self, line: u64) -> Table<'a> {
+        Table {
+            line,
+            rows: self.collector(),
+            validity: Ok(()),
+        }
+    }
+
+    fn array(&mut self, stream: &mut Stream<'_, '_>) -> Result<()> {
+        let mut table = self.table(stream.line);
+        stream.each(b']', |stream| table.take(stream.value()?))?;
+        match table.rows.named {
+            0 => self.note_for_an_error(table),
+            // Two are enough to show that the choice is not clear.
+            _ if self.arrays.len() == 2 => {}
+            _ => self.arrays.push(table),
+        }
+        Ok(())
+    }
+
+    /// Searches the object's values. If all of them are objects, they are a table too.
+    fn object(&mut self, stream: &mut Stream<'_, '_>, depth: usize) -> Result<()> {
+        ensure!(
+            depth < MAX_DEPTH,
+            "line {}: the JSON nests deeper than {MAX_DEPTH} levels",
+            stream.line
+        );
+        let found_before = (self.arrays.len(), self.objects.len());
+        let (mut table, mut searched) = (Some(self.table(stream.line)), 0);
+        stream.each(b'}', |stream| {
+            check(stream.value()?)?;
+            stream.expect(b':')?;
+            let token = stream.peek()?;
+            let Some(rows) = table.as_mut().filter(|_| token == Some(b'{')) else {
+                table = None;
+                return self.value(stream, token, depth);
+            };
+            if rows.rows.named > 1 || searched == MOST_SEARCHED {
+                return rows.take(stream.value()?);
+            }
+            // It is not yet clear whether this value is a row, or holds the rows.
+            match stream.preview()? {
+                Some((text, _)) => rows.take((stream.line, &text))?,
+                None => table = None,
+            }
+            searched += 1;
+            self.object(stream, depth + 1)
+        })?;
+
+        let has_tables_inside = (self.arrays.len(), self.objects.len()) != found_before;
+        match table {
+            Some(table) if table.rows.named == 0 => self.note_for_an_error(table),
+            // One value with the field is likelier a description of the table that it holds.
+            Some(table) if table.rows.named > 1 || !has_tables_inside => {
+                self.arrays.truncate(found_before.0);
+                self.objects.truncate(found_before.1);
+                self.objects.push(table);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn value(
+        &mut self,
+        stream: &mut Stream<'_, '_>,
+        token: Option<u8>,
+        depth: usize,
+    ) -> Result<()> {
+        self.has_a_string |= token == Some(b'"');
+        match token {
+            Some(b'{') => self.object(stream, depth + 1),
+            Some(b'[') => self.array(stream),
+            _ => check(stream.value()?),
+        }
+    }
+
+    fn note_for_an_error(&mut self, Table { rows, validity, .. }: Table<'_>) {
+        self.other_fields = self.other_fields.take().or(rows.first_fields);
+        let not_text = validity.err().filter(anyhow::Error::is::<NotText>);
+        self.not_text = self.not_text.take().or(not_text);
+    }
+}
+
+/// Refuses a value that is not valid JSON. This is for values that we do not otherwise parse.
+fn check((line, text): (u64, &str)) -> Result<()> {
+    let is_valid = serde_json::from_str::<serde::de::IgnoredAny>(text).is_ok();
+    ensure!(is_valid, "line {line}: this is not valid JSON");
+    Ok(())
+}
