@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use precis_text::{Users, character};
+use precis_text::{ScriptUse, character};
 use unicode_script::Script as Inner;
 use unicode_security::mixed_script::AugmentedScriptSet;
 
@@ -56,7 +56,7 @@ impl Resolved {
     /// Takes in `c`, and tells whether there is now a mix.
     fn mixes_with(&mut self, c: char) -> bool {
         let character = character(c);
-        let only_script = (character.users == Users::Own).then_some(character.script);
+        let only_script = (character.script_use == ScriptUse::Own).then_some(character.script);
         // A character that belongs only to the same script as the last one changes nothing.
         if only_script.is_some() && only_script == self.last_script {
             return false;

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use precis_core::internal::show::Escaped;
-use precis_text::{SCRIPTS, Users, character};
+use precis_text::{SCRIPTS, ScriptUse, character};
 use unicode_script::{Script as Inner, ScriptExtension};
 use unicode_security::mixed_script::AugmentedScriptSet;
 
@@ -39,10 +39,10 @@ impl Script {
 
 /// The writing systems that `c` belongs to (UTS #39 §5.1).
 pub(crate) fn writing_systems(c: char) -> AugmentedScriptSet {
-    match character(c).users {
-        Users::Any => AugmentedScriptSet::default(),
-        Users::Own => ScriptExtension::from(character(c).script).into(),
-        Users::Several => AugmentedScriptSet::for_char(c),
+    match character(c).script_use {
+        ScriptUse::Any => AugmentedScriptSet::default(),
+        ScriptUse::Own => ScriptExtension::from(character(c).script).into(),
+        ScriptUse::Several => AugmentedScriptSet::for_char(c),
     }
 }
 

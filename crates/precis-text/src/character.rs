@@ -16,12 +16,12 @@ pub struct Character {
     pub slot: Option<Slot>,
     pub bidi_class: BidiClass,
     pub script: Script,
-    pub users: Users,
-    /// The nonspacing marks at the end of its decomposition.
+    pub script_use: ScriptUse,
+    /// The nonspacing marks at the end of the character's decomposition.
     pub marks: &'static str,
 }
 
-/// The General_Category, as finely as the layers above need it.
+/// A character's General_Category, with some of the categories merged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     /// Lu and Lt.
@@ -46,7 +46,7 @@ pub enum Kind {
     Separator,
     /// Co.
     PrivateUse,
-    /// The rest of C.
+    /// The other categories under C, such as controls and unassigned code points.
     Other,
 }
 
@@ -62,7 +62,7 @@ impl Kind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Slot {
     Nukta,
-    /// It makes a subscript of the next letter, as the Khmer coeng does.
+    /// A sign that turns the next letter into a subscript, as the Khmer coeng does.
     Stacker,
     Subscript,
     Medial,
@@ -88,38 +88,41 @@ pub enum Role {
     Digit(char),
     NonspacingMark,
     SpacingMark,
-    /// Thai and Lao AM: this nonspacing mark and a spacing vowel, in one character.
+    /// The vowel AM of Thai and Lao, which is a nonspacing mark and a spacing vowel in one
+    /// character. The value is that mark.
     MarkAndVowel(char),
     Other,
 }
 
-/// What becomes of a dot that is put above a character.
+/// How a character affects a combining dot above (U+0307) that follows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Top {
-    /// It is lost in the letter, as in `i`, `j` and `l`.
+    /// The dot cannot be seen on this letter, as on `i`, `j` and `l`.
     HidesDot,
     ShowsDot,
-    /// The character stands elsewhere than on top, so the one before it decides.
+    /// The character is not drawn on top of its letter, so whether the dot shows depends on the
+    /// character before it.
     Unchanged,
-    /// The character is such a dot, or can pass for one.
+    /// The character is itself a dot above, or looks like one.
     IsDot,
 }
 
 /// Which scripts use a character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Users {
-    /// Every script, as with digits and punctuation.
+pub enum ScriptUse {
+    /// Every script uses it, as with digits and punctuation.
     Any,
-    /// Only its own.
+    /// Only the script of its Script property uses it.
     Own,
-    /// Those of its Script_Extensions, or none if it is unassigned.
+    /// The scripts of its Script_Extensions use it. For an unassigned code point there are none.
     Several,
 }
 
-/// The record of `c`.
+/// The generated table's record for `c`.
 #[inline]
 pub fn character(c: char) -> &'static Character {
-    // Most names are written in the scripts from Latin to Lao.
+    // A flat copy of the index for the scripts from Latin to Lao, in which most names are written.
+    // It saves the look-ups of the trie.
     static COMMONEST: [u16; 0xF00] = INDEX.first();
     let number = COMMONEST.get(c as usize).copied();
     &CHARACTERS[usize::from(number.unwrap_or_else(|| INDEX.get(c.into())))]
@@ -143,7 +146,7 @@ pub fn is_blank_glyph(c: char) -> bool {
     character(c).role == Role::Blank
 }
 
-/// White_Space.
+/// Whether `c` has the property White_Space.
 #[inline]
 pub fn is_white_space(c: char) -> bool {
     character(c).role == Role::Space
@@ -164,7 +167,7 @@ pub fn script_name(c: char) -> Option<&'static str> {
     (!matches!(script, Script::Common | Script::Inherited)).then(|| script.full_name())
 }
 
-/// Bidi_Mirroring_Glyph, or `c` if it has none.
+/// The character that is the mirror image of `c` (Bidi_Mirroring_Glyph), or `c` if there is none.
 pub fn mirrored(c: char) -> char {
     let place = MIRRORS.binary_search_by_key(&c, |pair| pair.0);
     place.map_or(c, |place| MIRRORS[place].1)

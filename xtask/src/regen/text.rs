@@ -26,7 +26,7 @@ fn characters(model: &Model) -> Result<String> {
             look,
             policy,
             c.script(),
-            users(c, data.looks[usize::from(look)].kind),
+            script_use(c, data.looks[usize::from(look)].kind),
         )
     });
     let (records, index) = intern::<_, u16>("characters", records)?;
@@ -35,17 +35,18 @@ fn characters(model: &Model) -> Result<String> {
         .map(|record| format!("Script::{:?}", record.2))
         .collect();
 
-    // Far fewer sets of facts than records keep the source short.
+    // Many records have the same flags. Writing each set of flags once keeps the generated file
+    // short.
     let sets = records
         .iter()
         .map(|record| [record.1, &data.looks[usize::from(record.0)].facts].concat());
     let (sets, set_numbers) = intern::<_, u16>("sets of facts", sets)?;
-    let records = records.iter().zip(set_numbers).map(|(&(look, _, script, users), facts)| {
+    let records = records.iter().zip(set_numbers).map(|(&(look, _, script, script_use), facts)| {
         let look = &data.looks[usize::from(look)];
         let slot = look.slot.map_or("None".into(), |slot| format!("Some(Slot::{slot})"));
         format!(
             "Character {{ facts: FACTS[{facts}], kind: Kind::{}, role: Role::{}, top: Top::{}, slot: {slot}, \
-             bidi_class: BidiClass::{}, script: Script::{script:?}, users: Users::{users}, marks: \"{}\" }}",
+             bidi_class: BidiClass::{}, script: Script::{script:?}, script_use: ScriptUse::{script_use}, marks: \"{}\" }}",
             look.kind, look.role, look.top, look.bidi_class, look.marks.escape_unicode()
         )
     });
@@ -55,7 +56,7 @@ fn characters(model: &Model) -> Result<String> {
         .map(|&(c, mirror)| format!("({}, {})", literal(c), literal(mirror)));
     Ok([
         "use unicode_bidi::BidiClass;\nuse unicode_script::Script;\n\n\
-         use crate::{Character, Kind, Role, Slot, TextFacts, Top, Trie, Users};\n"
+         use crate::{Character, Kind, Role, ScriptUse, Slot, TextFacts, Top, Trie};\n"
             .into(),
         array(
             "FACTS",
@@ -73,8 +74,9 @@ fn characters(model: &Model) -> Result<String> {
     .join("\n"))
 }
 
-/// Script_Extensions, except that shared digits and punctuation belong to any script.
-fn users(c: char, kind: &str) -> &'static str {
+/// The `ScriptUse` of `c`. It follows Script_Extensions, except that digits and punctuation that
+/// several scripts share count as belonging to every script.
+fn script_use(c: char, kind: &str) -> &'static str {
     let (script, extensions) = (c.script(), c.script_extension());
     match script {
         Script::Common if matches!(kind, "Punctuation" | "Digit" | "OtherNumber") => "Any",
@@ -84,7 +86,7 @@ fn users(c: char, kind: &str) -> &'static str {
     }
 }
 
-/// `push_skeleton` of `precis-text` describes the index.
+/// The source of the skeleton table. Its layout is described at `push_skeleton` in `precis-text`.
 fn skeletons(model: &Model) -> Result<String> {
     const FIRST_LISTED: u16 = 0xD800;
     let (mut numbers, mut index) = (BTreeMap::new(), vec![0_u16; 0x11_0000]);
