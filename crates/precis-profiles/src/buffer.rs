@@ -5,7 +5,7 @@ use alloc::string::String;
 use arrayvec::ArrayString;
 
 pub(crate) trait Buffer: Default {
-    /// What holds the intermediate strings of a result that goes here.
+    /// The type of buffer for the pipeline's intermediate strings. A password's must be wiped too.
     type Working: Buffer;
 
     fn as_str(&self) -> &str;
@@ -67,7 +67,8 @@ impl Buffer for String {
     }
 }
 
-/// A string that stays on the stack while it is as short as a name.
+/// A string buffer that is on the stack for text as short as a name, and on the heap for longer
+/// text.
 #[expect(
     clippy::large_enum_variant,
     reason = "boxing it would be the allocation that it avoids"

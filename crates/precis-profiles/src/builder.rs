@@ -33,7 +33,7 @@ use crate::{StringClass, UnicodeVersion};
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct ProfileBuilder<'a> {
-    /// The choices for enforcement.
+    /// The choices for enforcement. Those for preparation and comparison are derived from them.
     choices: Choices<'a>,
     comparison_case: Casing,
     is_for_passwords: bool,
@@ -54,7 +54,8 @@ impl<'a> ProfileBuilder<'a> {
         }
     }
 
-    /// Keeps the profile's strings out of what an `Enforced` writes for `Debug` and for serde's errors.
+    /// Marks the profile as one for passwords, so that `Enforced` hides its text from `Debug`
+    /// output and from serde's errors.
     pub(crate) const fn for_passwords(mut self) -> Self {
         self.is_for_passwords = true;
         self

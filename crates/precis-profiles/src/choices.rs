@@ -1,4 +1,4 @@
-//! What a profile has chosen for one operation, in the form that the steps and the engine read.
+//! A profile's choices for one operation, in the form that the steps and the engine read.
 
 use alloc::boxed::Box;
 use core::ops::RangeInclusive;
@@ -13,8 +13,10 @@ use crate::{
 /// The limit on input and result, unless a profile sets its own.
 pub(crate) const DEFAULT_MAX_LEN: usize = 1 << 20;
 
-/// A choice that needs Unicode data of its own reaches it through a function pointer.
-/// So a program links only the data that its profiles name.
+/// The rules that one operation of a profile applies.
+///
+/// A rule that needs its own Unicode data is held as a function pointer, so that a program links
+/// only the data that its profiles use.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Choices<'a> {
     pub(crate) class: StringClass,
@@ -34,7 +36,7 @@ pub(crate) struct Choices<'a> {
 }
 
 impl Choices<'_> {
-    /// No rule but the class.
+    /// Choices that only check the string class, and map nothing.
     pub(crate) const fn new(class: StringClass) -> Self {
         Choices {
             class,
@@ -55,7 +57,7 @@ impl Choices<'_> {
     }
 }
 
-/// The lists of an `OwnedProfile`, as it lends them to the engine.
+/// The mappings and exclusions of an `OwnedProfile`, borrowed for one call of the engine.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct OwnLists<'a> {
     pub(crate) mappings: &'a [(char, Box<str>)],

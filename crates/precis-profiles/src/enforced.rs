@@ -56,7 +56,7 @@ use crate::{Error, Profile, StaticProfile};
 /// `Secret`, of the feature `zeroize`.
 pub struct Enforced<P> {
     text: Box<str>,
-    /// `None` where the text is its own key.
+    /// The comparison key, or `None` if it is the same as the enforced string.
     key: Option<Box<str>>,
     profile: PhantomData<P>,
 }
@@ -89,7 +89,7 @@ impl<P> Enforced<P> {
     }
 }
 
-// A derive would ask `P` to be `Clone` too.
+// Written out because `derive(Clone)` would require the profile type to be `Clone` too.
 impl<P> Clone for Enforced<P> {
     fn clone(&self) -> Self {
         Enforced {

@@ -58,7 +58,7 @@ impl fmt::Display for ErrorKind {
     }
 }
 
-/// The message for a refused password, which holds nothing of it.
+/// The message for a refused password. It quotes no part of the password.
 #[cfg(any(feature = "serde", feature = "zeroize"))]
 pub(crate) const fn of_a_password(kind: ErrorKind) -> &'static str {
     match kind {
@@ -100,8 +100,8 @@ pub(crate) enum Fault {
     EmptyPart {
         offset: usize,
     },
-    /// `offender` is the refused character of the result. `character`, at `offset` of the input, is
-    /// where it came from.
+    /// `offender` is the refused character of the mapped string. `character` is the character of
+    /// the input that it came from, and `offset` is that character's offset.
     Character {
         cause: Cause,
         character: char,

@@ -1,4 +1,5 @@
-//! A string's way through a profile, for a person who asks why.
+//! What a profile does to a string, step by step, for a person who asks why it was changed or
+//! refused.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -55,12 +56,13 @@ impl<'a> Explanation<'a> {
         explanation
     }
 
-    /// Each step that changed the string. Input over the profile's limit has none.
+    /// Each step that changed the string. There are none if the input is over the profile's length
+    /// limit.
     pub fn steps(&self) -> &[Change] {
         &self.changes
     }
 
-    /// What the steps left, valid or not.
+    /// The string after all the steps, whether or not the profile accepts it.
     pub fn mapped(&self) -> &str {
         self.changes.last().map_or(self.input, Change::text)
     }
@@ -89,17 +91,17 @@ pub struct Change {
 }
 
 impl Change {
-    /// Which application of the rules it belongs to, from 1.
+    /// The pass in which the change was made. The first application of the rules is pass 1.
     pub const fn pass(&self) -> usize {
         self.pass
     }
 
-    /// The rule that made it.
+    /// The rule that made the change.
     pub const fn step(&self) -> Step {
         self.step
     }
 
-    /// The string that it left.
+    /// The whole string after the change.
     pub fn text(&self) -> &str {
         &self.text
     }
@@ -110,7 +112,8 @@ impl Change {
 pub struct ExplainedCharacter {
     offset: usize,
     character: char,
-    /// Its age, if that puts it outside the profile's repertoire.
+    /// The version of Unicode that added the character, if that is newer than the profile's
+    /// repertoire.
     new_in: Option<UnicodeVersion>,
 }
 
@@ -132,13 +135,13 @@ impl ExplainedCharacter {
         })
     }
 
-    /// The category behind that property.
+    /// The category of RFC 8264 §9 that gives the character its derived property.
     pub fn category(&self) -> Category {
         self.new_in
             .map_or(category(self.character), |_| Category::Unassigned)
     }
 
-    /// What the property means, in words. A character that is valid anywhere needs none.
+    /// What the derived property means, in words. `None` for a character that is valid anywhere.
     pub fn note(&self) -> Option<String> {
         let (c, noun) = (self.character, show::noun(self.category()));
         Some(match (self.new_in, ContextRule::of(c), self.property()) {

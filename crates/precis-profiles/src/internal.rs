@@ -1,4 +1,4 @@
-//! Shared with the crates above this one, and promised to nobody.
+//! Functions for our other crates. They are not public API, and may change in any release.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -7,7 +7,8 @@ use crate::ErrorKind::{TooLong, Unassigned};
 use crate::engine::{self, Location, Operation};
 use crate::{Error, Profile};
 
-/// The result of enforcement. It is faster where that fails, since it does not look for the offender.
+/// The enforced string, or `None` if it is refused. A refusal is faster than with `enforce`,
+/// because no error is built.
 #[inline]
 pub fn accepted<'a>(profile: &impl Profile, input: &'a str) -> Option<Cow<'a, str>> {
     let mut output = String::new();

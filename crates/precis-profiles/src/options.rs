@@ -26,13 +26,13 @@ pub enum Spaces {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Trimming {
-    /// None.
+    /// No space is removed.
     None,
-    /// Those at the beginning and at the end.
+    /// Spaces at the beginning and at the end are removed.
     Ends,
-    /// All but one of each run.
+    /// Each run of spaces becomes one space.
     Runs,
-    /// Both.
+    /// Spaces at both ends are removed, and each other run becomes one space.
     EndsAndRuns,
 }
 
@@ -86,7 +86,7 @@ pub enum Normalization {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Directionality {
-    /// There is none.
+    /// The direction of the text is not checked.
     None,
     /// RFC 5893's Bidi Rule, for strings that hold an R, AL or AN character.
     BidiRule,
@@ -96,9 +96,9 @@ pub enum Directionality {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ClassCheck {
-    /// On the result, so canonically equivalent input gets one verdict (RFC 8264 §7).
+    /// Only the result is checked, so canonically equivalent inputs get one verdict (RFC 8264 §7).
     AfterMapping,
-    /// On the input too: it must first pass [`prepare`](crate::Profile::prepare).
+    /// The input is checked too: it must first pass [`prepare`](crate::Profile::prepare).
     BeforeAndAfterMapping,
 }
 
@@ -110,8 +110,8 @@ pub enum CharSet<'a> {
     Chars(&'a str),
     /// From the first character to the second, both included.
     Range(char, char),
-    /// Those that the function accepts. It may be asked more than once, and must
-    /// give the same answer each time.
+    /// The characters for which the function returns true. It may be called more than once, and
+    /// must give the same answer each time.
     Predicate(&'a (dyn Fn(char) -> bool + Sync)),
 }
 

@@ -215,7 +215,8 @@ pub trait Profile: Sealed {
     }
 }
 
-/// A pointer to a profile is that profile.
+/// Implements `Profile` for a reference or a smart pointer, by passing each call to the profile
+/// that it points to.
 macro_rules! through_pointer {
     ($pointer:ty) => {
         impl<P: Profile + ?Sized> Sealed for $pointer {

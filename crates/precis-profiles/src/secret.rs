@@ -76,7 +76,8 @@ pub(crate) fn enforce(
     input: &str,
 ) -> Result<Secret, SecretError> {
     let mut output = Wiped::default();
-    // Tracing a fault back to the input would copy the password, so that is not done.
+    // The error holds only the kind of fault. Finding the refused character would make copies of
+    // the password.
     let location = engine::run(profile, Operation::Enforcement, input, &mut output)
         .map_err(|untraced| SecretError(untraced.fault().kind()))?;
     if location == Location::Input {
@@ -85,8 +86,8 @@ pub(crate) fn enforce(
     Ok(Secret(output))
 }
 
-/// A string that grows by moving to a new allocation and wiping the old, which
-/// `realloc` would not do.
+/// A string buffer that is wiped when it is dropped. To grow, it moves to a new allocation and
+/// wipes the old one, which `realloc` would not do.
 #[derive(Clone, Default)]
 struct Wiped(Zeroizing<String>);
 

@@ -12,7 +12,7 @@ use crate::{ClassCheck, Error, Profile};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Repeats {
-    /// They are refused, as an empty part.
+    /// They are refused, because the part between them is empty.
     Refuse,
     /// They stay, as the `1*SP` of RFC 8265 §3.1 allows.
     Keep,
@@ -103,8 +103,8 @@ impl<P: Profile> Separated<P> {
         {
             return Ok(());
         }
-        // Run it again under rules that refuse the separator, so that the leftmost fault is
-        // reported.
+        // Map the part again under rules that refuse the separator, so that the leftmost fault is
+        // the one reported.
         output.truncate(start);
         let profile = Part {
             profile: &self.profile,
@@ -154,7 +154,8 @@ impl<P: Profile> Separated<P> {
     }
 }
 
-/// A profile that also refuses the separator.
+/// The profile for one part of a separated string. It also refuses the separator, which a mapping
+/// could produce.
 struct Part<'a, P> {
     profile: &'a P,
     separator: char,

@@ -1,4 +1,4 @@
-//! The feature `serde`.
+//! `Serialize` and `Deserialize` for enforced strings and passwords, under the feature `serde`.
 
 use alloc::string::{String, ToString};
 use core::fmt;
@@ -9,15 +9,15 @@ use serde::ser::{Serialize, Serializer};
 use crate::error::of_a_password;
 use crate::{Enforced, ErrorKind, StaticProfile};
 
-/// As a string. Needs the feature `serde`.
+/// Writes the enforced string. Needs the feature `serde`.
 impl<P> Serialize for Enforced<P> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(self)
     }
 }
 
-/// From a string, which it enforces. If that is a password, no error holds any of it. Needs the
-/// feature `serde`.
+/// Reads a string and enforces it. If the profile is one for passwords, errors quote no part of the
+/// string. Needs the feature `serde`.
 impl<'de, P: StaticProfile> Deserialize<'de> for Enforced<P> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         if P::PROFILE.is_for_passwords {
@@ -60,8 +60,9 @@ fn password<'de, D: Deserializer<'de>, T>(
     }
 }
 
-/// A derived `Deserialize` reports a missing field through the field's own `deserialize`. That
-/// error holds only the field's name, and serde offers no other way to recognize it.
+/// Whether `error` is serde's "missing field". A derived `Deserialize` raises that error through
+/// the field's own `deserialize`. It is safe to pass on, since it holds only the field's name.
+/// Serde offers no way to recognize it other than by its text.
 fn is_missing_field<E: Error>(error: &E) -> bool {
     let [model, message] = [&E::missing_field("FIELD"), error].map(E::to_string);
     model.split_once("FIELD").is_some_and(|(before, after)| {
@@ -69,7 +70,8 @@ fn is_missing_field<E: Error>(error: &E) -> bool {
     })
 }
 
-/// It gives a refusal as its value, so that every error is the format's own.
+/// Enforces a password as it is read. A refusal is returned as an `Ok` value, so the caller knows
+/// that any `Err` came from the data format and may quote the password.
 struct PasswordVisitor<T>(fn(&str) -> Result<T, ErrorKind>);
 
 impl<T> Visitor<'_> for PasswordVisitor<T> {

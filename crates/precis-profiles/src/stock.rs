@@ -124,7 +124,8 @@ macro_rules! stock_profile {
         impl Sealed for $profile {
             #[inline]
             fn rules(&self, operation: Operation) -> RulesRef<'_> {
-                // A constant, so that the compiler drops the rules that it lacks.
+                // The `const` block lets the compiler remove the code of rules that this profile
+                // lacks.
                 const { &Self::PROFILE }.rules(operation)
             }
         }

@@ -1,10 +1,12 @@
-//! The flags of a character. `cargo xtask regen` decides who has each, and names them in the table.
+//! The flags of a character. `cargo xtask regen` decides which characters have each flag, and
+//! writes the flags by name in the generated table.
 
 use std::ops::BitOr;
 
 use crate::character;
 
-/// A set of facts for the layers above the standards: those of one character, or of a whole text.
+/// A set of flags that policies and look-alike checks need. It holds the flags of one character, or
+/// of all the characters of a text together.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct TextFacts(u32);
 
@@ -29,14 +31,15 @@ impl TextFacts {
     pub const INDIC: Self = Self(1 << 8);
     /// A letter of the Mongolian script.
     pub const MONGOLIAN_LETTER: Self = Self(1 << 9);
-    /// Of the Han script.
+    /// A character of the Han script.
     pub const HAN: Self = Self(1 << 10);
-    /// In a block of Latin, Greek or Cyrillic letters, where a mark is an accent and never a vowel.
+    /// A character in a block of Latin, Greek or Cyrillic letters. A mark on such a letter is an
+    /// accent, and never a vowel.
     pub const EUROPEAN: Self = Self(1 << 11);
-    /// A letter, digit or vowel sign of any other script.
+    /// A letter, digit or vowel sign of a script that has no flag above.
     pub const OF_ANOTHER_SCRIPT: Self = Self(1 << 12);
 
-    /// A combining mark, or a regional indicator. Its neighbours decide how it is drawn.
+    /// A combining mark or a regional indicator, whose appearance depends on its neighbours.
     pub const COMBINES: Self = Self(1 << 13);
     /// An accent that any script may use.
     pub const ACCENT: Self = Self(1 << 14);
@@ -46,28 +49,33 @@ impl TextFacts {
     pub const IGNORABLE: Self = Self(1 << 16);
     /// A letter or symbol that is drawn as nothing, such as U+2800.
     pub const BLANK: Self = Self(1 << 17);
-    /// A space, a blank, an invisible character or a dot above.
+    /// A character that a reader may not see: a space, a blank, an invisible character or a dot
+    /// above.
     pub const MAY_HIDE: Self = Self(1 << 18);
     /// A control, an ignorable character, or a space or a digit beyond ASCII.
     pub const UNSEEN_OR_DIGIT: Self = Self(1 << 19);
-    /// Visible, no mark or space, and left alone by NFKC and case folding in any text.
+    /// A visible character that is neither a mark nor a space, and that NFKC and case folding never
+    /// change.
     pub const INERT: Self = Self(1 << 20);
     /// Bidi class L.
     pub const LEFT_TO_RIGHT: Self = Self(1 << 21);
     /// Bidi class R, AL or AN.
     pub const RIGHT_TO_LEFT: Self = Self(1 << 22);
 
-    /// In a skeleton, normalization may move a mark across the character's start.
+    /// The character or its skeleton begins with a combining mark, which normalization may swap
+    /// with a mark before it.
     pub(crate) const OPEN_BEFORE: Self = Self(1 << 23);
-    /// The same for its end.
+    /// The character or its skeleton ends with a combining mark, which normalization may swap with
+    /// a mark after it.
     pub(crate) const OPEN_AFTER: Self = Self(1 << 24);
-    /// Its skeleton holds right-to-left text.
+    /// The character's skeleton holds right-to-left text.
     pub const SKELETON_RIGHT_TO_LEFT: Self = Self(1 << 25);
-    /// Its skeleton holds `l`, `o` or `v`, which right-to-left letters imitate: `סטוסט` is `volvo`.
+    /// The character's skeleton holds `l`, `o` or `v`. Right-to-left letters can imitate those
+    /// three: `סטוסט` looks like `volvo`.
     pub const SKELETON_IMITABLE: Self = Self(1 << 26);
-    /// Its skeleton holds any other letter.
+    /// The character's skeleton holds a letter that right-to-left letters cannot imitate.
     pub const SKELETON_INIMITABLE: Self = Self(1 << 27);
-    /// Its skeleton holds a separator or an accent.
+    /// The character's skeleton holds a separator or an accent.
     pub const SKELETON_ORNAMENTED: Self = Self(1 << 28);
     /// A combining mark, or a character that is a mark and a vowel in one.
     pub const MARK: Self = Self(1 << 29);
@@ -79,7 +87,7 @@ impl TextFacts {
             .fold(Self(0), |all, c| all | character(c).facts)
     }
 
-    /// The union of `all`, for where `|` cannot be used.
+    /// The union of the flags in `all`, for constants, where `|` cannot be used.
     pub(crate) const fn of(all: &[Self]) -> Self {
         match all {
             [] => Self(0),
@@ -87,7 +95,7 @@ impl TextFacts {
         }
     }
 
-    /// Whether any of `others` is among these.
+    /// Whether this set and `others` have a flag in common.
     #[inline]
     pub fn any(self, others: Self) -> bool {
         self.0 & others.0 != 0

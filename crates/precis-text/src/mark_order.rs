@@ -1,24 +1,26 @@
-//! One order for the marks on a letter of a Brahmic script.
+//! Sorts the marks on each letter of a Brahmic script into one fixed order.
 //!
-//! Most of those marks have no combining class, so normalization leaves them as they were
-//! typed. Yet each has a place of its own around the letter, and fonts draw them alike in any order.
+//! Most of those marks have no combining class, so normalization leaves them as they were typed.
+//! Yet each is drawn in its own place around the letter, so they look the same in any order.
 
 use crate::{Slot, character, kind};
 
 /// Khmer's subscript ro is drawn to the left, so it can change places with another subscript.
 const SUBSCRIPT_RO: &str = "\u{17D2}\u{179A}";
 
-/// In Burmese, an asat and a stacker put the letter before them on top of the next one.
+/// The Burmese kinzi: an asat and a stacker, which put the letter before them on top of the next
+/// letter. It belongs to that next letter, so it is never moved.
 const KINZI: &str = "\u{103A}\u{1039}";
 
-/// What to sort by. Subscripts keep their order, which shows.
+/// The sort key of a mark. Subscripts all have the same key and so keep their order, because a
+/// change in their order can be seen.
 type Rank = (Slot, char);
 
 fn slot(c: char) -> Option<Slot> {
     character(c).slot
 }
 
-/// The mark or the subscript that `text` begins with.
+/// The mark or subscript letter that `text` begins with, and its sort key.
 fn first_mark(text: &str) -> Option<(Rank, &str)> {
     let mut chars = text.chars();
     let c = chars.next()?;
@@ -37,7 +39,8 @@ fn first_mark(text: &str) -> Option<(Rank, &str)> {
     })
 }
 
-/// `text`, which is in NFD, with the marks of each letter in order. `None` if they already are.
+/// Sorts the marks of each letter of `text`, which must be in NFD. Returns `None` if they are
+/// already in order.
 pub fn in_mark_order(text: &str) -> Option<String> {
     let mut previous = None;
     let mut may_be_misplaced = |c| {

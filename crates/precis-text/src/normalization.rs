@@ -1,7 +1,7 @@
-//! ICU4X's normalization, for the characters that our tables know.
+//! ICU4X's normalization, applied only to characters that are assigned in our version of Unicode.
 //!
-//! Unicode never changes how an assigned character normalizes. Any other is left as it
-//! is, so that a newer ICU4X gives the same keys.
+//! Unicode never changes how an assigned character normalizes. Unassigned characters are left as
+//! they are, so that a newer ICU4X gives the same keys.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -17,7 +17,8 @@ fn is_unassigned(c: char) -> bool {
     facts(c).any(ScanFacts::UNASSIGNED)
 }
 
-/// `changes` are the facts of the characters that the form may change on their own.
+/// Normalizes `text` with `form`. `changes` is a mask for the characters that the form changes
+/// whatever their neighbours are.
 fn normalize(
     text: &str,
     changes: ScanFacts,
@@ -64,12 +65,13 @@ pub fn nfkd(text: &str) -> Cow<'_, str> {
     )
 }
 
-/// Whether NFC makes one character of the two.
+/// Whether NFC composes `base` and `mark` into one character.
 pub fn composes(base: char, mark: char) -> bool {
     !is_unassigned(base) && !is_unassigned(mark) && Composition::new().compose(base, mark).is_some()
 }
 
-/// toLowerCase, by the project's own tables.
+/// Unicode's toLowerCase, from our own tables, so that it does not depend on the compiler's version
+/// of Unicode.
 pub fn lowercase(text: &str) -> Cow<'_, str> {
     if !survey(text).any(ScanFacts::CAPITAL) {
         return text.into();

@@ -1,4 +1,4 @@
-//! Applies a table of sequences that stand for others.
+//! Replaces sequences of characters in a text, as a table says.
 
 use std::borrow::Cow;
 use std::cmp::Reverse;
@@ -8,24 +8,29 @@ use precis_core::internal::facts::{ScanFacts, facts};
 
 use crate::nfd;
 
-/// What to write, and the sequences that it replaces, with spaces between them.
+/// A row of a table: the replacement, and then the sequences that it replaces, with spaces between
+/// them.
 pub type Row<'a> = (&'a str, &'a str);
 
-/// A table, ready for text in NFD.
+/// A table of replacements, prepared for searching text that is in NFD.
 #[derive(Debug)]
 pub struct Rewrites {
-    /// Sorted by last character, and then longest first.
+    /// The rules, sorted by the last character of their sequence, and then longest first.
     rules: Vec<Rule>,
-    /// A flag at the [`hash`] of each sequence's end, so that most characters need no search.
+    /// A hash filter. The flag at the [`hash`] of each sequence's last two characters is set, so
+    /// that most characters need no search of the rules.
     may_end_a_rule: Box<[bool; FILTER_SLOTS]>,
-    /// A bit for each code point, set for the last character of each sequence that is not ASCII, or
-    /// else for its very last. Passing over ASCII keeps `a` from counting because of `òa`.
+    /// A bit set of the triggers. A text without a trigger matches no sequence.
+    ///
+    /// The trigger of a sequence is its last non-ASCII character, so that a rule for `òa` does not
+    /// make every `a` a trigger. For a sequence of ASCII alone, it is the last character.
     triggers: Vec<u64>,
-    /// For each code point below [`COMMON_END`], whether it or a part of its decomposition is a trigger.
-    is_touched: Vec<bool>,
+    /// The answer of `is_triggered_by` for each code point below [`COMMON_END`], worked out in
+    /// advance.
+    is_triggered: Vec<bool>,
 }
 
-/// Nearly all precomposed letters but Hangul come before this.
+/// Apart from Hangul syllables, nearly all precomposed letters come before this code point.
 const COMMON_END: char = '\u{3100}';
 
 const FILTER_SLOTS: usize = 0x4000;
@@ -44,7 +49,7 @@ struct Rule {
 }
 
 impl Rewrites {
-    /// Each item is a [`Row`], which may be in any normalization form.
+    /// Prepares a table. Each of `rows` is a [`Row`], which may be in any normalization form.
     pub fn new(rows: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
         let (mut rules, mut triggers) = (Vec::new(), vec![0; 2]);
         let mut may_end_a_rule = Box::new([false; FILTER_SLOTS]);
@@ -70,16 +75,16 @@ impl Rewrites {
             rules,
             may_end_a_rule,
             triggers,
-            is_touched: Vec::new(),
+            is_triggered: Vec::new(),
         };
-        rewrites.is_touched = ('\0'..COMMON_END)
+        rewrites.is_triggered = ('\0'..COMMON_END)
             .map(|c| rewrites.is_triggered_by(c))
             .collect();
         rewrites
     }
 
-    /// Rewrites from left to right. What one rule writes can be the start of another rule's
-    /// sequence.
+    /// Replaces the sequences in `text`, from left to right. A replacement and the characters after
+    /// it can form another rule's sequence, which is then replaced too.
     pub fn apply<'a>(&self, text: &'a str) -> Cow<'a, str> {
         let mut before = '\0';
         let first_match = text.char_indices().find_map(|(at, c)| {
@@ -105,18 +110,20 @@ impl Rewrites {
         output.into()
     }
 
-    /// False only if no sequence can match on account of `c`, or of a part of its decomposition.
+    /// Whether `c` or a part of its decomposition is a trigger: a character that some sequence
+    /// cannot match without.
     #[inline]
     pub fn is_triggered_by(&self, c: char) -> bool {
-        match self.is_touched.get(c as usize) {
-            Some(&is_touched) => is_touched,
+        match self.is_triggered.get(c as usize) {
+            Some(&is_triggered) => is_triggered,
             None => {
                 self.is_a_trigger(c) || facts(c).any(ScanFacts::NOT_NFD) && self.has_a_trigger(c)
             }
         }
     }
 
-    /// Whether `text`, in any normalization form, has a trigger or a character that is rewritten alone.
+    /// Whether `text` holds a trigger, or a precomposed character whose decomposition a rule
+    /// replaces. The text may be in any normalization form.
     #[inline]
     pub fn concerns(&self, text: &str) -> bool {
         let is_rewritten = |c: char| matches!(self.apply(&nfd(&c.to_string())), Cow::Owned(_));
@@ -140,7 +147,8 @@ impl Rewrites {
         }
     }
 
-    /// The rule for the end of `text`, whose last characters are `before` and `last`.
+    /// The longest rule whose sequence `text` ends with. `before` and `last` are the last two
+    /// characters of `text`.
     #[inline(always)]
     fn rule(&self, text: &str, before: char, last: char) -> Option<&Rule> {
         if !(self.may_end_a_rule[hash('\0', last)] | self.may_end_a_rule[hash(before, last)]) {

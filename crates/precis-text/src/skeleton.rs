@@ -1,4 +1,5 @@
-//! The skeleton of UTS #39 §4, case-folded because the skeleton of `0` is `O`.
+//! The skeleton of UTS #39 §4, which is the same for strings that look alike. Ours is also
+//! case-folded, so that `0`, whose skeleton is `O`, matches `o`.
 
 use crate::tables::skeletons::{ENDS, FIRST_LISTED, INDEX, LISTED};
 use crate::{TextFacts, character, nfd};
@@ -6,8 +7,8 @@ use crate::{TextFacts, character, nfd};
 /// The case-folded skeleton of `text`, and the facts of all its characters.
 pub fn skeleton(text: &str) -> (String, TextFacts) {
     let (joined, facts, may_reorder) = join(text);
-    // The standard normalizes before its mapping and after. The table has done that for each
-    // character, which is enough unless marks can change places between two of them.
+    // UTS #39 applies NFD before and after its mapping. The table's entries are already normalized,
+    // so NFD is needed only if the marks of two neighbouring characters may change places.
     match may_reorder {
         true => (nfd(&join(&nfd(text)).0).into(), facts),
         false => (joined, facts),
@@ -19,9 +20,10 @@ pub fn skeleton_of_character(c: char) -> String {
     join(c.encode_utf8(&mut [0; 4])).0
 }
 
-/// The skeletons of the characters, their facts, and whether marks may then be out of order.
+/// Joins the skeletons of the characters of `text`. It also returns the facts of all the
+/// characters, and whether the joined text may have marks out of canonical order.
 fn join(text: &str) -> (String, TextFacts, bool) {
-    // With room for a few of `m`, whose skeleton is `rn`.
+    // A skeleton can be longer than its text, since `m` becomes `rn`.
     let mut joined = String::with_capacity(text.len() + 8);
     let (mut all, mut previous, mut may_reorder) =
         (TextFacts::default(), TextFacts::default(), false);
@@ -37,8 +39,9 @@ fn join(text: &str) -> (String, TextFacts, bool) {
     (joined, all, may_reorder)
 }
 
-/// The index has 0 for a character that is its own skeleton, and otherwise the skeleton, if that is
-/// one character below [`FIRST_LISTED`]. From there up, it counts through the list of the rest.
+/// Appends the skeleton of `c`. A value of 0 in the index means that `c` is its own skeleton. A
+/// value below [`FIRST_LISTED`] is the code point of a skeleton of one character. A higher value,
+/// less `FIRST_LISTED`, is a position in the list of all other skeletons.
 #[inline(always)]
 fn push_skeleton(c: char, output: &mut String) {
     static COMMONEST: [u16; 0xF00] = INDEX.first();
@@ -54,7 +57,7 @@ fn push_skeleton(c: char, output: &mut String) {
     }
 }
 
-/// The table leaves out these 11,172 syllables, which are made of jamo by rule.
+/// The Hangul syllables. The table leaves them out, because their jamo can be computed.
 const HANGUL: std::ops::RangeInclusive<char> = '가'..='힣';
 
 /// The two or three parts of a Hangul syllable (The Unicode Standard, §3.12).

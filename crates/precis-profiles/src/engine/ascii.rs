@@ -1,7 +1,7 @@
 //! Tier 1: printable ASCII, eight bytes at a time.
 //!
-//! Every class allows it, the space apart, and no rule but case mapping and
-//! trimming touches it.
+//! Every string class allows printable ASCII other than the space. Only case mapping and trimming
+//! can change it.
 
 use precis_core::internal::words::{HIGH_BITS, for_each_word, within};
 
@@ -15,11 +15,13 @@ pub(super) struct AsciiPart {
     pub(super) is_all_ascii: bool,
 }
 
-/// The first byte of the characters after Latin Extended-B.
+/// In UTF-8, a first byte of this value or more begins a character after Latin Extended-B.
 const BEYOND_LATIN: u8 = 0xCA;
 
-/// Checks the ASCII characters of `input`, whose ends need no trimming. `None` if one needs more
-/// than lowercasing, or if the string begins in another script and so has little ASCII.
+/// Checks the ASCII characters of `input`, whose ends need no trimming.
+///
+/// Returns `None` if one of them needs more than lowercasing. It also returns `None` at once if the
+/// string begins with a letter that is not Latin, since such a string has little ASCII to check.
 #[inline(always)]
 pub(super) fn classify(rules: &Rules<'_>, input: &str) -> Option<AsciiPart> {
     let choices = &rules.choices;

@@ -1,6 +1,8 @@
-//! The changes that tier 2 makes, since ordinary strings need them. It lowercases a letter, maps a
-//! space or a fullwidth or styled ASCII character, and composes a letter with its accent. Composing
-//! keeps a string canonically equivalent, so a result that passes the scan is in the normal form.
+//! The mappings that are common enough for tier 2 to make itself.
+//!
+//! Tier 2 lowercases a letter, maps a space or a fullwidth or styled ASCII character, and composes
+//! a letter with its accent. Composing keeps a string canonically equivalent, so a result that
+//! passes the scan is normalized.
 
 use precis_context::internal::case::lowercase;
 use precis_core::internal::facts::{ScanFacts, facts};
@@ -13,17 +15,17 @@ use crate::buffer::Buffer;
 use crate::steps::normalization;
 use crate::{Spaces, Trimming, Width};
 
-/// The result so far: what is in `output`, then the input from `copied` on.
-/// ASCII capitals stay until the end, when they are lowercased all at once.
+/// A result that tier 2 is building. It consists of the text in `output`, followed by the input
+/// from the offset `copied` on. ASCII capitals are lowercased all at once, at the end.
 pub(super) struct Edit<'a, B> {
     rules: &'a Rules<'a>,
     input: &'a str,
     output: &'a mut B,
     copied: usize,
-    /// Where in `output` the result begins.
+    /// The offset in `output` at which the result begins.
     start: usize,
-    /// The offset of the first character that the class refuses, unless a mapping made that
-    /// character or may have changed it.
+    /// The offset in the input of the first character that the string class refuses. `None` if
+    /// there is none, or if a mapping produced that character or may have changed it.
     offender: Option<u16>,
 }
 
@@ -40,7 +42,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
         }
     }
 
-    /// Completes the result and returns it, given the facts of all its characters.
+    /// Completes the result and returns it. `seen` holds the facts of all the result's characters.
     #[inline(always)]
     pub(super) fn finish(mut self, seen: ScanFacts) -> (Mapped, &'a str) {
         let mut mapped = Mapped {
@@ -48,7 +50,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
             pending_checks: self.rules.checks_for(seen),
         };
         let mut lowercases = self.rules.lowercases(seen);
-        // A contextual rule could refuse an earlier character.
+        // If some character has a contextual rule, the leftmost fault may be there and not at the
+        // offender. The whole string must then be checked.
         if let Some(offset) = self.offender
             && !seen.any(ScanFacts::CONTEXTUAL)
         {
@@ -66,8 +69,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
         (mapped, result)
     }
 
-    /// Maps `c`, at which `scan` stopped, and returns the facts of what it became. `None` means that
-    /// only the pipeline can map it.
+    /// Maps `c`, the character at which `scan` stopped, and returns the facts of its replacement.
+    /// Returns `None` if only the pipeline can map it.
     #[inline(always)]
     pub(super) fn map_character(&mut self, c: char, scan: &Scan) -> Option<ScanFacts> {
         let (current, at, end) = (facts(c), scan.at, scan.at + c.len_utf8());
@@ -86,7 +89,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
             self.output.push(lower);
             Some(current)
         } else if !current.any(scan.last.interacts_with()) {
-            // A profile's own lists could map this character away, or exclude an earlier one.
+            // Record a refused character only if the profile has no lists of its own. Its mappings
+            // could delete this character, and its exclusions could refuse an earlier one.
             if current.any(self.rules.stops(scan)) && self.rules.has_no_lists() {
                 self.offender = at.try_into().ok();
             }
@@ -106,7 +110,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
         let maps_styles = choices
             .normalizer
             .is_some_and(|normalizer| normalizer.changes.any(ScanFacts::NOT_NFKC));
-        // A profile's own lists would have to see each capital before it is lowercased.
+        // Leave this to the pipeline if the profile has its own mappings or exclusions. They must
+        // see each capital before it is lowercased.
         if !self.rules.has_no_lists() {
             return false;
         }
@@ -119,8 +124,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
         scan.at > start
     }
 
-    /// Writes what `plain` gives for each character from `scan` on, up to the first for which it
-    /// gives nothing.
+    /// Writes the plain ASCII form of each character from `scan` on, and stops at the first
+    /// character for which `plain` returns `None`.
     #[inline(always)]
     fn put_run(&mut self, scan: &mut Scan, plain: impl Fn(&str) -> Option<(char, &str)>) {
         let mut rest = &self.input[scan.at..];
@@ -137,7 +142,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
         (*scan, self.copied) = (moved, moved.at);
     }
 
-    /// Puts U+0020 in place of another space, unless it may have to be trimmed.
+    /// Writes U+0020 in place of a non-ASCII space. Returns `None` if trimming may remove the
+    /// space.
     #[inline(always)]
     fn put_space(&mut self, at: usize, end: usize) -> Option<ScanFacts> {
         self.copy_up_to(at);
@@ -183,7 +189,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
             return normalization::in_order(before, c).then_some(current);
         }
         let composite = normalization::compose(before, c)?;
-        // A jamo is refused on its own, and allowed in a syllable.
+        // Forget a refused jamo, since the class allows the syllable that it has become part of.
         self.offender = None;
         if self.copied == at {
             self.output
@@ -196,7 +202,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
             .filter(|composite| !composite.any(ScanFacts::COMBINES_BACKWARD))
     }
 
-    /// Writes `c` and returns its facts. `None` if `c` would need mapping in its turn.
+    /// Writes `c` and returns its facts. Returns `None` if `c` itself needs further mapping.
     #[inline(always)]
     fn put(&mut self, c: char) -> Option<ScanFacts> {
         self.output.push(c);

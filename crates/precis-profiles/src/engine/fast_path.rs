@@ -5,8 +5,9 @@ use super::rules::Rules;
 use super::{ascii, scan};
 use crate::buffer::Buffer;
 
-/// Runs tiers 1 and 2, and gives up if the profile's limits or own lists apply. On `None`, the
-/// caller must discard what was added to `output`.
+/// Runs tiers 1 and 2. Returns `None` if the string needs the pipeline, which includes a string
+/// that is too long or that the profile's own lists apply to. The caller must then discard what was
+/// added to `output`.
 #[inline(always)]
 pub(super) fn try_fast(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Mapped> {
     if input.len() > rules.choices.max_input_len {

@@ -1,4 +1,4 @@
-//! A quick filter in front of a custom profile's lists and functions.
+//! A quick test that spares most characters a search of a custom profile's mappings and exclusions.
 
 use crate::choices::Choices;
 use crate::steps::case;
@@ -14,7 +14,8 @@ pub(super) struct ListFilter {
 
 const BEYOND_ASCII: usize = 0x80;
 
-/// The flag for a character, or for the first or any other byte of its UTF-8.
+/// The index of the flag for a code point. A byte of UTF-8 gives the same index as the character
+/// that it is part of.
 const fn slot(unit: u32) -> usize {
     match unit {
         0..=0x7F => unit as usize,

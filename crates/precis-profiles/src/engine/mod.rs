@@ -32,7 +32,8 @@ pub(crate) use rules::{Operation, Rules, RulesRef, Sealed};
 use crate::buffer::{Buffer, Scratch};
 use crate::{ClassCheck, Error};
 
-/// Applies one operation. `output` is left as it was, unless the result is in it.
+/// Applies one of the profile's operations to `input`. A result that differs from the input is
+/// appended to `output`. Otherwise `output` is left as it was.
 #[inline(always)]
 pub(crate) fn run<B: Buffer>(
     profile: &(impl Sealed + ?Sized),
@@ -93,7 +94,7 @@ fn finish<B: Buffer>(
     let verdict = match (pending_checks.offender(), location) {
         _ if pending_checks == PendingChecks::NONE => Ok(()),
         (Some(offset), _) => {
-            // The scan counts from the end of any spaces that were trimmed.
+            // The scan ran on the trimmed input, so add the leading spaces to its offset.
             let trimmed = match rules.choices.trimming.ends() {
                 true => input.len() - input.trim_start_matches(' ').len(),
                 false => 0,
@@ -114,7 +115,7 @@ fn finish<B: Buffer>(
         .inspect_err(|_| output.truncate(start))
 }
 
-/// The result, borrowed if it is the input.
+/// Runs an operation and returns the result, which borrows the input if nothing changed.
 #[inline(always)]
 pub(crate) fn to_cow<'a>(
     profile: &(impl Sealed + ?Sized),
@@ -129,7 +130,7 @@ pub(crate) fn to_cow<'a>(
     }
 }
 
-/// Appends the result to `output`.
+/// Runs an operation and appends the result to `output`.
 #[inline(always)]
 pub(crate) fn append(
     profile: &(impl Sealed + ?Sized),
@@ -145,7 +146,8 @@ pub(crate) fn append(
     Ok(())
 }
 
-/// The result, kept in the empty `scratch` unless it is the input.
+/// Runs an operation and returns the result: the input if nothing changed, and otherwise text that
+/// is written to `scratch`, which must be empty.
 #[inline]
 pub(crate) fn in_scratch<'a>(
     profile: &(impl Sealed + ?Sized),
@@ -160,7 +162,7 @@ pub(crate) fn in_scratch<'a>(
     }
 }
 
-/// Traces a fault back, so that the error's offset is in `input`.
+/// Turns a fault into an error whose offset and character are those of `input`.
 #[inline(never)]
 fn blame(
     untraced: UntracedFault,

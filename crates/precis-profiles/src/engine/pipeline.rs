@@ -10,7 +10,7 @@ use crate::choices::Choices;
 use crate::error::Fault;
 use crate::steps::Step;
 
-/// The first application of the rules, and three more (RFC 8264 §7).
+/// The most times that the rules are applied: once, and then three more times (RFC 8264 §7).
 const PASSES: usize = 4;
 
 /// Maps `input`. Fails if it is too long, unassigned, unstable or empty. The caller checks the
@@ -38,12 +38,13 @@ pub(super) fn run<B: Buffer>(
     };
     Ok(Mapped {
         location,
-        // Unlike the fast path, the steps do not give up at a character that may be excluded.
+        // The pipeline has not looked for excluded characters, so that check is always pending.
         pending_checks: rules.checks_for(seen).with(PendingChecks::EXCLUSIONS, true),
     })
 }
 
-/// Checks the length, the repertoire, stability and emptiness, which come before the class.
+/// Checks the length, the repertoire, stability and emptiness. These faults are reported ahead of
+/// any fault of the string class.
 fn check_whole(
     rules: &Rules<'_>,
     (input, seen_in_input): (&str, ScanFacts),
@@ -54,7 +55,8 @@ fn check_whole(
     if result.len() > limit {
         return Err(UntracedFault::Input(Fault::TooLong { limit }));
     }
-    // A newer ICU4X may have mapped a character that we do not know onto one that we do.
+    // Check the input as well as the result. An ICU4X with a newer Unicode could normalize a
+    // character that is unassigned in our tables to an assigned one.
     validity::assigned(rules, input, seen_in_input).map_err(UntracedFault::Input)?;
     validity::assigned(rules, result, seen).map_err(UntracedFault::Result)?;
     match (is_stable, result.is_empty()) {
@@ -64,17 +66,18 @@ fn check_whole(
     }
 }
 
-/// Sees the pass, the step and the string that the step left.
+/// A function that is called after each step, with the number of the pass, the step and its result.
 pub(crate) type Observer<'a> = &'a mut dyn FnMut(usize, Step, &str);
 
-/// A string on its way through the steps. It is copied only when one may change it.
+/// A string that is being mapped. It borrows the input until a step may change it.
 pub(super) struct Text<'a, W> {
     input: &'a str,
-    /// One for the string before the pass, one for the string now, and one for the next.
+    /// Three buffers, because the string from before the pass and the current string must both be
+    /// kept while a step writes the next one.
     buffers: [W; 3],
-    /// Which of them holds the string now. `None` is the input.
+    /// The index of the buffer that holds the current string, or `None` if that is still the input.
     current: Option<usize>,
-    /// The facts of that string.
+    /// The facts of all the current string's characters.
     seen: ScanFacts,
 }
 
@@ -96,8 +99,8 @@ impl<'a, W: Buffer> Text<'a, W> {
         place.map_or(self.input, |place| self.buffers[place].as_str())
     }
 
-    /// Applies the rules until a pass changes nothing. Returns whether that happened within the
-    /// limit.
+    /// Applies the rules again and again, until a pass changes nothing. Returns false if the last
+    /// pass allowed still changed the string.
     pub(super) fn map(&mut self, choices: &Choices<'_>, observe: Observer<'_>) -> bool {
         for pass in 0..PASSES {
             let before_pass = self.current;
@@ -116,7 +119,8 @@ impl<'a, W: Buffer> Text<'a, W> {
         false
     }
 
-    /// Applies `step`, without writing over the string that is `kept`.
+    /// Applies `step` to the current string. The result goes to a buffer other than the one at the
+    /// index `kept`.
     fn apply(&mut self, step: Step, choices: &Choices<'_>, kept: Option<usize>) {
         let next = (0..2)
             .find(|&place| ![self.current, kept].contains(&Some(place)))

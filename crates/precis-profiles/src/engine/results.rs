@@ -11,17 +11,19 @@ pub(crate) enum Location {
     Buffer,
 }
 
-/// A string in its final form. One that is sure to be refused may keep its ASCII capitals.
+/// A string that has been mapped and not yet checked. If it is sure to be refused, its ASCII
+/// capitals may not have been lowercased.
 #[derive(Clone, Copy)]
 pub(super) struct Mapped {
     pub(super) location: Location,
     pub(super) pending_checks: PendingChecks,
 }
 
-/// The checks that mapping a string could not rule out, and that `validity` must make.
+/// The checks that a mapped string still needs, which `validity` makes.
 ///
-/// The low half has a bit for each check, and the high half may hold the offender's offset. With a
-/// field of its own for that, `Mapped` is returned in memory, and ASCII takes a fifth longer.
+/// The low 16 bits have a flag for each check. The high 16 bits may hold the offset of a refused
+/// character. They share one integer so that `Mapped` fits in a register. With a separate field for
+/// the offset, enforcing ASCII takes a fifth longer.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct PendingChecks(u32);
 
@@ -34,18 +36,19 @@ impl PendingChecks {
     pub(super) const BIDI_RULE: Self = Self(1 << 2);
     const HAS_OFFENDER: Self = Self(1 << 3);
 
-    /// For a string that the class is sure to refuse first at `offset` of the trimmed input.
+    /// Records that the string class refuses the character at `offset` of the trimmed input, and
+    /// none before it.
     pub(super) fn refusal_at(offset: u16) -> Self {
         Self(Self::HAS_OFFENDER.0 | u32::from(offset) << 16)
     }
 
-    /// The offset that was given to [`refusal_at`](Self::refusal_at).
+    /// The offset of the character that the string class refuses, if the scan has found it.
     pub(super) fn offender(self) -> Option<usize> {
         self.has(Self::HAS_OFFENDER)
             .then_some((self.0 >> 16) as usize)
     }
 
-    /// These, and `check` if it `is_needed`.
+    /// Adds `check` to the pending checks if `is_needed` is true.
     pub(super) const fn with(self, check: Self, is_needed: bool) -> Self {
         Self(self.0 | if is_needed { check.0 } else { 0 })
     }
@@ -55,12 +58,12 @@ impl PendingChecks {
     }
 }
 
-/// A fault that has not been traced back to the input. The variant says which string its offset is
-/// in.
+/// A fault that has not been traced back to the input. The variant says whether its offset is in
+/// the input, in the result, or in the prepared string.
 pub(crate) enum UntracedFault {
     Input(Fault),
     Result(Fault),
-    /// In the result of the preparation that a profile may demand first.
+    /// The offset is in the result of preparation, which some profiles require before enforcement.
     Prepared(Fault),
 }
 

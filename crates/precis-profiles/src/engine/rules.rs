@@ -14,9 +14,10 @@ use crate::error::Cause;
 use crate::steps::{additional, case};
 use crate::{CharSet, Directionality, Spaces, Width};
 
-/// Keeps [`Profile`](crate::Profile) to this crate's types, so that it can gain methods.
+/// Stops other crates from implementing [`Profile`](crate::Profile), so that adding a method to it
+/// breaks nobody.
 pub trait Sealed {
-    /// The data that the engine runs on.
+    /// The rules that the engine applies for `operation`.
     #[doc(hidden)]
     fn rules(&self, operation: Operation) -> RulesRef<'_>;
 }
@@ -32,13 +33,15 @@ pub enum Operation {
 #[derive(Clone, Debug)]
 pub struct Rules<'a> {
     pub(crate) choices: Choices<'a>,
-    /// The characters that tier 2 cannot map.
+    /// A mask for the characters that only the pipeline can map.
     pub(super) needs_pipeline: ScanFacts,
-    /// All the characters that a rule changes or that are unassigned, except ASCII capitals.
+    /// A mask for the characters that some rule changes, or that are unassigned. It leaves out
+    /// ASCII capitals.
     pub(super) needs_mapping: ScanFacts,
-    /// The characters that the class refuses in any context.
+    /// A mask for the characters that the string class refuses in any context.
     refused: ScanFacts,
-    /// Characters that the class refuses, or whose validity depends on the rest of the string.
+    /// A mask for the characters that the string class refuses, or whose validity depends on the
+    /// rest of the string.
     needs_check: ScanFacts,
     /// The characters that the profile's own lists, language or repertoire may apply to.
     filter: ListFilter,
@@ -53,7 +56,7 @@ pub struct Rules<'a> {
 #[derive(Debug)]
 pub enum RulesRef<'a> {
     Shared(&'a Rules<'a>),
-    /// A copy with additions that the shared rules cannot hold.
+    /// A copy of the rules, with a separator or with lists that were read at run time.
     Copied(Rules<'a>),
 }
 
@@ -111,7 +114,8 @@ impl<'a> Rules<'a> {
         }
     }
 
-    /// The checks that a string with the facts `seen` needs, if no exclusion applies to it.
+    /// The checks that a string needs, apart from exclusions. `seen` holds the facts of all its
+    /// characters.
     #[inline(always)]
     pub(super) fn checks_for(&self, seen: ScanFacts) -> PendingChecks {
         let unsettled = seen & self.needs_check;
@@ -126,8 +130,8 @@ impl<'a> Rules<'a> {
             .with(PendingChecks::BIDI_RULE, unsettled.any(ScanFacts::RTL))
     }
 
-    /// The facts at which `scan` stops next: those that need mapping, and those that the class
-    /// refuses until the scan has met one.
+    /// A mask for the characters at which `scan` must stop. It stops at every character that needs
+    /// mapping, and at the first one that the string class refuses.
     #[inline(always)]
     pub(super) fn stops(&self, scan: &Scan) -> ScanFacts {
         self.needs_mapping | when(!scan.seen.any(self.refused), self.refused)
@@ -138,7 +142,7 @@ impl<'a> Rules<'a> {
         self.add_to_filter(CharSet::Range(separator, separator));
     }
 
-    /// Makes strings with any of these characters go through the profile's lists.
+    /// Adds `set` to the characters that are looked up in the profile's mappings and exclusions.
     pub(crate) fn add_to_filter(&mut self, set: CharSet<'_>) {
         self.filter.add(set);
     }
@@ -167,7 +171,8 @@ impl<'a> Rules<'a> {
         self.filter.is_empty()
     }
 
-    /// Whether no mapping, language, exclusion or repertoire concerns `text`.
+    /// Whether the profile's own mappings, exclusions, language and repertoire apply to no
+    /// character of `text`.
     #[inline]
     pub(super) fn leaves_alone(&self, text: &str) -> bool {
         self.filter.is_empty() || !self.concerns(text)

@@ -1,7 +1,8 @@
 //! Tier 2: one table look-up a character.
 //!
-//! The scan proves that a string is in its final form. A character that needs mapping, or that may
-//! interact with the one before it, goes to [`Edit`]. So does the first that the class refuses.
+//! The scan proves that a string needs no mapping. It hands three kinds of character to [`Edit`]:
+//! one that needs mapping, one that may combine or change places with the character before it, and
+//! the first one that the string class refuses.
 
 use precis_context::internal::is_plainly_rtl;
 use precis_core::internal::facts::{ScanFacts, facts};
@@ -14,8 +15,8 @@ use super::results::{Location, Mapped, PendingChecks};
 use super::rules::Rules;
 use crate::buffer::Buffer;
 
-/// Maps `input`, whose ends need no trimming. On `None`, the caller must discard what was added to
-/// `output`.
+/// Maps `input`, whose ends need no trimming. Returns `None` if the string needs the pipeline, and
+/// the caller must then discard what was added to `output`.
 #[inline(always)]
 pub(super) fn run<B: Buffer>(rules: &Rules<'_>, input: &str, output: &mut B) -> Option<Mapped> {
     let mut scan = Scan::START;
@@ -44,7 +45,8 @@ fn resume<B: Buffer>(
             None if facts(c).any(rules.needs_pipeline) && edit.map_ascii_forms(scan) => {}
             None => return None,
         }
-        // Jamo come in runs, and the scan would stop again at once.
+        // After a jamo, stay in this loop. The next character is likely to be a jamo too, at which
+        // the scan would stop at once.
         if !facts(c).any(ScanFacts::NOT_FREEFORM) {
             scan.advance(input, rules.stops(scan));
         }
@@ -88,7 +90,8 @@ pub(super) fn run_on_non_ascii<B: Buffer>(
         }
         scan.pass(c.len_utf8(), current);
     }
-    // The scan has not seen the direction of the ASCII, so it cannot settle the Bidi Rule.
+    // The Bidi Rule stays pending, because the scan skipped the ASCII characters and does not know
+    // their direction.
     Some(edit.finish(scan.seen).0)
 }
 

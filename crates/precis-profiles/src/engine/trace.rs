@@ -1,5 +1,5 @@
-//! Replays the steps, to explain a result or to find an offender's origin. None
-//! of this runs for a string that is accepted.
+//! Runs the mapping steps again, to explain a result or to find which character of the input a
+//! refused character came from. Enforcing an accepted string runs none of this.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -14,7 +14,7 @@ use crate::buffer::Scratch;
 use crate::error::Fault;
 use crate::steps::Step;
 
-/// Each step that ran, with the string that it left.
+/// Maps `input`, and returns each step that ran together with its result.
 pub(super) fn replay(rules: &Rules<'_>, input: &str) -> Vec<(Step, String)> {
     let mut trace = Vec::new();
     observe(rules, input, &mut |_, step, text| {
@@ -23,12 +23,13 @@ pub(super) fn replay(rules: &Rules<'_>, input: &str) -> Vec<(Step, String)> {
     trace
 }
 
-/// Shows `observer` the pass, the step and the result of each step that runs.
+/// Maps `input`, and calls `observer` after each step that runs.
 pub(crate) fn observe(rules: &Rules<'_>, input: &str, observer: Observer<'_>) {
     Text::<Scratch>::new(input).map(&rules.choices, observer);
 }
 
-/// Moves a fault from the result of `rules` to the character of `input` behind it.
+/// Takes a fault whose offset is in the mapped string, and returns an error that names the
+/// character of `input` that the refused character came from.
 pub(crate) fn blame(rules: &Rules<'_>, input: &str, mut fault: Fault) -> Error {
     if let Fault::Character {
         character, offset, ..
@@ -40,7 +41,8 @@ pub(crate) fn blame(rules: &Rules<'_>, input: &str, mut fault: Fault) -> Error {
     Error(fault)
 }
 
-/// The offset in `input` of the character behind the one at `offset` of its result.
+/// Takes an offset in the mapped string, and returns the offset in `input` of the character that it
+/// came from.
 pub(crate) fn find_origin(rules: &Rules<'_>, input: &str, mut offset: usize) -> usize {
     let mut trace = replay(rules, input);
     while let Some((step, _)) = trace.pop() {
@@ -50,8 +52,9 @@ pub(crate) fn find_origin(rules: &Rules<'_>, input: &str, mut offset: usize) -> 
     offset
 }
 
-/// Finds a fault of `result` in the input without replaying the steps. That works if, up to the
-/// offender, the two differ only in the case of letters that keep their length.
+/// Finds the refused character of `result` in the input, without running the steps again. That
+/// works if, up to that character, the two strings differ only in the case of letters that keep
+/// their length. Otherwise the fault is left to be traced later.
 #[inline]
 pub(super) fn locate_without_replay(
     rules: &Rules<'_>,
@@ -78,7 +81,7 @@ pub(super) fn locate_without_replay(
         let mapped = &result[..end];
         typed.eq_ignore_ascii_case(mapped) || typed.chars().zip(mapped.chars()).all(is_same_letter)
     };
-    // A profile's own mappings can put any character anywhere.
+    // Offsets cannot be compared if the profile has its own mappings, which can move any character.
     let typed = input
         .get(..end)
         .filter(|_| rules.has_no_lists())

@@ -20,7 +20,7 @@ pub(super) fn assigned(rules: &Rules<'_>, text: &str, seen: ScanFacts) -> Result
     }
 }
 
-/// Makes the `pending` checks, whichever tier made `result`.
+/// Makes the `pending` checks on a mapped string. Every tier's result comes here.
 #[inline(never)]
 pub(super) fn check(rules: &Rules<'_>, result: &str, pending: PendingChecks) -> Result<(), Fault> {
     allowed(rules, result, pending)?;
@@ -33,7 +33,7 @@ pub(super) fn check(rules: &Rules<'_>, result: &str, pending: PendingChecks) -> 
     })
 }
 
-/// Refuses the leftmost character that the class or an exclusion does.
+/// Fails at the leftmost character that the string class refuses or the profile excludes.
 fn allowed(rules: &Rules<'_>, text: &str, pending: PendingChecks) -> Result<(), Fault> {
     let by_class = match pending.has(PendingChecks::CLASS) {
         true => class_from(rules, text, 0),
@@ -53,7 +53,8 @@ fn allowed(rules: &Rules<'_>, text: &str, pending: PendingChecks) -> Result<(), 
     by_class
 }
 
-/// Refuses the leftmost character of `text`, from `start` on, that the class does.
+/// Fails at the leftmost character of `text` that the string class refuses, looking only from the
+/// offset `start` on.
 pub(super) fn class_from(rules: &Rules<'_>, text: &str, start: usize) -> Result<(), Fault> {
     rules.choices.class.check(&text[start..]).map_err(|error| {
         let cause = Cause::Class(error.reason());

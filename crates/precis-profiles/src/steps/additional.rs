@@ -30,7 +30,8 @@ pub(super) fn may_change(choices: &Choices<'_>, text: &str, seen: ScanFacts) -> 
 }
 
 pub(super) fn apply_with_origins(choices: &Choices<'_>, text: &str, emit: Emit<'_>) {
-    // Spaces after the last other character are trimmed, so it has to be found first.
+    // A first pass counts the characters up to the last one that is not a space, so that the second
+    // can drop the trailing spaces.
     let mut kept = usize::MAX;
     if choices.trimming.ends() {
         let mut count = 0;
@@ -52,7 +53,7 @@ pub(super) fn apply_with_origins(choices: &Choices<'_>, text: &str, emit: Emit<'
     });
 }
 
-/// The mappings and the spaces, without trimming.
+/// Applies the profile's additional mappings and maps non-ASCII spaces. It trims nothing.
 fn replace(choices: &Choices<'_>, text: &str, emit: Emit<'_>) {
     let mut emit = |at, c| match choices.spaces {
         Spaces::MapToAscii if facts(c).any(ScanFacts::NON_ASCII_SPACE) => emit(at, ' '),

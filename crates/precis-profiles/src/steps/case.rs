@@ -1,8 +1,9 @@
 //! The case mapping rule (RFC 8264 §5.2.3) and local case mapping (RFC 7790 §2.3).
 //!
-//! It goes a character at a time, so that each one's origin is known. The
-//! conditions are those of the Unicode Standard's §3.13. Each search stops at
-//! the next character that would start one, so the time stays linear.
+//! Characters are mapped one at a time, so that the origin of each is known. Some mappings depend
+//! on the neighbouring characters, as the Unicode Standard's §3.13 defines. Each search of the
+//! neighbours stops at the next character that would start another search, so the time stays
+//! linear.
 
 use precis_context::internal::case::lowercase;
 use precis_core::internal::facts::{ScanFacts, facts};
@@ -12,8 +13,8 @@ use super::Emit;
 use super::normalization::combining_class;
 use crate::{CaseMapping, CharSet, Language};
 
-/// The characters without which no language differs from the root locale: `I`, `J`,
-/// and all that NFC makes of them, which Unicode will never add to.
+/// The only letters that a language can lowercase in its own way: `I`, `J`, and their precomposed
+/// forms with accents. Unicode will never add a precomposed form.
 pub(crate) const LOCAL: CharSet<'static> = CharSet::Chars("IJÌÍÎÏĨĪĬĮİĴǏȈȊḬḮỈỊ");
 
 const DOT_ABOVE: char = '\u{307}';

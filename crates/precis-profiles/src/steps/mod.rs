@@ -14,7 +14,8 @@ use crate::buffer::Buffer;
 use crate::choices::Choices;
 use normalization::NFC;
 
-/// Takes each character of a step's result, after the offset that it came from.
+/// A function that receives a step's result one character at a time, each with the offset in the
+/// step's input that it came from.
 type Emit<'a> = &'a mut dyn FnMut(usize, char);
 
 /// One of the rules that change a string.
@@ -54,7 +55,8 @@ impl Step {
         }
     }
 
-    /// False only if the step would leave `text`, whose facts are `seen`, as it is.
+    /// Whether the step may change `text`. It can be true for a string that the step leaves as it
+    /// is. `seen` holds the facts of all the characters of `text`.
     #[inline]
     pub(crate) fn may_change(self, choices: &Choices<'_>, text: &str, seen: ScanFacts) -> bool {
         match self {
@@ -78,7 +80,8 @@ impl Step {
         }
     }
 
-    /// The offset in `text` of the character behind the one at `offset` of the step's result.
+    /// Takes an offset in the step's result, and returns the offset in `text` of the character that
+    /// it came from.
     pub(crate) fn origin(self, choices: &Choices<'_>, text: &str, offset: usize) -> usize {
         find_origin(offset, &|emit| self.apply_with_origins(choices, text, emit))
     }
@@ -105,7 +108,8 @@ impl fmt::Display for Step {
     }
 }
 
-/// The origin of the character at `offset` among those that `produce` emits.
+/// Runs `produce`, and returns the origin that it emits with the character at `offset` of its
+/// output.
 fn find_origin(offset: usize, produce: &dyn Fn(Emit<'_>)) -> usize {
     let (mut written, mut found) = (0, 0);
     produce(&mut |origin, c| {
@@ -117,7 +121,7 @@ fn find_origin(offset: usize, produce: &dyn Fn(Emit<'_>)) -> usize {
     found
 }
 
-/// Hands what ICU4X writes to a function. It cannot fail.
+/// A writer that passes each character to a function, for ICU4X to write its results to.
 struct Sink<F>(F);
 
 impl<F: FnMut(char)> fmt::Write for Sink<F> {

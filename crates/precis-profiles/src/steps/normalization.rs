@@ -11,8 +11,8 @@ use super::{Emit, Sink};
 use crate::Normalization;
 use crate::buffer::Buffer;
 
-/// One copy of ICU4X's data and code. They are `const` and generic, so each use would otherwise add
-/// another.
+/// All our calls of ICU4X. Its normalizers are constants with generic methods, so calling them from
+/// several places would put several copies of their data and code in the program.
 mod icu {
     use core::fmt::{Result, Write};
 
@@ -51,16 +51,16 @@ mod icu {
     }
 }
 
-/// Writes a normal form of a string.
+/// A function that normalizes a string and writes the result.
 type Write = fn(&str, &mut dyn fmt::Write) -> fmt::Result;
 
 /// A normalization form, with the data that it needs.
 #[derive(Debug)]
 pub(crate) struct Normalizer {
-    /// The characters that it changes wherever they stand.
+    /// A mask for the characters that this form changes, whatever their neighbours are.
     pub(crate) changes: ScanFacts,
     decompose: Write,
-    /// Decomposes and then composes. `None` for NFD and NFKD.
+    /// Writes the composed form, NFC or NFKC. `None` for NFD and NFKD.
     compose: Option<Write>,
 }
 
@@ -108,7 +108,8 @@ impl Normalizer {
         seen.any(self.changes) || may_combine && !self.leaves_alone(text)
     }
 
-    /// Compares as it goes, so that a long string in its final form needs no copy.
+    /// Whether `text` is already normalized. The normalizer's output is compared as it is written,
+    /// so that a long string needs no copy.
     fn leaves_alone(&self, text: &str) -> bool {
         let (mut rest, mut is_same) = (text.chars(), true);
         self.write(text, &mut Sink(|c| is_same &= rest.next() == Some(c)));
@@ -123,8 +124,9 @@ impl Normalizer {
         self.write(text, &mut Sink(|c| output.push(c)));
     }
 
-    /// ICU4X does not tell where a character came from, so this goes through the
-    /// algorithm of UAX #15 with an origin attached to each. A composite has its first.
+    /// Normalizes `text`, and emits each character with the offset that it came from. A composed
+    /// character has the offset of its first part. ICU4X does not report origins, so this follows
+    /// the algorithm of UAX #15 itself.
     pub(super) fn apply_with_origins(&self, text: &str, emit: Emit<'_>) {
         let mut pieces = Vec::new();
         for (origin, c) in text.char_indices() {
