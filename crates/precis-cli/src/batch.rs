@@ -19,7 +19,7 @@ use precis_export::LineError;
 
 type Verdict<'a> = Result<Cow<'a, str>, Refusal>;
 
-/// What an accepted string gives.
+/// The output for a string that is accepted.
 #[derive(Serialize)]
 pub struct Accepted<'a> {
     output: Cow<'a, str>,
@@ -27,7 +27,7 @@ pub struct Accepted<'a> {
     stored: Option<Stored>,
 }
 
-/// What there is to store of a name besides its text.
+/// The keys and the address that a service stores beside a name's text.
 #[derive(Serialize)]
 struct Stored {
     key: String,
@@ -102,7 +102,8 @@ pub fn run_with_hint(
     let mut lines = crate::files::lines(path, batch.decoding.encoding)?;
     while let Some(line) = lines.next_line()? {
         answer(terminal, line.number, line.text.map_err(LineError::into))?;
-        // Whoever writes the next line may be waiting for this answer first.
+        // Flush before waiting for input. The program that writes our input may be waiting for this
+        // answer.
         if lines.would_wait() {
             terminal.flush()?;
         }
@@ -162,10 +163,12 @@ fn print(
     terminal.write_all(b"\n")
 }
 
-/// Results are data, and go out as they are. But a lax rule file can pass a
-/// label that would break the line, or rearrange a screen.
+/// Whether a result must be escaped. Results are data, so they are normally printed unchanged. But
+/// a permissive rule file can accept a label with a line break, or with controls that disturb a
+/// terminal.
 fn needs_escaping(result: &str, is_screen: bool) -> bool {
-    // A display name may hold these, which only shape or stretch what is before them.
+    // These invisible characters are harmless, and a display name may hold them. They only change
+    // the shape or the length of the letter before them.
     let only_shapes = |c| matches!(c, '\u{640}' | '\u{180B}'..='\u{180F}' | '\u{FE00}'..='\u{FE0F}' | '\u{E0020}'..='\u{E01EF}');
     let is_disallowed = |c| derived_property(c) == DerivedProperty::Disallowed && !only_shapes(c);
     memchr::memchr2(b'\n', b'\r', result.as_bytes()).is_some()

@@ -1,4 +1,4 @@
-//! Runs each subcommand. Those with much to do have modules of their own.
+//! Runs each subcommand. The larger ones are in modules of their own.
 
 use std::borrow::Cow;
 use std::io::Write;
@@ -38,7 +38,8 @@ pub fn run(command: Command, terminal: &mut Terminal) -> Result<()> {
             Some(policy) => {
                 let policy = policies::load(&policy)?;
                 batch::run(&batch, terminal, |text| {
-                    // A text with no spelling key has no key either, and that error says why.
+                    // If the text has no spelling key, ask for its login key, which fails with an
+                    // error that says why.
                     match spelling.then(|| policy.spelling_key(text)).flatten() {
                         Some(spelling_key) => Ok(spelling_key.into()),
                         None => Ok(policy.key(text)?),

@@ -1,4 +1,4 @@
-//! `precis explain`: a string's way through a profile or a policy, for a person to read.
+//! `precis explain`: shows a person what a profile or a policy does to a string, step by step.
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -30,7 +30,8 @@ pub fn under_policy(name: &Path, input: &str, terminal: &mut Terminal) -> anyhow
     }
     let verdict = policy.check(input);
     let blamed = verdict.as_ref().err().and_then(|error| error.offset());
-    // The note on a FreeformClass character speaks of the profiles, and may be wrong for a policy.
+    // Leave out the note that only FreeformClass allows a character, since a policy may allow it
+    // too.
     let note = |each: &ExplainedCharacter| {
         each.note()
             .filter(|_| each.property() != DerivedProperty::FreePval)
@@ -93,7 +94,7 @@ pub fn under_profile(args: &ProfileArgs, input: &str, terminal: &mut Terminal) -
     }
 }
 
-/// A row for each character, with an arrow at the one that is `blamed`.
+/// Prints a row for each character of the input, with an arrow at the offset `blamed`.
 fn characters(
     terminal: &mut Terminal,
     explanation: &Explanation<'_>,
@@ -107,7 +108,8 @@ fn characters(
     for each in explanation.characters() {
         let (offset, c) = (each.offset(), each.character());
         let pointer = if blamed == Some(offset) { "->" } else { "" };
-        // The glyph comes last, where its width and direction can upset nothing.
+        // The character itself comes last on the line, where its width and direction cannot shift
+        // the other columns.
         writeln!(
             terminal,
             "{pointer:2}{offset:5}  {:10}  {:19}  {}{}",
@@ -123,7 +125,7 @@ fn characters(
     Ok(())
 }
 
-/// Every step of the first pass, and those of later passes that change something.
+/// Prints every step of the first pass, and the steps of later passes that change the string.
 fn steps(out: &mut impl Write, input: &str, changes: &[Change]) -> io::Result<()> {
     const STEPS: [(Step, &str); 4] = [
         (Step::Width, "Width mapping"),

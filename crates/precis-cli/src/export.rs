@@ -8,8 +8,8 @@ use rayon::prelude::*;
 
 use crate::progress::Progress;
 
-/// Reads all of the file that [`open`](crate::files::open) gave, and has `examine` go through each
-/// block of its rows. The results come in order.
+/// Reads a whole export, and then calls `examine` on each block of its rows, in parallel. The
+/// results are in the order of the blocks.
 pub fn read<T: Send>(
     file: &str,
     reader: impl Read,

@@ -9,7 +9,8 @@ use precis_export::{Charset, Lines};
 
 use crate::terminal::shown;
 
-/// A file's name as it is safe to show, and its bytes. The path `-` is standard input.
+/// Opens a file, or standard input for the path `-`. It also returns the file's name, escaped for
+/// use in messages.
 pub fn open(path: &Path) -> Result<(String, Box<dyn Read>)> {
     if path == Path::new("-") {
         return Ok(("standard input".into(), Box::new(io::stdin())));

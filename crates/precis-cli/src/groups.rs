@@ -1,7 +1,7 @@
 //! Finds the rows that share a key.
 //!
-//! No key is kept, only a short hash of it. Sorting the hashes brings the
-//! candidates together, and their real keys are then worked out again.
+//! To save memory, only a short hash of each key is kept. Sorting the hashes brings together the
+//! rows that may share a key, and the keys of only those rows are then computed again and compared.
 
 use std::cmp::Reverse;
 use std::hash::BuildHasher;
@@ -10,10 +10,11 @@ use foldhash::HashMap;
 use foldhash::quality::RandomState;
 use rayon::prelude::*;
 
-/// A row's scope, and the text that its keys are made of.
+/// A row's scope, and the text from which its keys are computed.
 pub type Cells<'a> = (Option<&'a str>, &'a str);
 
-/// One key of one row: 33 bits of its hash, then 31 of the row.
+/// One key of one row, packed for sorting: 33 bits of the key's hash, and then the row's index in
+/// 31 bits.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Entry(u64);
 
@@ -29,7 +30,8 @@ impl Entry {
     }
 }
 
-/// Seeded at random, so that nobody can choose names whose hashes are equal.
+/// The hash function for keys. Its seed is random, so that nobody can choose many names with equal
+/// hashes to slow an audit.
 #[derive(Default)]
 pub struct Hasher(RandomState);
 
@@ -42,7 +44,7 @@ impl Hasher {
 
 /// Rows that share a key.
 pub struct Group {
-    /// Ascending.
+    /// The indexes of the rows, in ascending order.
     rows: Box<[u32]>,
     /// The index of the shared key among the first row's keys.
     pub place: usize,
@@ -65,8 +67,8 @@ impl Group {
     }
 }
 
-/// The groups of two rows or more, in the order of their first rows. It sorts
-/// `entries`, and `keys` gives a text's keys again.
+/// Finds each group of two or more rows that share a key, in the order of their first rows. It
+/// sorts `entries`, and calls `keys` to compute a text's keys again.
 pub fn find<'a>(
     entries: &mut [Entry],
     hasher: &Hasher,
@@ -83,7 +85,7 @@ pub fn find<'a>(
     groups
 }
 
-/// The rows that may have the key of `wanted`, among entries that [`find`] has sorted.
+/// The rows whose keys have the same hash as `wanted`. `entries` must have been sorted by [`find`].
 pub fn candidates(entries: &[Entry], wanted: Entry) -> impl Iterator<Item = usize> {
     let start = entries.partition_point(|entry| entry.hash() < wanted.hash());
     entries[start..]
@@ -92,7 +94,7 @@ pub fn candidates(entries: &[Entry], wanted: Entry) -> impl Iterator<Item = usiz
         .map(|entry| entry.row())
 }
 
-/// The real groups among entries whose hashes are equal.
+/// Splits a run of entries with equal hashes into the groups whose keys are really equal.
 fn split<'a>(
     run: &mut [Entry],
     hasher: &Hasher,
@@ -100,7 +102,7 @@ fn split<'a>(
     keys: impl Fn(&str) -> Vec<String>,
 ) -> Vec<Group> {
     let hash = run[0].hash();
-    // The copies of a name are keyed once, however many there are.
+    // Sort equal names together, so that the keys of a repeated name are computed only once.
     let cells = |entry: &Entry| cells(entry.row());
     run.sort_unstable_by_key(|entry| (cells(entry), entry.row()));
     let mut members = Vec::new();
@@ -129,7 +131,7 @@ fn split<'a>(
 /// Drops each group whose rows are all in another group, since names can share several keys.
 pub fn drop_subsets(groups: &mut Vec<Group>) {
     groups.par_sort_by_key(|group| Reverse(group.rows.len()));
-    // Only the groups that hold a group's first row can hold it all.
+    // A group that contains another must contain its first row, so index the groups by those rows.
     let mut holders: HashMap<usize, Vec<usize>> = groups
         .iter()
         .map(|group| (group.first(), Vec::new()))
@@ -152,7 +154,8 @@ pub fn drop_subsets(groups: &mut Vec<Group>) {
     *groups = kept;
 }
 
-/// For each of `count` rows, the first row of its collision, or else itself.
+/// For each of the `count` rows, the row that keeps its name: the first row of its collision, or
+/// the row itself if it collides with none.
 pub fn holders(collisions: &[Group], count: usize) -> Vec<u32> {
     let mut holders: Vec<u32> = (0..count as u32).collect();
     for group in collisions {

@@ -11,7 +11,8 @@ pub fn write_line(out: &mut impl Write, value: &impl Serialize) -> io::Result<()
     out.write_all(b"\n")
 }
 
-/// Escapes more than JSON demands. The values are the same to any parser.
+/// A JSON formatter that also escapes invisible characters, which JSON does not require. A parser
+/// reads the same values.
 struct EscapeUnseen;
 
 impl Formatter for EscapeUnseen {

@@ -1,4 +1,4 @@
-//! `precis migrate`: each row's key by its id, for a database to load.
+//! `precis migrate`: prints each row's id and key, for a database to load.
 
 use std::borrow::Cow;
 use std::fs::File;
@@ -72,7 +72,8 @@ pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Result<()> {
                     "precis: warning: this policy gives no look-alike keys, so their file has no rows",
                 );
             }
-            // A closed pipe must not lose the file, so that error waits until the file is whole.
+            // If standard output is closed, go on writing the file of look-alike keys, and report
+            // the error once that file is complete.
             let mut printed = Ok(());
             file.write(|file| {
                 let print = |bytes: &[u8]| {
@@ -104,7 +105,8 @@ fn ids_and_keys(block: &Block, policy: &Policy, hasher: &Hasher) -> (Vec<Entry>,
     )
 }
 
-/// An id must name one row. None is printed, in case the column is the wrong one.
+/// Fails if an id is empty or repeated. The message does not quote the id, because a wrongly chosen
+/// column could hold password hashes.
 fn check_ids(rows: &Rows, ids: Vec<Vec<Entry>>, hasher: &Hasher) -> Result<()> {
     let id = |row| rows.id(row).unwrap_or_default();
     if let Some(row) = (0..rows.count()).find(|&row| id(row).trim().is_empty()) {
@@ -144,7 +146,8 @@ impl RowStatus {
     }
 }
 
-/// Of the rows that share a key, the first gets it.
+/// The status of each row. Where several rows share a key, the first is `ok` and the others are
+/// collisions.
 fn statuses(
     rows: &Rows,
     policy: &Policy,
@@ -210,7 +213,8 @@ impl<'a> Migration<'a> {
         })
     }
 
-    /// JSON needs the `analysis`. CSV takes its keys from there if it can.
+    /// Writes one row as CSV or JSON. JSON needs the name's `analysis`. CSV does not, but uses it
+    /// if it is given, to avoid computing the keys twice.
     fn write_row(
         &self,
         out: &mut Vec<u8>,

@@ -1,4 +1,4 @@
-//! Keeps all cores busy while one thread writes millions of rows.
+//! Formats rows on all cores, while one thread writes them out in order.
 
 use std::io::{self, Write};
 
@@ -7,7 +7,7 @@ use rayon::prelude::*;
 const ROWS_A_BATCH: usize = 1 << 16;
 const ROWS_A_PIECE: usize = 1 << 10;
 
-/// Has `write` render each row, and sends the bytes to `out`.
+/// Calls `write` to format each row, and writes the bytes to `out` in the order of the rows.
 pub fn write_each(
     out: &mut impl Write,
     rows: impl Iterator<Item = usize>,
@@ -17,8 +17,8 @@ pub fn write_each(
     render_each(rows, render, |[piece]| out.write_all(&piece))
 }
 
-/// Has `render` add each row to a piece of each of `N` outputs. `send` gets the pieces in order,
-/// while the next ones are being made.
+/// Formats the rows for `N` outputs at once. `render` appends a row to a buffer for each output.
+/// `send` receives the full buffers in order, while later rows are still being formatted.
 pub fn render_each<const N: usize>(
     mut rows: impl Iterator<Item = usize>,
     render: impl Fn(&mut [Vec<u8>; N], usize) -> io::Result<()> + Sync,

@@ -1,4 +1,5 @@
-//! What `--policy` names, and the hint that a ready policy would serve better than a profile.
+//! Loads the policy that `--policy` names, and suggests a built-in policy where a profile refuses
+//! names that it would accept.
 
 use std::cell::Cell;
 use std::io::ErrorKind;
@@ -18,7 +19,7 @@ const READY: [(&str, Make); 3] = [
     ("display-name", Policy::display_name),
 ];
 
-/// A ready policy, or else the one in the file `name`.
+/// The built-in policy called `name`, or else the policy in the file at that path.
 pub fn load(name: &Path) -> Result<Policy> {
     if let Some((_, ready)) = READY.iter().find(|ready| name.as_os_str() == ready.0) {
         return Ok(ready());
@@ -32,7 +33,7 @@ pub fn load(name: &Path) -> Result<Policy> {
     }
 }
 
-/// Tells the user, once, if a ready policy would accept a name that their profile refuses.
+/// Tells the user, once, if a built-in policy would accept a name that their profile refuses.
 #[derive(Default)]
 pub struct Hint {
     candidates: Vec<(&'static str, Policy)>,
@@ -40,8 +41,9 @@ pub struct Hint {
 }
 
 impl Hint {
-    /// Considers the ready policies that are `wanted`. There is no hint for a password, nor under
-    /// `--unicode`, which refuses on purpose.
+    /// Prepares a hint about the built-in policies for which `wanted` returns true. There is no
+    /// hint for the password profile, nor with `--unicode`, where refusing new characters is what
+    /// the user asked for.
     pub fn new(profile: &ProfileArgs, wanted: impl Fn(&str) -> bool) -> Self {
         let applies =
             profile.name != ProfileName::OpaqueString && profile.repertoire.unicode.is_none();
@@ -52,7 +54,7 @@ impl Hint {
         }
     }
 
-    /// The hint, the first time that it applies.
+    /// The hint, if one of the policies accepts `name` and no hint has been given yet.
     pub fn for_refused(&self, name: &str) -> Option<String> {
         if self.is_given.get() {
             return None;

@@ -6,7 +6,7 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
 const PATIENCE: Duration = Duration::from_millis(300);
 
-/// It draws only on a terminal, and clears itself when it is dropped.
+/// A progress bar. It is drawn only on a terminal, and is erased when it is dropped.
 pub struct Progress(ProgressBar);
 
 impl Progress {

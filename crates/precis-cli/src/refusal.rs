@@ -1,4 +1,4 @@
-//! One shape for every crate's errors, as `--json` prints it.
+//! The errors of all the libraries, converted to the one form that `--json` prints.
 
 use precis_core::internal::show::Escaped;
 use precis_export::LineError;
@@ -15,7 +15,7 @@ pub struct Refusal {
     pub character: Option<char>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub offset: Option<usize>,
-    /// The rule file's line, and the title above it.
+    /// The line of the rule file that refused the label.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rule_line: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -27,7 +27,7 @@ pub struct Refusal {
     pub details: Details,
 }
 
-/// A policy's error, which is written as its code and the details that it has.
+/// A policy's error. In JSON it is written as its code, and whichever details it has.
 #[derive(Default)]
 pub struct Details(pub Option<Box<precis_policy::Error>>);
 

@@ -9,11 +9,11 @@ use textwrap::{Options, WordSplitter};
 
 #[derive(Clone, Copy)]
 pub enum Status {
-    /// All accepted, equal, compatible or clean.
+    /// Every string was accepted, or the command found no difference and no problem.
     Clean = 0,
-    /// Something rejected, different, incompatible or found.
+    /// A string was refused, or the command found a difference or a problem.
     Found = 1,
-    /// Wrong usage or unreadable input.
+    /// The arguments were wrong, or the input could not be read.
     Trouble = 2,
 }
 
@@ -25,7 +25,7 @@ pub struct Terminal {
     pub status: Status,
     /// Whether standard output is a screen.
     pub is_screen: bool,
-    /// The columns of standard error, if that is a screen.
+    /// The width of the terminal in columns, if standard error is a terminal.
     error_width: Option<usize>,
 }
 
@@ -48,7 +48,8 @@ impl Terminal {
         self.is_screen && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb"
     }
 
-    /// Writes a line to standard error. A failure there has nowhere to be reported.
+    /// Writes a line to standard error. If that fails, the failure is ignored, since there is
+    /// nowhere to report it.
     pub fn complain(&mut self, message: impl Display) {
         if self.is_screen {
             let _ = self.out.flush();
@@ -103,7 +104,8 @@ pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
         .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }
 
-/// Lines that break at spaces, so that a flag such as `--no-header` stays whole.
+/// Wraps `text` to `width` columns. Lines break only at spaces, so that a flag such as
+/// `--no-header` stays whole.
 pub fn wrap(text: &str, width: usize) -> Vec<Cow<'_, str>> {
     textwrap::wrap(
         text,
@@ -111,12 +113,12 @@ pub fn wrap(text: &str, width: usize) -> Vec<Cow<'_, str>> {
     )
 }
 
-/// A path as it is safe to show.
+/// A path for a message, with the characters escaped that could disturb a terminal.
 pub fn shown(path: &std::path::Path) -> String {
     Escaped(&path.to_string_lossy()).to_string()
 }
 
-/// The beginning of a cell of some file, as it is safe to show.
+/// The start of a cell from an input file, escaped for a message.
 pub fn excerpt(text: &str) -> String {
     Escaped(&text.chars().take(40).collect::<String>()).to_string()
 }

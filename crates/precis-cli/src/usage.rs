@@ -1,5 +1,7 @@
-//! Parses the arguments, and answers for help and for wrong usage. A string that
-//! begins with a hyphen must neither pass for success nor, if it is a password, be shown.
+//! Parses the arguments, and prints help and usage errors.
+//!
+//! A name or a password that begins with a hyphen can be mistaken for a flag. The command must then
+//! neither exit with success nor print the password.
 
 use std::io::{self, Write};
 
@@ -13,7 +15,7 @@ use crate::terminal::{Status, Terminal};
 const HINT: &str =
     "Put -- before a string that begins with a hyphen. For more information, try '--help'.";
 
-/// `None` if there is nothing more to do.
+/// The command to run, or `None` if help or a usage error has been printed instead.
 pub fn parse(terminal: &mut Terminal) -> io::Result<Option<Command>> {
     let words: Vec<String> = std::env::args_os()
         .skip(1)
@@ -26,7 +28,8 @@ pub fn parse(terminal: &mut Terminal) -> io::Result<Option<Command>> {
             .ends_with("opaquestring")
     };
     let is_secret = options().any(names_password);
-    // `-hunter2` would ask for help, and `-fluffy` for the file `luffy`.
+    // Clap reads `-hunter2` as a request for help, and `-fluffy` as the file `luffy`. Refuse such
+    // words, which are likelier to be a name or a password.
     let is_cluster =
         |word: &&String| word.len() > 2 && word.starts_with('-') && !word.starts_with("--");
     let mut clusters = options().filter(is_cluster);
@@ -38,7 +41,8 @@ pub fn parse(terminal: &mut Terminal) -> io::Result<Option<Command>> {
     let complaint = match Command::try_parse() {
         _ if is_mistaken => unexpected,
         Ok(command) => return Ok(Some(command)),
-        // To a script, status 0 from `compare A -h` would mean that the two are equal.
+        // `compare A -h` prints help and fails, because a script would take status 0 to mean that
+        // the two strings are equal.
         Err(help) if !help.use_stderr() && words.len() > 2 && words[0] == "compare" => {
             help.render().to_string()
         }

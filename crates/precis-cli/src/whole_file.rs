@@ -12,7 +12,7 @@ use tempfile::{NamedTempFile, TempPath};
 use crate::terminal::shown;
 
 pub struct WholeFile {
-    /// Such as "the report findings.csv".
+    /// How errors refer to the file, such as "the report findings.csv".
     description: String,
     path: PathBuf,
 }
@@ -63,7 +63,8 @@ impl WholeFile {
             .unwrap_or(Path::new("."))
     }
 
-    /// It has no name, so nothing is left of it however the command is stopped.
+    /// Creates a temporary file beside the output. It has no name, so it disappears even if the
+    /// command is killed.
     fn temporary(&self) -> Result<File> {
         let directory = self.directory();
         ensure!(
@@ -71,7 +72,8 @@ impl WholeFile {
             "there is no directory {}",
             shown(directory)
         );
-        // Without the temporary file's own name, which would only confuse.
+        // Keep only the kind of error. Its message names the temporary file, which would confuse
+        // the user.
         Ok(tempfile::tempfile_in(directory).map_err(|error| io::Error::from(error.kind()))?)
     }
 
@@ -96,7 +98,8 @@ fn named(mut file: File, directory: &Path) -> io::Result<TempPath> {
             return Ok(linked.into_temp_path());
         }
     }
-    // Other systems, and some file systems, cannot give an open file a name.
+    // Linking an open file into a directory works only on some Linux file systems. Elsewhere, copy
+    // it to a named file.
     let mut copy = NamedTempFile::new_in(directory)?;
     file.rewind()?;
     io::copy(&mut file, &mut copy)?;
@@ -104,7 +107,8 @@ fn named(mut file: File, directory: &Path) -> io::Result<TempPath> {
     Ok(copy.into_temp_path())
 }
 
-/// Where symbolic links lead, even if nothing is there yet. Renaming would replace a link.
+/// The path that `path` leads to through symbolic links, even if no file is there yet. Renaming a
+/// file onto the link itself would replace the link.
 fn behind_links(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;
     let follow = |link: &PathBuf| Some(link.with_file_name(fs::read_link(link).ok()?));
@@ -116,7 +120,7 @@ fn behind_links(path: &Path) -> PathBuf {
 pub fn is_same_file(output: io::Result<Handle>, path: &Path) -> bool {
     let other = match path == Path::new("-") {
         true => Handle::stdin().ok(),
-        // Opening a named pipe a second time could wait for ever.
+        // Open only a regular file. Opening a named pipe a second time could block for ever.
         false => path
             .is_file()
             .then(|| Handle::from_path(path).ok())

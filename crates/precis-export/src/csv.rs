@@ -10,9 +10,10 @@ const HINT: &str = "if quotes are plain text in this file, pass --no-quotes";
 
 #[derive(Clone, Copy)]
 pub struct Dialect {
-    /// `None` in a table of one column.
+    /// The delimiter, or `None` in a table of one column.
     pub delimiter: Option<char>,
-    /// Whether a space after the delimiter belongs to it.
+    /// Whether the delimiter is followed by a space that is not part of the next cell, as in `1,
+    /// zoe`.
     pub is_spaced: bool,
     pub has_quotes: bool,
 }
@@ -25,7 +26,7 @@ pub struct Csv<'a> {
 }
 
 impl<'a> Csv<'a> {
-    /// A cell that is `null`, outside quotes, is empty.
+    /// An unquoted cell that equals `null` is read as empty.
     pub fn new(dialect: Dialect, null: Option<&'a str>) -> Self {
         Csv {
             dialect,
@@ -35,11 +36,11 @@ impl<'a> Csv<'a> {
         }
     }
 
-    /// What comes before the next delimiter, and what comes after it if there is one.
+    /// Splits `text` at its first delimiter. The second part is `None` if there is no delimiter.
     #[inline]
     fn split<'t>(&self, text: &'t str) -> (&'t str, Option<&'t str>) {
         let found = match self.dialect.delimiter {
-            // Cells are short, and a plain loop is quicker to start than a search.
+            // Cells are short, so a plain loop is faster than `find`, which takes longer to set up.
             Some(c) if c.is_ascii() => text
                 .bytes()
                 .position(|byte| byte == c as u8)
@@ -56,7 +57,8 @@ impl<'a> Csv<'a> {
         }
     }
 
-    /// Takes in quoted text, and gives what follows the closing quote if this line has one.
+    /// Reads the inside of a quoted cell. Returns the text after the closing quote, or `None` if
+    /// the cell continues on the next line.
     fn quoted<'t>(&mut self, mut text: &'t str) -> Option<&'t str> {
         while let Some((piece, rest)) = text.split_once('"') {
             self.record.write(piece);

@@ -1,4 +1,5 @@
-//! What PostgreSQL's `COPY` and `mysql --batch` write: tabs, and backslash escapes.
+//! The text format of PostgreSQL's `COPY` and of `mysql --batch`: cells with tabs between them, and
+//! backslash escapes.
 
 use anyhow::{Result, bail, ensure};
 
@@ -14,19 +15,19 @@ pub struct DatabaseText<'a> {
     delimiter: char,
     null: &'a str,
     line_end: &'static str,
-    /// Whether `line_end` was inferred from rows and not from a header. If so, its CR may really
-    /// belong to a cell.
+    /// Whether the line end was taken to be CR or CRLF from rows of data, with no header to confirm
+    /// it. The CR may then be the last character of a cell.
     is_guessed: bool,
     ended_rows: u64,
-    /// The lines so far of a record that goes on.
+    /// The lines read so far of a record that spans several lines.
     pending: String,
     record: Record,
 }
 
 impl<'a> DatabaseText<'a> {
     pub fn new(delimiter: char, null: &'a str, sample: &Sample, has_header: bool) -> Self {
-        // A heading never ends in CR, but a cell may. So with no header, one bare LF proves that
-        // lines end in LF.
+        // A header never ends in a CR that is data, but a row may. So in a file with no header, one
+        // line that ends in LF alone proves that the file's line end is LF.
         let has_bare_lf = || {
             sample
                 .lines()
@@ -107,7 +108,8 @@ impl Splitter for DatabaseText<'_> {
             !self.is_guessed || is_escaped || end != "\n",
             "line {number} ends in LF, and the rows before it in CR or CRLF; {CR_IN_A_CELL}"
         );
-        // MySQL leaves a CR in a cell as it is.
+        // MySQL does not escape a CR inside a cell. So a CR that is not part of the file's line end
+        // is data.
         let (in_cell, goes_on) = match (end, self.line_end) {
             _ if is_escaped => (end, !end.is_empty()),
             ("\r", "\n" | "\r\n") => (end, true),
@@ -143,7 +145,8 @@ fn escapes_its_end(line: &str) -> bool {
     line.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1
 }
 
-/// Whether a line of other text holds what is most likely an escape of this format.
+/// Whether a line has a backslash sequence that is most likely a database's escape, which suggests
+/// that the file is in this format.
 #[inline]
 pub fn shows_in(line: &str) -> bool {
     let escapes = [NULL, r"\t", r"\n", r"\r", r"\\"];

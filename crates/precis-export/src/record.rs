@@ -1,17 +1,20 @@
-//! What the formats of tables have in common: lines go in, and records of cells come out.
+//! A record of cells, and the trait by which each table format splits lines into records.
 
 use std::ops::Range;
 
 use anyhow::Result;
 
 pub trait Splitter {
-    /// The record that this line completes, if it completes one. `end` is the line's end as the file has it.
+    /// Takes the next line, and returns the record that it completes, if any. `end` is the line end
+    /// as it is in the file.
     fn line(&mut self, number: u64, text: &str, end: &str) -> Result<Option<&Record>>;
 
-    /// Refuses to stop inside a record, where every later row would have been lost in one cell.
+    /// Called at the end of the input. Fails if a record is unfinished, as after an unclosed quote,
+    /// which would have swallowed every later row.
     fn finish(&self) -> Result<()>;
 
-    /// Refuses to go on if a record has begun, now that it has grown too long to keep.
+    /// Called when a line is too long to keep. Fails if that line is part of a record that began
+    /// earlier.
     fn overflow(&self) -> Result<()> {
         self.finish()
     }
@@ -19,11 +22,11 @@ pub trait Splitter {
 
 #[derive(Default)]
 pub struct Record {
-    /// Where it begins.
+    /// The number of the line on which the record begins.
     pub line: u64,
     text: String,
     cells: Vec<Range<usize>>,
-    /// Where in `text` the cell that is being written begins.
+    /// The offset in `text` at which the unfinished cell begins.
     open_cell: usize,
     /// The columns whose cells were in quotes.
     pub quoted: Vec<usize>,
@@ -56,7 +59,7 @@ impl Record {
         self.cells.len()
     }
 
-    /// Empty beyond the last.
+    /// The cell in `column`, or an empty string if the record has too few cells.
     #[inline]
     pub fn cell(&self, column: usize) -> &str {
         self.cells

@@ -1,11 +1,13 @@
-//! Keeps password hashes out of messages. What is taken for a header may be a row of them.
+//! Keeps password hashes out of error messages. A message may list the header's cells, and the line
+//! that was taken for the header may really be a row with a hash in it.
 
 use precis_core::internal::show::Escaped;
 
-/// The length of a traditional `crypt` hash, which has no prefix to know it by.
+/// The length of a traditional `crypt` hash. Such a hash has no prefix by which to recognize it.
 const CRYPT_LENGTH: usize = 13;
 
-/// The cells that are plainly headings, and a placeholder for each of the others.
+/// Lists a header's cells for a message. A cell that does not clearly look like a heading is
+/// replaced with a placeholder.
 pub fn listed<'a>(cells: impl Iterator<Item = &'a str>) -> String {
     let shown = cells
         .map(str::trim)
@@ -18,7 +20,7 @@ pub fn listed<'a>(cells: impl Iterator<Item = &'a str>) -> String {
     shown.collect::<Vec<_>>().join(", ")
 }
 
-/// A few short words, each with at most two digits at its end.
+/// Whether a cell looks like a heading: a few short words, each with at most two digits at its end.
 fn is_heading(cell: &str) -> bool {
     let is_word = |word: &str| {
         let letters = word.trim_end_matches(|c: char| c.is_ascii_digit());

@@ -1,11 +1,11 @@
-//! Writes CSV that each database loads as it was meant.
+//! Writes CSV that every supported database loads without changing a value.
 
 use std::io::{self, Write};
 
-/// An empty cell has no quotes, so that a database loads it as NULL.
+/// Writes one row of CSV. An empty cell gets no quotes, so that a database loads it as NULL.
 pub fn write_record(out: &mut Vec<u8>, cells: &[impl AsRef<str>]) -> io::Result<()> {
     for cell in cells.iter().map(AsRef::as_ref) {
-        // MySQL loads the bare word as a NULL.
+        // Without quotes, MySQL would load the name `NULL` as a NULL.
         if cell == "NULL"
             || cell
                 .bytes()

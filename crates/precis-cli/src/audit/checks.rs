@@ -1,4 +1,4 @@
-//! What can be found in one name on its own, under a profile or a policy.
+//! The checks that need only one name, under a profile or a policy.
 
 use std::borrow::Cow;
 
@@ -14,7 +14,8 @@ use crate::args::{AuditArgs, ProfileName, Stringprep};
 use crate::policies;
 
 pub struct Checks {
-    /// Under a profile, this one only makes suggestions.
+    /// The policy that is audited. When a profile is audited, this is used only to suggest other
+    /// names.
     policy: Policy,
     profile: Option<(CustomProfile<'static>, ScriptPolicy)>,
     has_allow_list: bool,
@@ -78,7 +79,8 @@ impl Checks {
         }
     }
 
-    /// The keys by which `name` collides, or those by which it looks like others.
+    /// The keys that group `name` with other names: its login key for a collision, and its
+    /// look-alike keys otherwise.
     pub fn keys(&self, name: &str, kind: Kind) -> Vec<String> {
         self.judge(name, |verdict| match verdict {
             Ok(accepted) if kind == Kind::Collision => vec![accepted.key.into()],
@@ -109,8 +111,9 @@ impl Checks {
         kinds
     }
 
-    /// Our result that corresponds to stringprep's. Nodeprep maps case, which a policy does only in
-    /// its key.
+    /// The string of ours to compare with stringprep's result. That is the enforced text, except
+    /// for Nodeprep under a policy: Nodeprep lowercases, and a policy lowercases only its login
+    /// key.
     fn compared<'a>(
         &self,
         accepted: Option<&'a Accepted<'_>>,
@@ -122,8 +125,8 @@ impl Checks {
         })
     }
 
-    /// The details of one finding. They are computed again here, to save memory.
-    /// `holders` gives the rows that have a key.
+    /// The details of one finding. They are computed again when they are printed, so that they need
+    /// not be kept for every row. `holders` returns the rows that have a given key.
     pub fn detail<'a>(
         &self,
         name: &'a str,
@@ -168,7 +171,8 @@ impl Checks {
     }
 }
 
-/// An empty result counts as refused, as it is under PRECIS.
+/// The result of a stringprep profile, or `None` if it refuses the name. An empty result counts as
+/// a refusal, as it does under PRECIS.
 fn prepare(profile: Stringprep, name: &str) -> Option<String> {
     let result = match profile {
         Stringprep::Saslprep => precis_stringprep::saslprep(name),

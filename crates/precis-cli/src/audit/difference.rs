@@ -6,21 +6,22 @@ use precis_core::internal::show::Character;
 
 use super::quoting::letters;
 
-/// How many letters of each name are lined up, from the first that differs.
+/// How many letters of each name are compared, starting at the first letter that differs.
 const WINDOW: usize = 32;
-/// How many letters of a stretch are spelt out.
+/// The most letters of a difference whose code points are listed.
 const SPELT: usize = 4;
 
-/// A stretch of a name, and what the other has in its place. One may be empty.
+/// A run of letters in one name, and the letters that the other name has in their place. Either may
+/// be empty.
 pub struct Difference<'a> {
-    /// Where the stretch begins in the name.
+    /// The byte offset in the name at which the difference begins.
     pub offset: usize,
     own: Vec<&'a str>,
     other: Vec<&'a str>,
     is_reordering: bool,
 }
 
-/// The first stretch in which the two differ by more than case.
+/// The first run of letters in which `name` differs from `model` by more than case.
 pub fn first_difference<'a>(name: &'a str, model: &'a str) -> Option<Difference<'a>> {
     let pairs = letters(name).zip(letters(model));
     let common = pairs
@@ -58,7 +59,9 @@ fn caseless(letter: &str) -> String {
     letter.to_lowercase().replace('ς', "σ")
 }
 
-/// The lengths in `a` and `b` of the edits that begin a shortest way from one to the other.
+/// How many letters at the start of `a`, and how many at the start of `b`, belong to their first
+/// difference. The difference ends where the shortest sequence of edits from `a` to `b` first needs
+/// a letter to match.
 fn first_stretch(a: &[String], b: &[String]) -> (usize, usize) {
     // `edits[i][j]` is the edit distance between `a[i..]` and `b[j..]`.
     let mut edits = vec![vec![0; b.len() + 1]; a.len() + 1];
@@ -74,7 +77,8 @@ fn first_stretch(a: &[String], b: &[String]) -> (usize, usize) {
         }
     }
     let (mut i, mut j) = (0, 0);
-    // An edit is taken wherever it costs no more than a match, to keep a stretch whole.
+    // When an edit and a match cost the same, take the edit, so that one difference is not split in
+    // two.
     let is_closer = |from: usize, i: usize, j: usize| {
         edits
             .get(i)
@@ -105,7 +109,7 @@ impl fmt::Display for Difference<'_> {
     }
 }
 
-/// Letters by their code points.
+/// Lists the code points of `letters`, as `U+0430`.
 fn spelt(letters: &[&str]) -> String {
     let chars = letters.iter().take(SPELT).flat_map(|letter| letter.chars());
     let mut words: Vec<String> = chars.map(|c| Character(c).to_string()).collect();

@@ -22,7 +22,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// Worst first.
+    /// Every kind of finding, from the most serious to the least.
     pub const ALL: [Kind; 9] = [
         Kind::Collision,
         Kind::Rejected,
@@ -87,7 +87,8 @@ pub struct Row<'a> {
     pub name: &'a str,
 }
 
-/// The rows of a group, as `lines`, and perhaps `rows` and `ids`.
+/// The rows that share a key. In JSON they are written as `lines`, with `rows` and `ids` where the
+/// export has those.
 pub struct Members<'a>(pub Vec<Row<'a>>);
 
 impl Serialize for Members<'_> {
@@ -102,7 +103,8 @@ impl Serialize for Members<'_> {
     }
 }
 
-/// Adds the lines under the first name, and any numbers of rows under the second.
+/// Writes two JSON fields with the given names: the line of each place, and its row number. The
+/// second is left out if the places have no row numbers.
 fn add_places<M: SerializeMap>(
     map: &mut M,
     [lines, rows]: [&str; 2],
@@ -131,7 +133,7 @@ pub enum Detail<'a> {
         error: Refusal,
         #[serde(skip_serializing_if = "Option::is_none")]
         suggestion: Option<String>,
-        /// The rows that have the suggestion's key.
+        /// The rows that already have the login key of the suggested name.
         #[serde(flatten, serialize_with = "serialize_holders")]
         taken_by: Vec<Place>,
     },
@@ -152,7 +154,7 @@ pub enum Detail<'a> {
         code: Option<&'static str>,
         message: String,
     },
-    /// `None` is a refusal.
+    /// Stringprep and PRECIS give different results. `None` means that the name is refused.
     Stringprep {
         output: Option<Cow<'a, str>>,
         stringprep: Option<Cow<'a, str>>,
@@ -169,7 +171,7 @@ impl Detail<'_> {
         }
     }
 
-    /// In words, with `quote` for each name among them.
+    /// The finding in words. `quote` formats each name that the words mention.
     pub fn describe(&self, quote: impl Fn(&str) -> String) -> String {
         let verdict = |result: &Option<Cow<'_, str>>| {
             result

@@ -105,7 +105,7 @@ fn conclusion(summary: &Summary, has_doubts: bool) -> [String; 2] {
     [format!("Verdict: {conclusion}."), format!("Next: {next}.")]
 }
 
-/// A heading, and what it means.
+/// The heading for a kind of finding, and a sentence that explains it.
 fn words(kind: Kind) -> (&'static str, &'static str) {
     match kind {
         Kind::Collision => ("collisions", "different rows that would be one name"),
@@ -204,7 +204,7 @@ impl Page<'_> {
         }
     }
 
-    /// A row, and where it first differs from `model` in a way that the eye may miss.
+    /// Prints a row, and says where its name first differs from `model` if that is hard to see.
     fn row_beside(&mut self, indent: usize, row: &Row<'_>, model: &str) -> io::Result<()> {
         let difference = first_difference(row.name, model);
         self.row(

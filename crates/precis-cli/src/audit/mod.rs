@@ -30,7 +30,7 @@ use results::{Checked, Results};
 pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
     let checks = Checks::new(args)?;
     let (file, reader) = files::open(&args.file)?;
-    // Before the work, so that a bad path is refused at once.
+    // Check the report's path first, so that a mistake in it does not waste a long audit.
     let inputs: Vec<&Path> = [&args.file]
         .into_iter()
         .chain(&args.rules.policy)
@@ -53,7 +53,8 @@ pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
         terminal.complain(format_args!("precis: warning: {file}: {doubt}"));
     }
     if args.rules.policy.is_none() {
-        // A display name is no use to someone who audits usernames.
+        // Suggest the `display-name` policy only in an audit of nicknames, and the other policies
+        // only in an audit of usernames.
         let is_nickname = args.rules.profile.name == ProfileName::Nickname;
         let hint = Hint::new(&args.rules.profile, |policy| {
             (policy == "display-name") == is_nickname
@@ -69,7 +70,7 @@ pub fn run(args: &AuditArgs, terminal: &mut Terminal) -> Result<()> {
     {
         terminal.status = Status::Found;
     }
-    // First, so that a closed pipe does not lose it.
+    // Write the report file before printing, since a closed pipe would end the run.
     if let Some(report) = report {
         report.write(|file| report::write(file, &results, args.export.id.is_some()))?;
     }

@@ -3,10 +3,11 @@
 use anstyle::Style;
 use precis_core::internal::show::{Escaped, is_mark};
 
-/// The most columns of a name, on either side of its marked character.
+/// The most terminal columns of a name to show on each side of its marked character.
 const REACH: usize = 22;
 
-/// Each character together with up to three following marks, and its offset.
+/// Splits `text` into letters, each with its offset. A letter is a character and up to three
+/// combining marks after it.
 pub fn letters(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let mut start = 0;
     std::iter::from_fn(move || {
@@ -19,7 +20,7 @@ pub fn letters(text: &str) -> impl Iterator<Item = (usize, &str)> {
     })
 }
 
-/// [`quoted`] with nothing marked.
+/// The name in quotes, escaped and cut to fit a line, with no character marked.
 pub fn plainly(name: &str) -> String {
     quoted(name, None, Style::new())
 }
@@ -50,7 +51,8 @@ fn head(text: &str, columns: usize) -> String {
     )
 }
 
-/// The bytes of as many of `chars` as fit in `columns` once escaped. A mark counts as one.
+/// The length in bytes of the longest start of `chars` that fits in `columns` once it is escaped. A
+/// combining mark counts as one column.
 fn fitting(chars: impl Iterator<Item = char>, columns: usize) -> usize {
     let mut used = 0;
     let fit = chars.take_while(|c| {

@@ -9,7 +9,7 @@ use super::finding::{Finding, Kind, Row};
 use super::results::Results;
 
 pub fn write(file: &mut impl Write, results: &Results<'_>, has_ids: bool) -> Result<()> {
-    // Without the mark, spreadsheets guess a legacy code page.
+    // Without a byte-order mark, spreadsheets read the file in a legacy code page.
     file.write_all("\u{FEFF}".as_bytes())?;
     let mut csv = csv::WriterBuilder::new()
         .terminator(csv::Terminator::CRLF)
@@ -88,8 +88,9 @@ fn as_text(name: &str) -> String {
     if is_plain { text } else { format!("'{text}") }
 }
 
-/// Where the list separator is a semicolon, a spreadsheet may split a cell at one
-/// despite the quotes. One that a formula could follow is escaped.
+/// Escapes each semicolon that is followed by something like a formula. In regions where the
+/// semicolon separates columns, a spreadsheet may split a cell there despite its quotes, and then
+/// run the formula.
 fn unsplittable(cell: &str) -> String {
     let mut pieces = cell.split(';');
     let first = pieces.next().unwrap_or_default().to_string();

@@ -11,7 +11,8 @@ use super::finding::{Detail, Finding, Kind, Members, Row, Summary};
 use crate::groups::{self, Entry, Group, Hasher};
 use crate::progress::Progress;
 
-/// The most lines in `taken_by`. Without a limit, the output could grow as the square of the input.
+/// The most rows to list as already having a suggested name. Without a limit, the output could grow
+/// as the square of the input.
 const MOST_HOLDERS: usize = 10;
 
 /// A scope, and a key in it.
@@ -20,10 +21,10 @@ type ScopedKey<'a> = (Option<&'a str>, String);
 pub struct Results<'a> {
     rows: &'a Rows,
     pub checks: &'a Checks,
-    /// For each row, the [`Kind::bit`]s of what it has on its own.
+    /// For each row, a [`Kind::bit`] for each finding that does not depend on other rows.
     kinds: Vec<u16>,
     hasher: Hasher,
-    /// An entry for each row that has a key, sorted.
+    /// The hashed login key of each row that has one, sorted for searching.
     index: Vec<Entry>,
     collisions: Vec<Group>,
     look_alikes: Vec<Group>,
@@ -52,7 +53,7 @@ impl Checked {
                 }
             });
         }
-        // A copy has no spare capacity.
+        // The keys are copied, to free the spare capacity that the vector gained as it grew.
         Checked {
             kinds,
             keys,
@@ -93,7 +94,8 @@ impl<'a> Results<'a> {
                 .any(|row| holders[row] != holders[group.first()])
         });
         groups::drop_subsets(&mut look_alikes);
-        // Harmless pairs such as `1` and `l` are many, and must not hide an impersonation.
+        // List the groups with a non-ASCII name first. They are likelier to be impersonations, and
+        // would be lost among the many harmless pairs that differ as `1` and `l` do.
         look_alikes.sort_by_cached_key(|group| group.rows().all(|row| rows.name(row).is_ascii()));
         Results {
             rows,
@@ -115,7 +117,8 @@ impl<'a> Results<'a> {
         }
     }
 
-    /// What [`finding`](Self::finding) takes, for each finding of `kind` in order.
+    /// The index of each finding of `kind`, to pass to [`finding`](Self::finding). It is an index
+    /// of a group for collisions and look-alikes, and of a row for the other kinds.
     pub fn places(&self, kind: Kind) -> impl Iterator<Item = usize> {
         let groups = self.groups(kind);
         let all = 0..groups.map_or(self.kinds.len(), <[Group]>::len);
@@ -172,8 +175,8 @@ impl<'a> Results<'a> {
         }
     }
 
-    /// The first few rows that have `key`. Many rejected rows can have one suggestion, and many
-    /// rows its key, so each answer is remembered.
+    /// The first few rows that have `key`. Answers are cached, because many refused names can have
+    /// the same suggestion, and many rows can have its key.
     fn places_with(&self, scope: Option<&'a str>, key: &str) -> Vec<Place> {
         let mut candidates =
             groups::candidates(&self.index, self.hasher.entry(scope, key, 0)).peekable();
@@ -196,7 +199,8 @@ impl<'a> Results<'a> {
         places.clone()
     }
 
-    /// Only an audit under a policy has a count of `not_admitted`.
+    /// The counts of each kind of finding. `not_admitted` is counted only in an audit under a
+    /// policy.
     pub fn summary(&self) -> Summary {
         let kinds = Kind::ALL
             .into_iter()

@@ -1,4 +1,4 @@
-//! What a policy, or a bare profile, makes of one name, in one shape for both.
+//! The result of checking one name, in the same form for a policy and for a profile.
 
 use std::borrow::Cow;
 
@@ -11,14 +11,14 @@ use crate::refusal::Refusal;
 
 pub type Verdict<'a> = Result<Accepted<'a>, Rejected<'a>>;
 
-/// A name that has no key.
+/// A name that is refused, and so has no login key.
 pub struct Rejected<'a> {
     pub error: Box<Refusal>,
-    /// What a policy has found out about it. A bare profile has no analysis.
+    /// The policy's analysis of the name, or `None` in an audit under a profile.
     pub analysis: Option<&'a Analysis<'a>>,
 }
 
-/// A name that has a key.
+/// A name that has a login key.
 pub struct Accepted<'a> {
     pub text: Cow<'a, str>,
     pub key: Cow<'a, str>,
@@ -63,8 +63,8 @@ pub fn of_policy<'a>(analysis: &'a Analysis<'_>) -> Verdict<'a> {
     })
 }
 
-/// A profile is not a policy on its base: it has its own errors, refuses what `--unicode` lacks,
-/// and has no spelling key to add look-alikes.
+/// The verdict on a name under a profile. A policy cannot stand in for the profile, because a
+/// profile has other errors, obeys `--unicode`, and gives no spelling key.
 pub fn of_profile<'a>(
     profile: &CustomProfile<'_>,
     scripts: &ScriptPolicy,

@@ -8,7 +8,8 @@ use precis_core::{DerivedProperty, UnicodeVersion, derived_property_u32, idna_pr
 
 pub use read::Table;
 
-/// Writes the PRECIS property, or the IDNA2008 one, in maximal ranges.
+/// Writes the table of the PRECIS property or of the IDNA2008 one. Neighbouring code points with
+/// one value share a line.
 pub fn write(
     out: &mut impl Write,
     idna: bool,

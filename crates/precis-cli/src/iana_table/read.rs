@@ -59,7 +59,8 @@ impl Table {
         Some(VALUES[usize::from(index)])
     }
 
-    /// Both must list the same code points, or a table cut short would pass for compatible.
+    /// The changes from this table to `new`. Fails unless both list the same code points, since a
+    /// table that was cut short would otherwise seem compatible.
     pub fn changes_to(&self, new: &Table) -> Result<Changes> {
         let mut changes = Changes::default();
         for cp in 0..=u32::from(char::MAX) {
@@ -89,7 +90,7 @@ fn add(values: &mut [Option<u8>], range: &str, value: &str) -> Result<()> {
             excerpt(range)
         )
     })?;
-    // RFC 8264 §8 allows the short name.
+    // RFC 8264 §8 allows `FREE_PVAL` as short for `ID_DIS or FREE_PVAL`.
     let spelt = if value.eq_ignore_ascii_case("FREE_PVAL") {
         FREE_PVAL
     } else {

@@ -11,13 +11,14 @@ use serde_json::value::RawValue;
 
 use crate::secrecy::listed;
 
-/// An object's members in order, with their values still as text.
+/// An object's members, in order. Their values are left as unparsed JSON.
 pub struct Members<'a>(Vec<(Cow<'a, str>, &'a RawValue)>);
 
 impl<'a> Members<'a> {
     pub fn of(text: &'a str) -> Result<Self> {
         ensure!(text.starts_with('{'), "a row is not a JSON object");
-        // For an object, serde's message quotes none of the text, which may hold a password hash.
+        // Serde's error is safe to show. For an object it quotes none of the text, which may hold a
+        // password hash.
         serde_json::from_str(text)
             .map_err(|error| anyhow!("this is not valid JSON: {error} of the row"))
     }
@@ -26,7 +27,7 @@ impl<'a> Members<'a> {
         self.0.iter().map(|(name, _)| &**name)
     }
 
-    /// The first member that is an array of objects.
+    /// The name of the first member whose value is an array of objects.
     pub fn first_array(&self) -> Option<&str> {
         let is_such = |value: &str| {
             value
@@ -37,8 +38,9 @@ impl<'a> Members<'a> {
         Some(name)
     }
 
-    /// The field at `path`, with dots for nesting, and numbers from 0 for the elements of arrays.
-    /// A NULL is empty.
+    /// The text of the field at `path`, or `None` if there is no such field. A path such as
+    /// `emails.0.value` goes into objects by name, and into arrays by index. JSON's `null` gives an
+    /// empty string.
     pub fn field(&self, path: &str) -> Result<Option<Cow<'a, str>>> {
         let mut found = None;
         for (name, value) in &self.0 {
@@ -57,7 +59,7 @@ impl<'a> Members<'a> {
     }
 }
 
-/// What the `rest` of a path names inside `value`, which is the field called `name`.
+/// Follows the `rest` of a path inside `value`. `name` is the part of the path that led to `value`.
 fn inside<'a>(value: &'a str, name: &str, rest: &str) -> Result<Option<Cow<'a, str>>> {
     let not_text = |message| Err(NotText(message).into());
     match (value.as_bytes().first(), rest.strip_prefix('.')) {
@@ -84,7 +86,7 @@ fn inside<'a>(value: &'a str, name: &str, rest: &str) -> Result<Option<Cow<'a, s
     }
 }
 
-/// A path leads to an object or an array. It holds the message.
+/// The error for a path that leads to an object or an array, and not to text. It holds the message.
 #[derive(Debug)]
 pub struct NotText(String);
 
@@ -96,9 +98,10 @@ impl fmt::Display for NotText {
 
 impl std::error::Error for NotText {}
 
-/// How to read what is inside the array called `name`.
+/// Advice for the user on which options read the elements of the array called `name`.
 pub fn about_an_array(name: &str) -> String {
-    // Any other name could break out of the shell's quotes.
+    // The advice is a command line to copy, so quote only a name that cannot break out of a shell's
+    // quotes.
     let is_plain = name.len() <= 40 && name.chars().all(|c| c.is_ascii_alphabetic() || c == '_');
     let field = if is_plain { name } else { "FIELD" };
     format!(
@@ -109,7 +112,8 @@ pub fn about_an_array(name: &str) -> String {
     )
 }
 
-/// A number stays as it is written, so that a long id loses no digit.
+/// The text of a JSON string, number or other single value. A number keeps its digits as they are
+/// written, so that a long id is not rounded.
 fn scalar<'a>(value: &'a str, path: &str) -> Result<Cow<'a, str>> {
     match value.as_bytes() {
         b"null" => Ok("".into()),

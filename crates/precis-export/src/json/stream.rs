@@ -1,4 +1,4 @@
-//! Walks JSON that is too large to hold, a token or a whole value at a time.
+//! Reads JSON a token or a value at a time, so that a large file need not fit in memory.
 
 use anyhow::{Result, bail, ensure};
 
@@ -9,7 +9,7 @@ pub const MAX_DEPTH: usize = 100;
 
 pub struct Stream<'a, 'b> {
     bytes: &'a mut Decoded<'b>,
-    /// The line of the next byte.
+    /// The number of the line that the next byte is on.
     pub line: u64,
     after_cr: bool,
     value: Vec<u8>,
@@ -25,7 +25,7 @@ impl<'a, 'b> Stream<'a, 'b> {
         }
     }
 
-    /// The first byte of the next token, which is not taken.
+    /// Skips white space, and returns the next byte without consuming it.
     pub fn peek(&mut self) -> Result<Option<u8>> {
         while let Some(&byte) = self.bytes.fill_buf()?.first() {
             if !byte.is_ascii_whitespace() {
@@ -38,7 +38,7 @@ impl<'a, 'b> Stream<'a, 'b> {
         Ok(None)
     }
 
-    /// Takes `token` if it is next.
+    /// Consumes `token` if it comes next, and returns whether it did.
     pub fn eat(&mut self, token: u8) -> Result<bool> {
         let is_next = self.peek()? == Some(token);
         self.bytes.consume(usize::from(is_next));
@@ -57,7 +57,8 @@ impl<'a, 'b> Stream<'a, 'b> {
         }
     }
 
-    /// Calls `item` at each element or member, up to the `closing` bracket.
+    /// Calls `item` to read each element of an array or member of an object, up to the `closing`
+    /// bracket.
     pub fn each(
         &mut self,
         closing: u8,
@@ -75,7 +76,8 @@ impl<'a, 'b> Stream<'a, 'b> {
         self.expect(closing)
     }
 
-    /// The next value and whether more follows, if it is no longer than a row can be. Nothing is taken.
+    /// Returns the next value without consuming it, and whether any text follows it. Returns `None`
+    /// if the value is longer than the limit for a row.
     pub fn preview(&mut self) -> Result<Option<(String, bool)>> {
         self.peek()?;
         let bytes = self.bytes.peek(MAX_LINE)?;
@@ -88,7 +90,8 @@ impl<'a, 'b> Stream<'a, 'b> {
         }))
     }
 
-    /// Takes the next value, and gives its first line and its text. Only its brackets are checked.
+    /// Consumes the next value, and returns the line that it begins on and its text. Its syntax is
+    /// not checked, apart from matching brackets.
     pub fn value(&mut self) -> Result<(u64, &str)> {
         self.peek()?;
         let (line, mut extent) = (self.line, Extent::default());
@@ -128,7 +131,7 @@ fn ends_line(byte: u8, after_cr: &mut bool) -> bool {
     byte == b'\r' || byte == b'\n' && !follows_cr
 }
 
-/// How far into one value a search has come.
+/// The state of a search for the end of a JSON value, kept from one buffer to the next.
 #[derive(Default)]
 struct Extent {
     depth: usize,
@@ -140,7 +143,8 @@ struct Extent {
 }
 
 impl Extent {
-    /// How many of `bytes` still belong to the value, if it ends among them.
+    /// Continues the search in `bytes`. If the value ends there, returns how many of the bytes
+    /// belong to it.
     fn find_end(&mut self, bytes: &[u8]) -> Option<usize> {
         for (at, &byte) in bytes.iter().enumerate() {
             if self.is_in_string {

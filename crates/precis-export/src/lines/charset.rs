@@ -1,4 +1,4 @@
-//! The names that people give to encodings.
+//! Parses the name of an encoding, in any of its common spellings.
 
 use std::str::FromStr;
 
@@ -6,7 +6,8 @@ use encoding_rs::Encoding;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Charset {
-    /// Seven bits. The web takes the name for windows-1252, which would garble UTF-8.
+    /// Strict seven-bit ASCII. `encoding_rs` takes the name `ascii` to mean windows-1252, which
+    /// would garble UTF-8 and not refuse it.
     Ascii,
     Other(&'static Encoding),
 }
@@ -31,7 +32,7 @@ impl FromStr for Charset {
         let code_page = ["cp", "windows", "ms"]
             .iter()
             .find_map(|prefix| plain.strip_prefix(prefix));
-        // What Windows, Python and MySQL say, and the web's list of labels lacks.
+        // Names that Windows, Python and MySQL use, and that `encoding_rs` does not know.
         let standard = match code_page.unwrap_or(&plain) {
             "ascii" | "usascii" | "ansix3.41968" | "646" | "20127" => return Ok(Self::Ascii),
             "65001" | "utf8sig" | "utf8bom" | "utf8mb3" | "utf8mb4" => "utf-8",

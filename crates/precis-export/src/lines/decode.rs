@@ -6,18 +6,18 @@ use encoding_rs::{Decoder, DecoderResult, UTF_8};
 
 use super::{Charset, detect};
 
-/// Reads begin small, so that a short input costs little.
+/// The size of the first read. It is small, so that a short input needs only a small buffer.
 const FIRST_READ: usize = 1 << 10;
 const LARGEST_READ: usize = 1 << 16;
 
-/// Stands for a malformed sequence. No UTF-8 holds it, so its line, and only its
-/// line, then fails to validate.
+/// The byte that is written in place of a malformed sequence. It is never valid UTF-8, so only the
+/// line that holds it is reported as malformed.
 const MALFORMED: u8 = 0xFF;
 
 pub struct Decoded<'a> {
     reader: Box<dyn Read + 'a>,
     charset: Charset,
-    /// `None` for UTF-8 and ASCII, which pass through.
+    /// The decoder, or `None` for UTF-8 and ASCII, which need no decoding.
     decoder: Option<Decoder>,
     chunk: Vec<u8>,
     raw: Vec<u8>,
@@ -27,7 +27,8 @@ pub struct Decoded<'a> {
 }
 
 impl<'a> Decoded<'a> {
-    /// A byte-order mark outranks `named`, as it does on the web.
+    /// `named` is the encoding that the user gave. A byte-order mark overrides it, as it does in a
+    /// browser.
     pub fn new(reader: Box<dyn Read + 'a>, named: Option<Charset>) -> io::Result<Self> {
         let mut this = Decoded {
             reader,
@@ -68,13 +69,14 @@ impl<'a> Decoded<'a> {
         self.charset
     }
 
-    /// What can be had without reading.
+    /// The decoded bytes that are available without reading more input.
     #[inline]
     pub fn buffer(&self) -> &[u8] {
         &self.decoded[self.consumed..]
     }
 
-    /// Empty only at the end.
+    /// The decoded bytes, after reading more if there are none. The result is empty only at the end
+    /// of the input.
     #[inline]
     pub fn fill_buf(&mut self) -> io::Result<&[u8]> {
         while self.buffer().is_empty() && !self.at_end {
@@ -84,7 +86,8 @@ impl<'a> Decoded<'a> {
         Ok(self.buffer())
     }
 
-    /// At least `length` bytes, or all that are left. They are not consumed.
+    /// Returns at least `length` bytes without consuming them, or all that remain if there are
+    /// fewer.
     pub fn peek(&mut self, length: usize) -> io::Result<&[u8]> {
         while self.buffer().len() < length && !self.at_end {
             self.read_more()?;
@@ -113,7 +116,7 @@ impl<'a> Decoded<'a> {
         Ok(())
     }
 
-    /// Moves all of `raw` to the end of `decoded`.
+    /// Decodes all the bytes in `raw`, and appends the result to `decoded`.
     fn decode(&mut self) {
         self.decoded.drain(..std::mem::take(&mut self.consumed));
         let Some(decoder) = &mut self.decoder else {

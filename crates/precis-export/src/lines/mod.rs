@@ -12,12 +12,12 @@ use anyhow::{Context, Result, bail};
 pub use charset::Charset;
 pub use decode::Decoded;
 
-/// A longer line is skipped, not kept. It leaves room for a string of 1 MiB in
-/// JSON, where a byte can take six.
+/// The most bytes in a line. A longer line is reported and not kept in memory. The limit fits a
+/// JSON string of 1 MiB in which every byte is a six-byte escape.
 pub const MAX_LINE: usize = 8 << 20;
 
 pub struct Line<'a> {
-    /// From 1.
+    /// The line's number, counting from 1.
     pub number: u64,
     pub text: Result<&'a str, LineError>,
 }
@@ -43,7 +43,7 @@ impl fmt::Display for LineError {
 
 impl std::error::Error for LineError {}
 
-/// Lines that end in LF, CRLF, CR or the end of the input.
+/// A reader of lines. A line ends at LF, CRLF, CR or the end of the input.
 pub struct Lines<'a> {
     name: String,
     source: Decoded<'a>,
@@ -75,7 +75,7 @@ impl<'a> Lines<'a> {
         &mut self.source
     }
 
-    /// Gives up on a line as soon as it is too long, in place of skipping the rest of it.
+    /// Makes the reader report a line as too long without first reading on to its end.
     pub fn stop_at_long_lines(&mut self) {
         self.stops_at_long_lines = true;
     }
@@ -84,7 +84,8 @@ impl<'a> Lines<'a> {
         self.next(false).map(|line| line.map(|(line, _)| line))
     }
 
-    /// The next line, and what ends it. After a CR, this waits to see if an LF follows.
+    /// The next line, and the line end that follows it. After a CR, this waits for the next byte,
+    /// to see whether it is an LF.
     #[inline]
     pub fn next_with_end(&mut self) -> Result<Option<(Line<'_>, &'static str)>> {
         self.next(true)
@@ -121,7 +122,7 @@ impl<'a> Lines<'a> {
         )))
     }
 
-    /// Whether the next line has yet to arrive, in whole or in part.
+    /// Whether reading the next line could block, because it is not yet all in the buffer.
     pub fn would_wait(&self) -> bool {
         let pending = self.source.buffer();
         let pending = pending
@@ -131,7 +132,7 @@ impl<'a> Lines<'a> {
         memchr::memchr2(b'\n', b'\r', pending).is_none()
     }
 
-    /// All the lines, joined by LF, unless they come to more than `limit` bytes.
+    /// Reads all the lines and joins them with LF. Fails if they come to more than `limit` bytes.
     pub fn into_text(mut self, limit: usize) -> Result<String> {
         let (name, mut text) = (self.name.clone(), String::new());
         while let Some(Line { number, text: line }) = self.next_line()? {
@@ -149,7 +150,8 @@ impl<'a> Lines<'a> {
         Ok(text)
     }
 
-    /// Keeps at most one byte over the limit, and tells whether a line end was reached.
+    /// Reads a line into the buffer, keeping at most one byte more than the limit. Returns whether
+    /// it reached a line end.
     fn read_line(&mut self) -> io::Result<bool> {
         if std::mem::take(&mut self.after_cr) && self.source.fill_buf()?.starts_with(b"\n") {
             self.source.consume(1);
