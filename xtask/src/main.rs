@@ -10,7 +10,8 @@ use std::process::{Command, ExitCode};
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
 
-// The folders of the programs that need the product, which this one must not link.
+// The folders of the tasks that use the libraries. They are separate programs, because this one
+// must still build when the generated tables do not.
 const CONFORMANCE: &str = "xtask/checks";
 const PEERS: &str = "xtask/benchmarks/peers";
 const PACKAGER: &str = "crates/precis-js/packager";
@@ -81,8 +82,8 @@ fn cargo() -> Command {
     Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
 }
 
-/// The top of the workspace. The variable is read at run time first, because a copied
-/// checkout can reuse a binary that was built in the original.
+/// The root of the workspace. `CARGO_MANIFEST_DIR` is read at run time if it is set, because a
+/// copied checkout can reuse a binary that was built in the original.
 fn root() -> PathBuf {
     let here = std::env::var_os("CARGO_MANIFEST_DIR");
     let mut path = PathBuf::from(here.unwrap_or_else(|| env!("CARGO_MANIFEST_DIR").into()));

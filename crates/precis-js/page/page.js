@@ -16,7 +16,7 @@ const FILES = {
   "display-name": 'base = "display-name"\n# max_length = 30',
 };
 
-/** A title, a policy, and two names. */
+/** Each example has a title, a policy and two names. */
 const EXAMPLES = [
   ["Two spellings, one name", "username", "Zoë", "ZOE\u0308"],
   ["Another keyboard", "username", "İlker", "ilker"],

@@ -1,10 +1,12 @@
-//! The rules for accounts. Keys cross as a flat list, each after its kind. An account's id crosses
-//! as its index in a list that JavaScript keeps.
+//! The rules for accounts, for `api.js` to call.
+//!
+//! Keys are passed as a flat list of strings: a kind, its key, the next kind, and so on. An
+//! account's id is passed as an index into a list of ids that JavaScript keeps.
 
 use precis_policy::{KeyKind, Login};
 use wasm_bindgen::prelude::*;
 
-/// `api.js` has refused any other kind.
+/// Pairs each kind in `flat` with its key. `api.js` has already refused unknown kinds.
 fn keys(flat: &[String]) -> impl Iterator<Item = (KeyKind, &str)> {
     let kinds = [KeyKind::Login, KeyKind::Spelling, KeyKind::LookAlike];
     flat.as_chunks().0.iter().filter_map(move |[name, key]| {
@@ -19,7 +21,9 @@ fn rows<'a>(flat: &'a [String], ids: &'a [u32]) -> impl Iterator<Item = (KeyKind
         .map(|((kind, key), &id)| (kind, key, id))
 }
 
-/// An empty string and then the keys to insert, or else a conflict's message, kind and accounts.
+/// Decides whether an account may have the `wanted` keys. On success it returns an empty string and
+/// then the keys to insert. On a conflict it returns the message, the kind, and then the accounts'
+/// indexes.
 #[wasm_bindgen]
 pub fn claim(
     wanted: Vec<String>,
@@ -36,7 +40,7 @@ pub fn claim(
     }
 }
 
-/// The attempt key, and then the keys.
+/// The attempt key of a login, followed by the kind and the key of each key to look up.
 pub fn login_keys(login: &Login) -> Vec<String> {
     let keys = login
         .all_keys()

@@ -1,4 +1,4 @@
-//! Makes a `PrecisError` of each crate's error.
+//! Converts the libraries' errors to JavaScript's `PrecisError`.
 
 use wasm_bindgen::prelude::*;
 
@@ -28,20 +28,23 @@ extern "C" {
 }
 
 pub trait Refusal: ToString {
-    /// The kind, the character, its offset in bytes, and the suggestion.
+    /// The error's kind, the refused character, that character's offset in bytes, and the suggested
+    /// name.
     fn details(&self) -> (&str, Option<char>, Option<usize>, Option<&str>);
 
-    /// Adds what only some errors have.
+    /// Sets the properties that only this type of error has.
     fn complete(&self, _thrown: &PrecisError) {}
 
-    /// With its offset in the UTF-16 units of `input`.
+    /// Builds the error to throw. Its offset counts the UTF-16 code units of `input`, as JavaScript
+    /// does.
     fn thrown(&self, input: &str) -> JsValue {
         let (kind, character, offset, suggestion) = self.details();
         let index = offset
             .and_then(|offset| input.get(..offset))
             .map(|before| before.encode_utf16().count() as u32);
         let mut message = self.to_string();
-        // A profile's message counts bytes, which a JavaScript string does not have.
+        // A profile's message gives an offset in bytes. Replace it with the index in the JavaScript
+        // string.
         if let Some((offset, index)) = offset.zip(index) {
             message = message.replacen(
                 &format!(" at byte {offset}"),

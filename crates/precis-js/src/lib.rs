@@ -1,5 +1,5 @@
-//! The WebAssembly behind `package/api.js`, which checks the arguments and shapes the
-//! results. Neither holds a rule about strings.
+//! The WebAssembly behind `package/api.js`, which checks the arguments and shapes the results. Both
+//! only call the libraries, and decide nothing about a string themselves.
 
 #![deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
@@ -30,7 +30,7 @@ fn stock(profile: usize) -> &'static CustomProfile<'static> {
     &PROFILES[profile % PROFILES.len()]
 }
 
-/// `None` if the result is the input, which then need not be copied out.
+/// A resulting string, or `None` if it equals the input, which saves copying it back to JavaScript.
 type Answer = Result<Option<String>, JsValue>;
 
 fn answer(input: &str, result: Result<Cow<'_, str>, impl Refusal>) -> Answer {
@@ -55,7 +55,8 @@ pub fn comparison_key(profile: usize, text: &str) -> Answer {
     answer(text, stock(profile).comparison_key(text))
 }
 
-/// Each step's name, and then the text that it left.
+/// The steps that change `text`, as a flat list: a step's name, its result, the next step's name,
+/// and so on.
 #[wasm_bindgen]
 pub fn steps(profile: usize, text: &str) -> Vec<String> {
     let explanation = stock(profile).explain(text);

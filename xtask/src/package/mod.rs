@@ -11,10 +11,11 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use toml_edit::{Array, DocumentMut, Item, value};
 
-/// Begins the copy's manifest, and shows that the folder is ours to replace.
+/// The first line of the generated workspace's manifest. It marks the folder as one that this task
+/// may delete and write again.
 const HEADER: &str = "# Written by `cargo xtask package`, which replaces this folder.\n";
 
-/// What crates.io allows in a name.
+/// The longest package name that crates.io allows.
 const MOST_NAME_BYTES: usize = 64;
 
 #[derive(clap::Args)]
@@ -60,7 +61,8 @@ pub fn run(
 ) -> Result<()> {
     let copy = dir.join("workspace");
     let archives = write_workspace(&crate::root(), &copy, prefix, repository.as_deref())?;
-    // The tests build these crates, and `cargo publish` verifies them again.
+    // `--no-verify` skips a build. The tests build these crates, and `cargo publish` verifies them
+    // again.
     let status = crate::cargo()
         .args([
             "package",
@@ -100,7 +102,7 @@ fn write_workspace(
         .context("no version")?
         .to_owned();
 
-    // Of our own crates, the published ones are those that the others require by version.
+    // A crate of ours is published if the workspace's dependency on it states a version.
     let (mut published, mut private) = (Vec::new(), Vec::new());
     let dependencies = workspace["dependencies"]
         .as_table_mut()
@@ -145,7 +147,7 @@ fn write_workspace(
     Ok(published.iter().map(archive).collect())
 }
 
-/// Renames the package in `folder`, and notes its repository.
+/// Adds the prefix to the name of the package in `folder`, and sets its `repository` field.
 fn rename(
     folder: &Path,
     name: &str,
@@ -175,7 +177,7 @@ fn read(path: &Path) -> Result<DocumentMut> {
     parse().with_context(|| format!("cannot read {}", path.display()))
 }
 
-/// Leaves `folder` empty. It deletes only what an earlier run wrote.
+/// Empties `folder`. Fails if it holds anything that an earlier run of this task did not write.
 fn clear(folder: &Path) -> Result<()> {
     if folder.exists() {
         let manifest = fs::read_to_string(folder.join("Cargo.toml")).unwrap_or_default();

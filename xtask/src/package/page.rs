@@ -45,7 +45,7 @@ fn crate_documentation(source: &str) -> String {
         is_code ^= line.starts_with("```");
         match (is_code, line) {
             (true, "```") => text += "```rust",
-            // Rustdoc hides such a line.
+            // Rustdoc hides the lines of an example that begin with `# `.
             (true, _) if line.starts_with("# ") => continue,
             (true, _) => text += line,
             (false, _) => text += &with_plain_references(line),

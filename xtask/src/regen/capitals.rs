@@ -1,4 +1,5 @@
-//! Chooses the capitals that the table scan lowercases by adding a distance.
+//! Chooses the regular capitals: those that the table scan can lowercase by adding a small number
+//! to the code point.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -8,15 +9,16 @@ use super::facts::Entry;
 use super::model::Model;
 
 pub struct RegularCapitals {
-    /// The distances, of which the first, 0, stands for none.
+    /// The numbers to add to a capital's code point to get its lowercase. The first is 0, for
+    /// characters that are not regular capitals.
     pub deltas: [i8; 32],
-    /// For each regular capital, the place of its distance.
+    /// For each regular capital, the index of its number in `deltas`.
     pub places: BTreeMap<u32, usize>,
 }
 
 impl RegularCapitals {
-    /// The table has room for 31 distances. It keeps the shortest, which are those that whole
-    /// alphabets share.
+    /// The table has room for 31 different numbers. The smallest are kept, because those are the
+    /// ones that whole alphabets share.
     pub fn new(model: &Model) -> Result<Self> {
         for (cp, entry) in model.iter() {
             ensure!(
@@ -44,7 +46,8 @@ impl RegularCapitals {
     }
 }
 
-/// The distance to the lowercase, if the capital's own facts can stand for that character's.
+/// The number to add to `cp` to get its lowercase. `None` unless the capital has all the flags of
+/// its lowercase, since the scan goes on with the capital's flags.
 fn delta(model: &Model, cp: u32, entry: &Entry) -> Option<i8> {
     let lower = u32::from(entry.lowercase.as_ref()?.parse::<char>().ok()?);
     let lower_facts = &model.entries[lower as usize].as_ref()?.facts;
@@ -54,8 +57,8 @@ fn delta(model: &Model, cp: u32, entry: &Entry) -> Option<i8> {
         .filter(|_| regular)
 }
 
-/// What the table scan counts on: no lowercase begins with a character that
-/// normalization could join to, or swap with, the one before.
+/// Whether the character's lowercase begins with a character that normalization cannot compose with
+/// the one before it, or move before it. The table scan relies on that for every capital.
 fn lowercase_stands_alone(model: &Model, entry: &Entry) -> bool {
     let first = entry
         .lowercase

@@ -8,14 +8,15 @@ use serde_json::Value;
 
 pub fn command(folder: &Path) -> Command {
     let mut command = crate::cargo();
-    // Otherwise Cargo would hold back, in silence, a crate that needs more than our `rust-version`.
+    // By default Cargo would silently keep an older version of a crate whose newest one needs more
+    // than our `rust-version`.
     command
         .current_dir(folder)
         .env("CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS", "allow");
     command
 }
 
-/// What Cargo prints.
+/// Runs Cargo in `folder`, and returns its standard output.
 pub fn output<'a>(folder: &Path, arguments: impl IntoIterator<Item = &'a str>) -> Result<String> {
     let output = command(folder)
         .args(arguments)
@@ -45,7 +46,7 @@ pub fn packages(metadata: &Value) -> impl Iterator<Item = &Value> {
     metadata["packages"].as_array().into_iter().flatten()
 }
 
-/// A field of a package. Empty if it has none.
+/// A text field of a package in Cargo's metadata, or an empty string if the field is missing.
 pub fn text<'a>(package: &'a Value, field: &str) -> &'a str {
     package[field].as_str().unwrap_or_default()
 }

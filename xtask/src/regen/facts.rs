@@ -1,6 +1,7 @@
-//! Which flags each code point gets. They are named here and laid out in
-//! `precis-core`'s `facts.rs` and `context_facts.rs` and `precis-text`'s `facts.rs`,
-//! which say what each one means.
+//! Decides which flags each code point gets.
+//!
+//! Here the flags are only names. Their bits and meanings are in `facts.rs` and `context_facts.rs`
+//! of `precis-core`, and in `facts.rs` of `precis-text`.
 
 use std::collections::HashSet;
 
@@ -14,14 +15,14 @@ use precis_reference::derivation::Derived;
 use precis_reference::derivation::Property::{ContextJ, ContextO, Disallowed, FreePval, Pvalid};
 use precis_reference::unicode::{has, is_mark, is_space, nfc, nfd, nfkc, value};
 
-/// One assigned code point. A mapping is `None` where it changes nothing.
+/// The data for one assigned code point. A mapping is `None` if it leaves the code point unchanged.
 #[derive(Clone, PartialEq)]
 pub struct Entry {
     pub precis: Derived,
     pub idna: Derived,
     pub facts: Vec<&'static str>,
     pub traits: Vec<&'static str>,
-    /// The further properties that decide a policy's keys.
+    /// The flags that only policies use. A change to them can change a login key.
     pub policy: Vec<&'static str>,
     pub width: Option<char>,
     pub lowercase: Option<String>,
@@ -40,7 +41,7 @@ pub const BLANK_GLYPHS: [char; 8] = [
     '\u{1D159}', // musical symbol null notehead
 ];
 
-/// The flags of an unassigned code point, which has a Bidi class all the same.
+/// The flags of an unassigned code point. Unicode gives even those a Bidi class.
 pub fn unassigned(cp: u32) -> Vec<&'static str> {
     vec![
         "UNASSIGNED",
@@ -51,7 +52,7 @@ pub fn unassigned(cp: u32) -> Vec<&'static str> {
     ]
 }
 
-/// The first and the second halves of the pairs that NFC composes.
+/// The characters that come first, and those that come second, in the pairs that NFC composes.
 pub struct Compositions {
     pub firsts: HashSet<char>,
     pub seconds: HashSet<char>,
@@ -73,7 +74,8 @@ impl Compositions {
 }
 
 pub fn facts(cp: u32, entry: &Entry, compositions: &Compositions) -> Vec<&'static str> {
-    // A surrogate stands in no string, so only its property matters.
+    // A surrogate is not a `char` and occurs in no string. Only its derived property is used, so
+    // any character can stand in for it here.
     let c = char::from_u32(cp).unwrap_or(char::REPLACEMENT_CHARACTER);
     let text = c.to_string();
     let lower = entry.lowercase.as_deref().unwrap_or_default();
@@ -91,7 +93,8 @@ pub fn facts(cp: u32, entry: &Entry, compositions: &Compositions) -> Vec<&'stati
         ("NON_ASCII_SPACE", c != ' ' && is_space(cp)),
         ("ASCII_CAPITAL", c.is_ascii_uppercase()),
         ("OTHER_CAPITAL", entry.lowercase.is_some() && !c.is_ascii()),
-        // The lowercase of sigma depends on its place, and its folding does not.
+        // The lowercase of `Σ` depends on its position in the word, so it can differ from the case
+        // folding.
         ("FOLDS_OTHERWISE", entry.fold != entry.lowercase || c == 'Σ'),
         ("NOT_NFC", nfc(&text) != text),
         ("NOT_NFKC", nfkc(&text) != text),
@@ -112,7 +115,7 @@ pub fn facts(cp: u32, entry: &Entry, compositions: &Compositions) -> Vec<&'stati
     ])
 }
 
-/// The Bidi Rule cannot tell the classes of one group apart.
+/// The flag for a Bidi class. Classes that the Bidi Rule treats alike share a flag.
 pub fn bidi_group(class: Bidi) -> &'static str {
     match class {
         Bidi::LeftToRight => "BIDI_L",
@@ -193,8 +196,9 @@ pub fn policy(cp: u32, entry: &Entry) -> Vec<&'static str> {
     ])
 }
 
-/// Whether a compatibility form is a `<super>` letter. ICU4X does not give the type of a
-/// decomposition, so the lowered letters are listed. The conformance run checks the result.
+/// Whether a letter with a compatibility decomposition is a superscript. ICU4X does not give the
+/// type of a decomposition, so the subscript letters are ruled out by a list. The conformance run
+/// checks the result against Unicode's own file.
 fn is_raised_letter(cp: u32) -> bool {
     let is_lowered = matches!(cp, 0x37A | 0x1D62..=0x1D6A | 0x2090..=0x209F | 0x2C7C | 0x1DFD0 | 0x1E051..=0x1E06A);
     let is_modifier = value::<GeneralCategory>(cp) == GeneralCategory::ModifierLetter;

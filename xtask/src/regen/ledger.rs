@@ -1,8 +1,8 @@
-//! The tables' contents as text, so that the next run can tell what changes
-//! without compiling them, and a reviewer can read the change.
+//! The ledger: the contents of the tables as a text file. The next run reads it to find what a new
+//! Unicode changes, and a reviewer can read its diff.
 //!
-//! It holds whatever can alter a result. Normalization is left out, because
-//! Unicode promises never to change it for an assigned character.
+//! It holds every property that can alter a result. Normalization is left out, because Unicode
+//! promises never to change it for an assigned character.
 
 use anyhow::{Context, Result, ensure};
 use precis_table::{Changes, UNASSIGNED, parse_range};
@@ -32,7 +32,8 @@ fn look_alike_line(model: &Model) -> String {
     format!("{}{digest:x}\n", look_alike_heading(model))
 }
 
-/// Whether the look-alike data changes while the version of Unicode, and so `KEY_VERSION`, does not.
+/// Whether the look-alike data has changed although the version of Unicode has not. Keys would then
+/// change with no rise of `KEY_VERSION` to tell services to renew them.
 pub fn look_alikes_change_unannounced(ledger: &str, model: &Model) -> bool {
     ledger.contains(&look_alike_heading(model))
         && !ledger.contains(look_alike_line(model).trim_end())
@@ -54,7 +55,7 @@ pub fn compare(ledger: &str, model: &Model) -> Result<Changes> {
     Ok(changes)
 }
 
-/// The length of a line's range, and its description.
+/// Parses a line of the ledger into the number of code points that it covers and their description.
 fn read(line: &str) -> Option<(usize, &str)> {
     let (range, description) = line.split_once(' ')?;
     Some((parse_range(range)?.count(), description))

@@ -1,7 +1,7 @@
-//! Works out what `precis-text` says of each character's look: the data behind look-alike keys.
+//! Computes the data on each character's appearance, from which look-alike keys are made.
 //!
-//! These keys may change, as long as their version does too. So the ledger holds only
-//! a digest of this data. The flags are described in that crate's `facts.rs`.
+//! Look-alike keys may change with a new version of the keys, so the ledger holds only a digest of
+//! this data. The flags are described in `facts.rs` of `precis-text`.
 
 use anyhow::{Context, Result, ensure};
 use icu_properties::PropertyNamesShort;
@@ -18,7 +18,7 @@ use precis_reference::unicode::{fold, has, is_mark, nfd, nfkc, value};
 use super::facts::{BLANK_GLYPHS, Compositions, bidi_group, named};
 use super::trie::intern;
 
-/// The Latin letters that Hebrew and Arabic ones pass for.
+/// The Latin letters that Hebrew and Arabic letters can imitate.
 const IMITABLE: [char; 3] = ['l', 'o', 'v'];
 
 #[derive(Clone, Debug)]
@@ -26,12 +26,14 @@ pub struct LookAlikes {
     pub looks: Vec<Look>,
     /// For each code point, its index in `looks`.
     pub index: Vec<u16>,
-    /// The characters whose case-folded skeleton is not themselves, without the Hangul syllables.
+    /// Each character whose case-folded skeleton differs from it, with that skeleton. Hangul
+    /// syllables are left out.
     pub skeletons: Vec<(char, String)>,
     pub mirrors: Vec<(char, char)>,
 }
 
-/// The fields of a `precis_text::Character`, by the names of their values.
+/// The fields of a `precis_text::Character`. Enum values and flags are held as their names, to be
+/// written as source code.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Look {
     pub facts: Vec<&'static str>,
@@ -48,11 +50,14 @@ impl LookAlikes {
         let compositions = Compositions::new();
         let (mut skeletons, mut looks) = (Vec::new(), Vec::new());
         for cp in CODE_POINTS {
-            // A surrogate stands in no string.
+            // A surrogate is not a `char` and occurs in no string, so a private-use character
+            // stands in for it.
             let c = char::from_u32(cp).unwrap_or('\u{E000}');
             let (text, unfolded) = (c.to_string(), skeleton(c));
             let folded = fold(&unfolded);
-            // The table holds only folded skeletons, which the product then puts in order.
+            // The table holds skeletons that are already case-folded, and they are normalized
+            // afterwards. That gives the standard's result only if folding changes no combining
+            // mark.
             ensure!(
                 nfd(&folded) == folded && nonstarters(&folded) == nonstarters(&unfolded),
                 "case folding changes the marks in the skeleton of {c:?}"
@@ -74,7 +79,7 @@ impl LookAlikes {
     }
 }
 
-/// UTS #39 §4, with ICU4X's normalization.
+/// The skeleton of `c`, as UTS #39 §4 defines it, with ICU4X's normalization.
 fn skeleton(c: char) -> String {
     let prototype = |part: char| String::from_iter(unicode_security::skeleton(&part.to_string()));
     nfd(&String::from_iter(
@@ -94,7 +99,8 @@ fn look(c: char, unfolded: &str, folded: &str, compositions: &Compositions) -> R
     let text = c.to_string();
     let (decomposed, role, top) = (nfd(&text), role(c), top(c, unfolded));
     let before_marks = decomposed.trim_end_matches(|part| self::role(part) == "NonspacingMark");
-    // The skeleton normalizes twice, before its mapping and after.
+    // Whether there is a combining mark at the given end of the decomposition or of the skeleton.
+    // Both count, because UTS #39 normalizes before its mapping and after.
     let is_open = |edge: fn(&str) -> Option<char>| {
         [&decomposed, unfolded]
             .into_iter()
@@ -104,7 +110,8 @@ fn look(c: char, unfolded: &str, folded: &str, compositions: &Compositions) -> R
     let is_unseen_or_digit = folded.is_empty()
         || value::<Gc>(c) == Gc::Control
         || !c.is_ascii() && matches!(kind(c), "Separator" | "Digit");
-    // Hangul vowels and final consonants compose by rule, so no pair lists them.
+    // Hangul vowels and final consonants compose by arithmetic, so they are not in the list of
+    // pairs.
     let may_compose = decomposed.starts_with(|first| compositions.seconds.contains(&first))
         || ('\u{1160}'..='\u{11FF}').contains(&c);
     let is_mapped = nfkc(&text) != text || fold(&decomposed) != decomposed;
@@ -170,7 +177,7 @@ fn slot(c: char, compositions: &Compositions) -> Option<&'static str> {
     if !is_mark(c) {
         return None;
     }
-    // Burmese writes these two to the left of the letter.
+    // Burmese draws these two vowel signs to the left of the letter.
     let leads = compositions.firsts.contains(&c) || matches!(c, '\u{1031}' | '\u{1084}');
     Some(match value::<Syllabic>(c) {
         Syllabic::Other => return None,
@@ -203,8 +210,8 @@ fn role(c: char) -> String {
     .into()
 }
 
-/// The zero of a decimal digit's system. Unicode encodes each system as a run from zero
-/// to nine, and runs may adjoin.
+/// The digit zero of the numeral system that `digit` belongs to. Unicode encodes each system as a
+/// run from zero to nine, and one run may directly follow another.
 fn zero_of(digit: char) -> char {
     let value = ('\0'..digit)
         .rev()
@@ -221,20 +228,22 @@ fn top(c: char, skeleton: &str) -> &'static str {
         _ if skeleton == "\u{307}" => "IsDot",
         _ if has::<SoftDotted>(c) => "HidesDot",
         None => "Unchanged",
-        // The dot of a capital İ shows, and so does the point over a Hebrew vav.
+        // A dot is visible on a capital `I`, and on the Hebrew vav, although their skeleton is `l`.
         Some('i' | 'j' | 'l') if is_small && c != 'I' => "HidesDot",
         Some(_) => "ShowsDot",
     }
 }
 
-/// Whether `c` is a letter that no right-to-left letter passes for. Letters newer than
-/// Unicode 16 do not count, because 1.0.0 may have stored keys without knowing them.
+/// Whether `c` is a letter that no right-to-left letter imitates. Letters newer than Unicode 16 are
+/// left out, which only gives a name with one of them more look-alike keys. Counting them would
+/// change stored keys, so that must wait for a new Unicode.
 fn is_inimitable(c: char) -> bool {
     let is_old = age(c.into()).is_some_and(|(major, _)| major <= 16);
     has::<Alphabetic>(c) && is_old && !IMITABLE.contains(&c)
 }
 
-/// U+11B62 is the skeleton of the breve in `ḫ`.
+/// Whether `c` is an accent in a skeleton. U+11B62 counts because Unicode maps the breve of `ḫ` to
+/// it.
 fn is_accent(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36F}' | '\u{11B62}')
 }
@@ -257,7 +266,7 @@ fn is_european(c: char) -> bool {
 }
 
 fn is_of_another_script(c: char) -> bool {
-    // Marks for any script, and selectors.
+    // Whether `c` is a mark that any script may use, or a variation selector.
     let is_shared = || {
         is_accent(c)
             || matches!(c, '\u{1AB0}'..='\u{1AFF}' | '\u{20D0}'..='\u{20FF}' | '\u{FE00}'..='\u{FE2F}')

@@ -10,11 +10,11 @@ use super::facts::{self, Compositions, Entry};
 use super::look_alikes::LookAlikes;
 use super::version::FullVersion;
 
-/// One version of Unicode.
+/// The data of one version of Unicode.
 #[derive(Clone)]
 pub struct Model {
     pub version: FullVersion,
-    /// By code point. `None` is unassigned.
+    /// The entry of each code point, or `None` if it is unassigned.
     pub entries: Vec<Option<Box<Entry>>>,
     pub look_alikes: LookAlikes,
 }
@@ -86,5 +86,6 @@ impl Model {
     }
 }
 
-/// What both derivations give for an unassigned code point.
+/// The derived property and the category of an unassigned code point, under both PRECIS and
+/// IDNA2008.
 pub const UNASSIGNED: Derived = (Property::Unassigned, "Unassigned");

@@ -29,7 +29,7 @@ pub fn tables(model: &Model, ages: &Ages) -> Result<Vec<(String, String)>> {
     Ok(files.into_iter().map(with_header).collect())
 }
 
-/// A file for each module, and the `mod.rs` that declares them.
+/// The files of a folder of tables: one for each module, and the `mod.rs` that declares them.
 fn folder(path: &str, modules: &[(&str, String)]) -> Vec<(String, String)> {
     let declarations = modules
         .iter()
@@ -72,7 +72,7 @@ fn facts(model: &Model, regular: &RegularCapitals) -> Result<String> {
         None => (facts::unassigned(cp), None),
     });
     let (mut records, mut values) = intern::<_, u8>("records of facts", records)?;
-    // With all 256 records there, a look-up needs no bounds check.
+    // Pad to 256 records, so that indexing with a byte needs no bounds check.
     records.resize(256, (Vec::new(), None));
     let bmp = bmp_trie("BMP", &values[..0x1_0000])?;
     values[..0x1_0000].fill(0);
@@ -124,7 +124,8 @@ fn mappings(model: &Model, regular: &RegularCapitals) -> Result<String> {
         {
             let (first, second) = match lower.chars().collect::<Vec<_>>()[..] {
                 [first] => (first, "None".into()),
-                // The table scan counts on there being no other pair.
+                // The table scan assumes that `İ` is the only capital whose lowercase is two
+                // characters.
                 [first @ 'i', second @ '\u{307}'] => (first, format!("Some({})", literal(second))),
                 _ => bail!("the lowercase of U+{cp:04X} is more than one character"),
             };
@@ -149,7 +150,8 @@ fn mappings(model: &Model, regular: &RegularCapitals) -> Result<String> {
     .join("\n"))
 }
 
-/// What `letter` composes to with each of U+0300 to U+030F, or 0.
+/// The row of the composition table for `letter`: its composite with each accent from U+0300 to
+/// U+030F, or 0 where there is none.
 fn accented(letter: char) -> String {
     let composite = |accent| {
         nfc(&format!("{letter}{accent}"))

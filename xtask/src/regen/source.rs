@@ -4,7 +4,7 @@ pub fn literal(c: char) -> String {
     format!("'{}'", c.escape_unicode())
 }
 
-/// A set of named flags of the type `kind`.
+/// A Rust expression for the union of `flags`, which are constants of the type `kind`.
 pub fn set(kind: &str, flags: &[&str]) -> String {
     let flags: Vec<String> = flags.iter().map(|flag| format!("{kind}::{flag}")).collect();
     format!("{kind}::of(&[{}])", flags.join(", "))
@@ -18,7 +18,8 @@ pub fn array(name: &str, kind: &str, items: Vec<String>) -> String {
     )
 }
 
-/// A `Runs` with a byte for each code point, as a `static` called `RUNS`.
+/// The source of a `static RUNS`, which holds `values`, a byte for each code point, as runs of
+/// equal bytes.
 pub fn runs(values: &[u8]) -> String {
     let mut items = Vec::new();
     let mut first = 0;

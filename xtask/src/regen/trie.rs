@@ -1,4 +1,4 @@
-//! Packs a value for each code point into the shapes of `precis-core`'s `trie.rs`.
+//! Packs a value for each code point into the tries that `trie.rs` of `precis-core` reads.
 
 use std::collections::HashMap;
 use std::fmt::Debug;
@@ -6,7 +6,8 @@ use std::hash::Hash;
 
 use anyhow::{Result, anyhow};
 
-/// The distinct `items` in order of appearance, and each item's place among them.
+/// Removes duplicates. Returns the distinct `items` in order of first appearance, and for each item
+/// its index in that list.
 pub fn intern<T: Clone + Eq + Hash, I: TryFrom<usize>>(
     what: &str,
     items: impl IntoIterator<Item = T>,
@@ -25,7 +26,7 @@ pub fn intern<T: Clone + Eq + Hash, I: TryFrom<usize>>(
     Ok((distinct, index))
 }
 
-/// A `Trie` over every code point, as a `static` called `name`.
+/// The source of a `static` called `name`: a `Trie` with a value for every code point.
 pub fn trie<T: Debug + Eq + Hash>(name: &str, values: &[T]) -> Result<String> {
     let (leaves, middle) = intern::<_, u16>("leaves", values.chunks(16))?;
     let (blocks, top) = intern::<_, u8>("blocks", middle.chunks(32))?;
@@ -40,7 +41,8 @@ pub fn trie<T: Debug + Eq + Hash>(name: &str, values: &[T]) -> Result<String> {
     ))
 }
 
-/// A `BmpTrie` over the Basic Multilingual Plane, as a `static` called `name`.
+/// The source of a `static` called `name`: a `BmpTrie` with a value for each code point up to
+/// U+FFFF.
 pub fn bmp_trie(name: &str, values: &[u8]) -> Result<String> {
     let (mut leaves, top) = intern::<_, u8>("BMP leaves", values.chunks(64))?;
     leaves.resize(256, &[0; 64]);

@@ -31,7 +31,8 @@ impl fmt::Display for FullVersion {
     }
 }
 
-/// The version in the metadata of ICU4X's data crates, or else the one `given`.
+/// The version of Unicode that the metadata of ICU4X's data crates states, or else the version
+/// `given` by the user.
 pub fn from_metadata(metadata: &Value, given: Option<FullVersion>) -> Result<FullVersion> {
     const DATA_CRATES: [&str; 3] = [
         "icu_properties_data",
@@ -54,7 +55,7 @@ pub fn from_metadata(metadata: &Value, given: Option<FullVersion>) -> Result<Ful
     found.context("ICU4X's metadata names no Unicode version: pass --unicode-version X.Y.Z")
 }
 
-/// Names the crates that the tables come from.
+/// A line that names the crates, with their versions, that the tables are generated from.
 pub fn sources(metadata: &Value, unicode: FullVersion) -> String {
     let release = |name| {
         let package = packages(metadata).find(|package| text(package, "name") == name);
@@ -68,7 +69,7 @@ pub fn sources(metadata: &Value, unicode: FullVersion) -> String {
     )
 }
 
-/// The version of Unicode's list of look-alikes.
+/// The version of Unicode that the list of confusable characters comes from.
 pub fn of_look_alikes() -> FullVersion {
     let (major, minor, update) = unicode_security::UNICODE_VERSION;
     FullVersion(major as u8, minor as u8, update as u8)

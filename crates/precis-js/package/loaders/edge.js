@@ -1,4 +1,5 @@
-// For the edge runtime of Next.js. Its module comes from another realm, which `initSync` does not take.
+// The loader for the edge runtime of Next.js. That runtime compiles the WebAssembly in another JavaScript realm, and
+// `initSync` does not accept such a module.
 
 import init from "../native.js";
 // @ts-expect-error: the runtime gives a WebAssembly.Module.

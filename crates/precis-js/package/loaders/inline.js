@@ -1,4 +1,5 @@
-// For Node and any bundler: it has no top-level await, and no file to find at run time.
+// The loader for Node and for bundlers. The WebAssembly is embedded as base64, so there is no top-level await and no
+// file to find at run time.
 
 import { base64 } from "../base64.js";
 import { initSync } from "../native.js";

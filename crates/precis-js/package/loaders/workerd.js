@@ -1,4 +1,4 @@
-// For workerd, which compiles WebAssembly only if it is imported as a module.
+// The loader for workerd, which compiles WebAssembly only if it is imported as a module.
 
 import { initSync } from "../native.js";
 // @ts-expect-error: the runtime gives a WebAssembly.Module.

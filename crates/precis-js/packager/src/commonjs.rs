@@ -3,13 +3,15 @@
 
 use anyhow::{Context, Result, bail};
 
-/// Jest's jsdom environment hides the two text codecs.
+/// Code for the top of the bundle. It supplies `TextEncoder` and `TextDecoder`, which Jest's jsdom
+/// environment lacks.
 const PRELUDE: &str = r#""use strict";
 const { TextDecoder, TextEncoder } = globalThis.TextDecoder ? globalThis : globalThis.process.getBuiltinModule("util");
 const modules = {};
 "#;
 
-/// Takes each module's name and source, with those that are imported first. The last is exported.
+/// Joins `modules` into one file. Each is a name and its source, and must come after the modules
+/// that it imports. The bundle exports what the last module exports.
 pub fn bundle(modules: &[(&str, &str)]) -> Result<String> {
     let (mut bundle, mut exports) = (PRELUDE.to_owned(), Vec::new());
     for (name, source) in modules {
@@ -20,7 +22,8 @@ pub fn bundle(modules: &[(&str, &str)]) -> Result<String> {
             bundle.push('\n');
         }
         let object = format!("{{ {} }}", exports.join(", "));
-        // Node finds the names for an `import` of this file only in a literal like this one.
+        // When this CommonJS file is imported, Node finds its exports only if they are assigned as
+        // an object literal.
         bundle += &match modules.last().is_some_and(|last| last.0 == *name) {
             true => format!("module.exports = {object};\n}}\n"),
             false => format!("modules[\"./{name}\"] = {object};\n}}\n"),
@@ -29,7 +32,8 @@ pub fn bundle(modules: &[(&str, &str)]) -> Result<String> {
     Ok(bundle)
 }
 
-/// One line without its `import` or `export`. Exported names are added to `exports`.
+/// Translates one line of an ES module to CommonJS. Any names that it exports are added to
+/// `exports`.
 fn translate<'a>(line: &'a str, exports: &mut Vec<&'a str>) -> Result<String> {
     let words: Vec<&str> = line
         .split([' ', '(', ';'])
@@ -44,7 +48,7 @@ fn translate<'a>(line: &'a str, exports: &mut Vec<&'a str>) -> Result<String> {
             exports.push(name);
             line.replacen("export ", "", 1)
         }
-        // Nothing here imports a default.
+        // Drop the default export, which none of our modules imports.
         ["export", "{", ref names @ .., _, "as", "default", "}"]
         | ["export", "{", ref names @ .., "}"] => {
             exports.extend(names.iter().map(|name| name.trim_end_matches(',')));

@@ -1,5 +1,7 @@
-//! Makes the package's entries. Each is the loader of its name, followed by `api.js`.
-//! They are joined and not imported, because a page may serve only the four files that it always has.
+//! Makes the package's entry files. Each is one of the loaders, with `api.js` appended.
+//!
+//! The entries do not import `api.js`, because the guide tells a site to serve four named files,
+//! and a fifth would break those sites.
 
 use anyhow::{Context, Result};
 use base64::prelude::{BASE64_STANDARD, Engine};

@@ -15,7 +15,7 @@ use anyhow::{Context, Result, bail};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-/// Contents by name.
+/// The contents of files, by their names.
 type Files = BTreeMap<String, Vec<u8>>;
 
 fn main() -> Result<()> {

@@ -16,7 +16,8 @@ pub fn forever(site: &Files, port: u16) -> Result<()> {
     );
     std::thread::scope(|scope| {
         for connection in listener.incoming().flatten() {
-            // A browser opens connections that it never uses, and one that fails is its own affair.
+            // Each connection gets a thread, because a browser opens some that it never uses. An
+            // error ends only that connection.
             scope.spawn(move || answer(site, connection).is_ok());
         }
     });

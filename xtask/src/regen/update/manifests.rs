@@ -10,10 +10,11 @@ use toml_edit::{DocumentMut, Item, KeyMut, Value};
 
 use super::Release;
 
-/// Required at one exact version: the workspace's `Cargo.toml` says why.
+/// The one crate that is required at an exact version, because its algorithm decides look-alike
+/// keys.
 const EXACT: &str = "unicode-bidi";
 
-/// Whether an update moves the crate.
+/// Whether the crate called `name` holds Unicode data, and so is updated by `--update`.
 pub fn holds_unicode(name: &str) -> bool {
     name.starts_with("icu_") || name.starts_with("unicode-")
 }
@@ -23,7 +24,8 @@ fn parse(path: &Path) -> Result<DocumentMut> {
     read().with_context(|| format!("cannot read {}", path.display()))
 }
 
-/// Calls its function with the name and the requirement of each Unicode crate.
+/// A visitor of a manifest. It calls its function with the name and the version requirement of each
+/// Unicode crate.
 struct Requirements<F>(F);
 
 impl<F: FnMut(&str, &mut Value)> VisitMut for Requirements<F> {
@@ -46,7 +48,7 @@ impl<F: FnMut(&str, &mut Value)> VisitMut for Requirements<F> {
     }
 }
 
-/// The Unicode crates of which a manifest states a version.
+/// The names of the Unicode crates for which a manifest states a version.
 pub fn required(manifest: &Path) -> Result<Vec<String>> {
     let mut names = Vec::new();
     Requirements(|name: &str, _: &mut Value| names.push(name.into()))
@@ -54,7 +56,8 @@ pub fn required(manifest: &Path) -> Result<Vec<String>> {
     Ok(names)
 }
 
-/// Raises the requirements, so that no user builds the new tables with an older normalizer.
+/// Raises a manifest's version requirements to `newest`, so that no user builds the new tables with
+/// an older normalizer.
 pub fn require(manifest: &Path, newest: &BTreeMap<String, String>) -> Result<()> {
     let mut document = parse(manifest)?;
     let before = document.to_string();

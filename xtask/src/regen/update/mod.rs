@@ -64,7 +64,8 @@ fn move_dependencies(staging: &Staging, log: &mut dyn Write) -> Result<()> {
         let specs: Vec<_> = outdated
             .map(|(name, version)| format!("{name}@{version}"))
             .collect();
-        // With no crate named, Cargo would update them all.
+        // Skip `cargo update` if there is no crate to name, since it would then update every
+        // dependency.
         if !specs.is_empty() {
             let arguments = ["update"]
                 .into_iter()
@@ -79,7 +80,8 @@ fn move_dependencies(staging: &Staging, log: &mut dyn Write) -> Result<()> {
     report_rust_version(&cargo::metadata(staging.tree())?, &arrivals, log)
 }
 
-/// Asks Cargo for the newest version of each crate, through a package that takes any.
+/// Finds the newest version of each crate, by having Cargo resolve a scratch package that depends
+/// on any version of each.
 fn newest(probe: &Path, names: &BTreeSet<String>) -> Result<BTreeMap<String, String>> {
     let dependencies: String = names.iter().map(|name| format!("{name} = '*'\n")).collect();
     let manifest = format!(
@@ -89,7 +91,8 @@ fn newest(probe: &Path, names: &BTreeSet<String>) -> Result<BTreeMap<String, Str
     fs::write(probe.join("Cargo.toml"), manifest)?;
     cargo::output(probe, ["generate-lockfile"])?;
     let mut releases = Vec::from_iter(manifests::locked(&probe.join("Cargo.lock"))?);
-    // A crate may bring an older version of another, so the newest must come last.
+    // The lock file can hold two versions of a crate. Sort them, so that the newest is the one that
+    // stays in the map.
     releases.sort_by_key(|(_, version)| numbers(version));
     Ok(releases
         .into_iter()
@@ -97,7 +100,7 @@ fn newest(probe: &Path, names: &BTreeSet<String>) -> Result<BTreeMap<String, Str
         .collect())
 }
 
-/// Makes `1.88` and `1.100.0` comparable.
+/// Parses a version into numbers, so that `1.100.0` sorts after `1.88`.
 fn numbers(version: &str) -> [u32; 3] {
     let mut parts = version
         .split(['.', '-', '+'])
@@ -137,7 +140,8 @@ fn report_rust_version(
     Ok(())
 }
 
-/// This program holds the old Unicode data, so the copy builds and runs its own.
+/// Runs `regen` in the copy of the sources. The copy must build its own `xtask`, because this
+/// running one is linked with the old Unicode data.
 fn regenerate(staging: &Staging, options: &Options) -> Result<()> {
     let version = options
         .unicode_version

@@ -8,13 +8,14 @@ use anyhow::{Context, Result};
 
 use crate::regen::save;
 
-/// What Cargo reads. It finds `.cargo` by itself, since the copy is inside the checkout.
+/// The files and folders to copy. `.cargo` is not among them, since the copy is inside the checkout
+/// and Cargo finds it there.
 const SOURCES: [&str; 5] = ["Cargo.toml", "Cargo.lock", "crates", "fuzz", "xtask"];
 
-/// Folders that tools fill.
+/// Folders of build output and downloads, which are not copied.
 const OUTPUTS: [&str; 4] = ["target", "node_modules", "corpus", "artifacts"];
 
-/// Contents by relative path.
+/// The contents of files, by their relative paths.
 type Files = BTreeMap<PathBuf, Vec<u8>>;
 
 pub struct Staging {
@@ -40,12 +41,12 @@ impl Staging {
         })
     }
 
-    /// The top of the copy.
+    /// The root folder of the copy.
     pub fn tree(&self) -> &Path {
         &self.tree
     }
 
-    /// A folder beside the copy.
+    /// The path of a scratch folder beside the copy.
     pub fn scratch(&self, name: &str) -> PathBuf {
         self.tree.with_file_name(name)
     }
@@ -59,7 +60,8 @@ impl Staging {
         paths.map(|path| self.tree.join(path))
     }
 
-    /// Writes what changed in the copy into the checkout, all or nothing, and lists it.
+    /// Writes the files that changed in the copy back into the checkout, and returns their paths.
+    /// If one write fails, the earlier ones are undone.
     pub fn copy_back(self) -> Result<Vec<PathBuf>> {
         let mut changed = read_sources(&self.tree)?;
         changed.retain(|path, contents| self.originals.get(path) != Some(contents));
@@ -75,7 +77,8 @@ impl Staging {
         Ok(changed.into_keys().collect())
     }
 
-    /// Its own failure is ignored, since the failed write that it undoes is being reported.
+    /// Puts a file of the checkout back as it was. An error here is ignored, because the caller is
+    /// already reporting the write that failed.
     fn restore(&self, path: &Path) {
         let _ = match self.originals.get(path) {
             Some(contents) => fs::write(self.root.join(path), contents),
