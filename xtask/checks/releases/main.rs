@@ -24,3 +24,7 @@ mod v1_1_0 {
 mod v1_2_0 {
     mod rust;
 }
+
+mod v1_3_0 {
+    mod rust;
+}

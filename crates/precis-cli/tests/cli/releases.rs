@@ -26,7 +26,7 @@ fn holds(ours: &Value, released: &Value) -> bool {
 
 #[test]
 fn the_scripts_get_what_they_got() {
-    let scripts = ["v1_0_0_second", "v1_1_0", "v1_2_0"].map(|release| {
+    let scripts = ["v1_0_0_second", "v1_1_0", "v1_2_0", "v1_3_0"].map(|release| {
         let path = format!("xtask/checks/releases/{release}/command.jsonl");
         fs::read_to_string(root().join(path)).unwrap()
     });

@@ -82,3 +82,8 @@ fn the_accounts_of_1_2_0() -> Result<()> {
     );
     assert_spellings(&mut service, &[("فاطمه", "فاطمة")])
 }
+
+#[test]
+fn the_accounts_of_1_3_0() -> Result<()> {
+    assert_spellings(&mut upgraded("v1_3_0", &[], 13)?, &[("فاطمه", "فاطمة")])
+}
