@@ -29,8 +29,9 @@ pub fn refuse_table(sample: &Sample) -> Result<()> {
     Ok(())
 }
 
-/// Refuses a table with colons between its cells. Colons after another delimiter, as in times of
-/// day, do not count.
+/// Fails if a file that is being read as a list of names is really a table with colons between its
+/// cells, like `/etc/passwd`. The file passes if a line has another delimiter before its first
+/// colon, as in `bob,12:30`.
 pub fn refuse_colons(sample: &Sample) -> Result<()> {
     let view = split_at(sample, ':');
     ensure!(

@@ -17,7 +17,7 @@ pub struct Options {
     /// Compare names only among rows that have one value in this column, such as a tenant
     #[arg(long, value_name = "COLUMN", requires = "column")]
     pub scope: Option<String>,
-    /// The file's format, where it does not show
+    /// The file's format, if it cannot be detected
     #[arg(long, requires = "column")]
     pub format: Option<Format>,
     /// The table begins with its first row

@@ -15,7 +15,7 @@ const LONE_SURROGATE = /\p{Surrogate}/u;
 /** @param {unknown} text */
 function isTooLong(text) {
   if (typeof text !== "string") return false;
-  // A UTF-16 unit takes one to three bytes.
+  // A UTF-16 code unit takes one to three bytes in UTF-8, so only a text of middling length must be encoded to tell.
   return text.length > LIMIT || (text.length > LIMIT / 3 && new TextEncoder().encode(text).length > LIMIT);
 }
 

@@ -10,7 +10,7 @@ use crate::{
     UnicodeVersion, Width,
 };
 
-/// The limit on input and result, unless a profile sets its own.
+/// The most bytes in an input and in a result, unless a profile sets its own limits.
 pub(crate) const DEFAULT_MAX_LEN: usize = 1 << 20;
 
 /// The rules that one operation of a profile applies.

@@ -118,7 +118,7 @@ pub struct ExplainedCharacter {
 }
 
 impl ExplainedCharacter {
-    /// Its byte offset in the input.
+    /// The character's byte offset in the input.
     pub const fn offset(&self) -> usize {
         self.offset
     }
@@ -128,7 +128,7 @@ impl ExplainedCharacter {
         self.character
     }
 
-    /// Its derived property, within the profile's repertoire.
+    /// The character's derived property, within the profile's repertoire.
     pub fn property(&self) -> DerivedProperty {
         self.new_in.map_or(derived_property(self.character), |_| {
             DerivedProperty::Unassigned

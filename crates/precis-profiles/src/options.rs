@@ -8,7 +8,8 @@ use core::fmt;
 pub enum Width {
     /// Fullwidth and halfwidth characters stay as they are.
     Preserve,
-    /// They become their `<wide>` or `<narrow>` decomposition: `Ｊ` gives `J`.
+    /// Fullwidth and halfwidth characters become their `<wide>` or `<narrow>` decomposition: `Ｊ`
+    /// gives `J`.
     Map,
 }
 
@@ -16,7 +17,7 @@ pub enum Width {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Spaces {
-    /// They stay as they are.
+    /// Non-ASCII spaces stay as they are.
     Preserve,
     /// Each character of category Zs becomes U+0020.
     MapToAscii,

@@ -12,11 +12,11 @@ use crate::{ClassCheck, Error, Profile};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Repeats {
-    /// They are refused, because the part between them is empty.
+    /// Repeated separators are refused, because the part between them is empty.
     Refuse,
-    /// They stay, as the `1*SP` of RFC 8265 §3.1 allows.
+    /// Repeated separators stay, as the `1*SP` of RFC 8265 §3.1 allows.
     Keep,
-    /// They become one.
+    /// Repeated separators become one.
     Collapse,
 }
 

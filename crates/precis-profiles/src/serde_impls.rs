@@ -55,7 +55,8 @@ fn password<'de, D: Deserializer<'de>, T>(
         Ok(Ok(password)) => Ok(password),
         Ok(Err(kind)) => Err(Error::custom(of_a_password(kind))),
         Err(error) if is_missing_field(&error) => Err(error),
-        // The format made this error itself, and may quote the input: "invalid type: integer `1234`".
+        // Replace the deserializer's own error, because it may quote the password, as in "invalid
+        // type: integer `1234`".
         Err(_) => Err(Error::custom("the password is not a well-formed string")),
     }
 }

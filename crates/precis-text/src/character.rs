@@ -79,9 +79,9 @@ pub enum Slot {
 /// How a character is drawn among others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// It has no glyph and takes no room.
+    /// The character is not drawn, and has no width.
     Invisible,
-    /// It takes room and leaves no ink.
+    /// The character has a width, and is drawn as empty space.
     Blank,
     Space,
     /// A decimal digit, with the zero of its system.

@@ -147,7 +147,8 @@ fn write_workspace(
     Ok(published.iter().map(archive).collect())
 }
 
-/// Adds the prefix to the name of the package in `folder`, and sets its `repository` field.
+/// Edits the `Cargo.toml` in `folder`. It puts the value of `--prefix` before the package's name,
+/// and sets the `repository` field.
 fn rename(
     folder: &Path,
     name: &str,

@@ -99,8 +99,9 @@ fn look(c: char, unfolded: &str, folded: &str, compositions: &Compositions) -> R
     let text = c.to_string();
     let (decomposed, role, top) = (nfd(&text), role(c), top(c, unfolded));
     let before_marks = decomposed.trim_end_matches(|part| self::role(part) == "NonspacingMark");
-    // Whether there is a combining mark at the given end of the decomposition or of the skeleton.
-    // Both count, because UTS #39 normalizes before its mapping and after.
+    // Whether the character's decomposition or its skeleton has a combining mark at one end. `edge`
+    // picks the first character or the last. UTS #39 applies NFD both to the text and to its
+    // skeleton, so marks can be reordered in either.
     let is_open = |edge: fn(&str) -> Option<char>| {
         [&decomposed, unfolded]
             .into_iter()

@@ -1,7 +1,8 @@
 //! `precis audit`: what a profile or a policy would do to the names that a service already has.
 //!
-//! `verdict` and `checks` look at each name, and `results` at all together. `finding` describes
-//! what they found, for `human`, `--json` and `report`.
+//! The modules `verdict` and `checks` examine one name at a time, and `results` compares the names
+//! with each other. `finding` describes what they found. `human` prints that for a terminal, and
+//! `report` writes it for a spreadsheet.
 
 mod checks;
 mod difference;

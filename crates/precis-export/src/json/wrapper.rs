@@ -176,7 +176,8 @@ impl<'a> Search<'a> {
         let has_tables_inside = (self.arrays.len(), self.objects.len()) != found_before;
         match table {
             Some(table) if table.rows.named == 0 => self.note_for_an_error(table),
-            // One value with the field is likelier a description of the table that it holds.
+            // If only one member has the field and a table lies inside, that member is likelier
+            // to describe the table than to be a row.
             Some(table) if table.rows.named > 1 || !has_tables_inside => {
                 self.arrays.truncate(found_before.0);
                 self.objects.truncate(found_before.1);

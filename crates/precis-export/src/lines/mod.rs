@@ -150,7 +150,7 @@ impl<'a> Lines<'a> {
         Ok(text)
     }
 
-    /// Reads a line into the buffer, keeping at most one byte more than the limit. Returns whether
+    /// Reads a line into the buffer, keeping at most one byte more than `MAX_LINE`. Returns whether
     /// it reached a line end.
     fn read_line(&mut self) -> io::Result<bool> {
         if std::mem::take(&mut self.after_cr) && self.source.fill_buf()?.starts_with(b"\n") {

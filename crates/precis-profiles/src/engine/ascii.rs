@@ -8,7 +8,7 @@ use precis_core::internal::words::{HIGH_BITS, for_each_word, within};
 use super::rules::Rules;
 use crate::IdentifierClass;
 
-/// What tier 1 learns of a string whose ASCII characters need at most lowercasing.
+/// What the check of a string's ASCII characters found, if they need at most lowercasing.
 #[derive(Clone, Copy)]
 pub(super) struct AsciiPart {
     pub(super) has_capitals: bool,

@@ -15,8 +15,8 @@ use crate::buffer::Buffer;
 use crate::steps::normalization;
 use crate::{Spaces, Trimming, Width};
 
-/// A result that tier 2 is building. It consists of the text in `output`, followed by the input
-/// from the offset `copied` on. ASCII capitals are lowercased all at once, at the end.
+/// A result that the table scan is building. It consists of the text in `output`, followed by the
+/// input from the offset `copied` on. ASCII capitals are lowercased all at once, at the end.
 pub(super) struct Edit<'a, B> {
     rules: &'a Rules<'a>,
     input: &'a str,

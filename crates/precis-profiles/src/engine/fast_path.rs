@@ -1,13 +1,13 @@
-//! Tiers 1 and 2 together: the fast path that the engine tries first.
+//! The fast path, which the engine tries first: the ASCII check, and then the table scan.
 
 use super::results::{Location, Mapped, PendingChecks};
 use super::rules::Rules;
 use super::{ascii, scan};
 use crate::buffer::Buffer;
 
-/// Runs tiers 1 and 2. Returns `None` if the string needs the pipeline, which includes a string
-/// that is too long or that the profile's own lists apply to. The caller must then discard what was
-/// added to `output`.
+/// Tries to map `input` on the fast path. Returns `None` if the string needs the pipeline, which
+/// includes a string that is too long or that the profile's own lists apply to. The caller must
+/// then discard what was added to `output`.
 #[inline(always)]
 pub(super) fn try_fast(rules: &Rules<'_>, input: &str, output: &mut impl Buffer) -> Option<Mapped> {
     if input.len() > rules.choices.max_input_len {

@@ -72,7 +72,7 @@ fn tiers<B: Buffer>(
     }
 }
 
-/// Runs the pipeline if the fast path gave up, and then makes the pending checks.
+/// Runs the pipeline if the fast path gave up, and then runs the pending checks.
 #[inline(never)]
 fn finish<B: Buffer>(
     rules: &Rules<'_>,

@@ -1,13 +1,13 @@
-//! What the tiers return: a string in its final form, or a fault.
+//! What the fast path and the pipeline return: a mapped string, or a fault.
 
 use crate::error::Fault;
 
 /// Where the result of an accepted string is.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Location {
-    /// It is the input. Nothing was written.
+    /// The result is the input itself, and nothing was written.
     Input,
-    /// It was appended to the buffer.
+    /// The result was appended to the buffer.
     Buffer,
 }
 

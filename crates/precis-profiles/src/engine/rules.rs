@@ -1,4 +1,4 @@
-//! A profile's choices for one operation, with what the tiers need worked out beforehand.
+//! A profile's choices for one operation, with the masks that the engine needs computed in advance.
 
 use core::ops::Deref;
 
@@ -35,8 +35,8 @@ pub struct Rules<'a> {
     pub(crate) choices: Choices<'a>,
     /// A mask for the characters that only the pipeline can map.
     pub(super) needs_pipeline: ScanFacts,
-    /// A mask for the characters that some rule changes, or that are unassigned. It leaves out
-    /// ASCII capitals.
+    /// A mask for the characters that need mapping or are unassigned. ASCII capitals are left out,
+    /// because they are lowercased all at once at the end.
     pub(super) needs_mapping: ScanFacts,
     /// A mask for the characters that the string class refuses in any context.
     refused: ScanFacts,

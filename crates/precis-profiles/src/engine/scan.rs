@@ -55,8 +55,8 @@ fn resume<B: Buffer>(
     Some(settle_bidi_rule(mapped, result, scan))
 }
 
-/// [`run`] for a string whose ASCII characters tier 1 has checked, such as a Latin name with an
-/// accent or two. It looks up only the other characters.
+/// A faster [`run`] for a string whose ASCII characters have already been checked, such as a Latin
+/// name with an accent or two. It looks up only the other characters.
 #[inline(never)]
 pub(super) fn run_on_non_ascii<B: Buffer>(
     rules: &Rules<'_>,

@@ -20,7 +20,7 @@ pub(super) fn assigned(rules: &Rules<'_>, text: &str, seen: ScanFacts) -> Result
     }
 }
 
-/// Makes the `pending` checks on a mapped string. Every tier's result comes here.
+/// Runs the `pending` checks on a mapped string, whether the fast path or the pipeline mapped it.
 #[inline(never)]
 pub(super) fn check(rules: &Rules<'_>, result: &str, pending: PendingChecks) -> Result<(), Fault> {
     allowed(rules, result, pending)?;

@@ -108,8 +108,8 @@ impl Normalizer {
         seen.any(self.changes) || may_combine && !self.leaves_alone(text)
     }
 
-    /// Whether `text` is already normalized. The normalizer's output is compared as it is written,
-    /// so that a long string needs no copy.
+    /// Whether `text` is already normalized. Each piece of the normalizer's output is compared with
+    /// `text` and then dropped, so that a long string needs no copy.
     fn leaves_alone(&self, text: &str) -> bool {
         let (mut rest, mut is_same) = (text.chars(), true);
         self.write(text, &mut Sink(|c| is_same &= rest.next() == Some(c)));
