@@ -155,8 +155,8 @@ fn the_scan_finds_the_offender_unless_something_could_come_before_it() {
     }
     let with_a_list = UsernameCaseMapped::builder().exclusions(&[CharSet::Chars("k")]);
     assert_eq!(offender(&with_a_list.build(), "Kim♚"), None);
-    let error = Nickname.enforce("  Kim\t").unwrap_err();
-    assert_eq!(error.offset(), Some(5));
+    let error = Nickname.enforce("  Kim\t").err();
+    assert_eq!(error.and_then(|error| error.offset()), Some(5));
 }
 
 #[test]
