@@ -15,22 +15,21 @@ pub(crate) fn is_spacing_mark(c: char) -> bool {
         && nfkd(c.encode_utf8(&mut [0; 4])).starts_with(' ')
 }
 
-/// The spacing mark whose parts begin `text`, and the text after them.
+/// The spacing mark whose parts begin `text`, and the text after them. Of several, it is the one
+/// with the most parts.
 fn strip_split_mark(text: &str) -> Option<(char, &str)> {
-    /// Each spacing mark with its parts, those with the most parts first.
+    /// Each spacing mark with its parts.
     static SPLIT: LazyLock<Vec<(char, String)>> = LazyLock::new(|| {
         let marks = ('\0'..='\u{FFFF}').filter(|&c| is_spacing_mark(c));
-        let mut split: Vec<(char, String)> =
-            marks.map(|c| (c, nfkd(&c.to_string()).into())).collect();
-        split.sort_by_key(|(_, parts)| std::cmp::Reverse(parts.chars().count()));
-        split
+        marks.map(|c| (c, nfkd(&c.to_string()).into())).collect()
     });
     if !text.strip_prefix(' ')?.starts_with(is_mark) {
         return None;
     }
     SPLIT
         .iter()
-        .find_map(|(mark, parts)| Some((*mark, text.strip_prefix(parts)?)))
+        .filter_map(|(mark, parts)| Some((*mark, text.strip_prefix(parts)?)))
+        .min_by_key(|(_, rest)| rest.len())
 }
 
 /// `text` with each split spacing mark made whole again.
