@@ -1,6 +1,7 @@
 """A row of ours that outlives its user blocks nobody, and reaches nobody."""
 
 import io
+import json
 
 import pytest
 from django.contrib.auth.models import User
@@ -61,7 +62,7 @@ def test_another_account_with_that_id_is_not_reached(site, deleted, bypasses_the
 def test_a_dump_leaves_them_out_and_the_sync_deletes_them(site, deleted):
     dump = io.StringIO()
     call_command("dumpdata", "precis_rs", "--natural-foreign", stdout=dump)
-    assert dump.getvalue() == "[]"
+    assert json.loads(dump.getvalue()) == []
     site.sync("--dry-run")
     assert stored() > 0
     site.sync("--batch-size", "1")
