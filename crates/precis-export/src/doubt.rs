@@ -30,6 +30,9 @@ pub enum Doubt {
     QuotedList(u64),
     DatabaseText(u64),
     WrapperOrRow,
+    /// The object on this line has more values with the name's field than there are rows.
+    RivalObject(u64),
+    LoneValue,
     HeadingInList(u64),
     CommentedRow(u64),
     /// The export is to blame for altered text. It holds the message.
@@ -111,6 +114,13 @@ impl fmt::Display for Doubt {
             Self::Altered(ref message) | Self::OddValue(ref message) => f.write_str(message),
             Self::WrapperOrRow => f.write_str(
                 "the array inside the object is taken as the rows, although the object has the field too; export the array alone",
+            ),
+            Self::RivalObject(line) => write!(
+                f,
+                "line {line}: the values of an object here have the field too, and outnumber the rows that were read; export the accounts alone"
+            ),
+            Self::LoneValue => f.write_str(
+                "the object's one value with the field is taken as a row, but it may be no account; export the accounts as an array",
             ),
         }
     }

@@ -17,7 +17,8 @@ pub fn listed<'a>(cells: impl Iterator<Item = &'a str>) -> String {
             true => format!("\"{}\"", Escaped(cell)),
             false => "(not shown)".into(),
         });
-    shown.collect::<Vec<_>>().join(", ")
+    let list = shown.collect::<Vec<_>>().join(", ");
+    if list.is_empty() { "none".into() } else { list }
 }
 
 /// Whether a cell looks like a heading: a few short words, each with at most two digits at its end.

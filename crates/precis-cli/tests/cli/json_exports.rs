@@ -103,10 +103,20 @@ fn an_object_whose_values_are_the_rows() {
             "a",
         ),
         (
-            r#"{"name":"a","teams":{"x":{"name":"x"},"y":{"name":"y"}}}"#,
+            r#"{"meta":{"name":"x"},"data":{"name":"y","users":[{"name":"a"},{"name":"b"}]}}"#,
             0,
-            "a",
+            "a b",
         ),
+        (r#"{"name":"a","teams":{"x":{"name":"x"}}}"#, 0, "a"),
+        // In these it is not clear which are the rows, or there are none.
+        (&format!(r#"{{"name":"export","users":{users}}}"#), 2, ""),
+        (
+            &format!(r#"{{"users":{users},"groups":[{{"name":"x"}}]}}"#),
+            2,
+            "",
+        ),
+        (r#"{"error":{"name":"Unauthorized"}}"#, 2, ""),
+        (r#"{"users":[],"meta":{"owner":{"name":"root"}}}"#, 2, ""),
         (
             &format!(r#"{{"total":4,"new":{users},"old":{users}}}"#),
             2,
@@ -130,6 +140,10 @@ fn a_column_that_no_row_has_is_an_error_and_an_empty_export_is_not() {
         (r#"{"Zoë":{"user_id":"Zoë","groups":[]}}"#, 2),
         (r#"{"user_id":"Zoë","groups":[]}"#, 2),
         (r#"{"users":[{"user_id":"Zoë"}]}"#, 2),
+        (
+            r#"{"users":[{"user_id":"Zoë"}],"meta":{"org":{"name":"x"}}}"#,
+            2,
+        ),
         (r#"[{"user_id":"Zoë"}]"#, 2),
         ("{\"user_id\":\"a\"}\n{\"user_id\":\"b\"}\n", 2),
         ("id,user_id\n1,Zoë\n", 2),

@@ -10,8 +10,8 @@ use super::stream::{MAX_DEPTH, Stream};
 use crate::secrecy::listed;
 use crate::{Columns, Doubt, Reading};
 
-/// If this many values of an object are objects, they are records, and no table is looked for inside
-/// the later ones.
+/// How many of an object's values are searched for a table. An object with more values that are all
+/// objects is itself a table.
 const MOST_SEARCHED: usize = 100;
 
 /// `text` is the whole object, if it is short enough to be a row.
@@ -30,6 +30,7 @@ pub fn read(
         other_fields: None,
         not_text: None,
         has_a_string: false,
+        has_a_lone_value: false,
     };
     search.object(stream, 0)?;
     ensure!(
@@ -41,18 +42,31 @@ pub fn read(
     let members = text.and_then(|text| Members::of(text).ok());
     let own_name = members.as_ref().map(|members| members.field(paths.name));
     let is_a_row = matches!(own_name, Some(Ok(Some(_))));
-    if !search.arrays.is_empty() {
-        if is_a_row {
-            reading.doubt(Doubt::WrapperOrRow);
+    let rows = match text {
+        _ if !search.arrays.is_empty() => {
+            if is_a_row {
+                reading.doubt(Doubt::WrapperOrRow);
+            }
+            Some(the_only(search.arrays, "arrays")?)
         }
-        return the_only(search.arrays, "arrays")?.finish(reading);
-    }
-    if let Some(row) = text.filter(|_| is_a_row) {
-        let mut rows = search.collector();
-        rows.take((line, row))?;
+        Some(row) if is_a_row => {
+            let mut rows = search.collector();
+            rows.take((line, row))?;
+            Some(rows)
+        }
+        _ => None,
+    };
+    if let Some(rows) = rows {
+        let mut objects = search.objects.iter();
+        if let Some(larger) = objects.find(|table| table.rows.named > rows.named) {
+            reading.doubt(Doubt::RivalObject(larger.line));
+        }
         return rows.finish(reading);
     }
     if !search.objects.is_empty() {
+        if search.has_a_lone_value {
+            reading.doubt(Doubt::LoneValue);
+        }
         return the_only(search.objects, "objects")?.finish(reading);
     }
 
@@ -96,10 +110,12 @@ impl Table<'_> {
 /// The rows of the one table among `tables`, which a message calls `what`.
 fn the_only<'a>(mut tables: Vec<Table<'a>>, what: &str) -> Result<Collector<'a>> {
     if let [first, second, ..] = &tables[..] {
+        let lines = match (first.line, second.line) {
+            (first, second) if first == second => format!("line {first}"),
+            (first, second) => format!("lines {first} and {second}"),
+        };
         bail!(
-            "the {what} on lines {} and {} both have the field; export only the one that holds the accounts",
-            first.line,
-            second.line
+            "the {what} on {lines} both have the field; export only the one that holds the accounts"
         );
     }
     let Table { rows, validity, .. } = tables.swap_remove(0);
@@ -117,6 +133,8 @@ struct Search<'a> {
     /// For an error: why a table's rows give no names, although they have the field.
     not_text: Option<anyhow::Error>,
     has_a_string: bool,
+    /// Whether the table is the whole file, and has one row whose key does not look like an id.
+    has_a_lone_value: bool,
 }
 
 impl<'a> Search<'a> {
@@ -153,37 +171,50 @@ impl<'a> Search<'a> {
         );
         let found_before = (self.arrays.len(), self.objects.len());
         let (mut table, mut searched) = (Some(self.table(stream.line)), 0);
+        let mut has_an_id_as_key = false;
         stream.each(b'}', |stream| {
-            check(stream.value()?)?;
+            let (line, key) = stream.value()?;
+            check((line, key))?;
+            let key = key.to_owned();
             stream.expect(b':')?;
             let token = stream.peek()?;
             let Some(rows) = table.as_mut().filter(|_| token == Some(b'{')) else {
                 table = None;
                 return self.value(stream, token, depth);
             };
-            if rows.rows.named > 1 || searched == MOST_SEARCHED {
+            if searched == MOST_SEARCHED {
                 return rows.take(stream.value()?);
             }
             // It is not yet clear whether this value is a row, or holds the rows.
             match stream.preview()? {
-                Some((text, _)) => rows.take((stream.line, &text))?,
+                Some((text, _)) => {
+                    has_an_id_as_key |= looks_like_an_id(&key, &text);
+                    rows.take((stream.line, &text))?;
+                }
                 None => table = None,
             }
             searched += 1;
             self.object(stream, depth + 1)
         })?;
 
-        let has_tables_inside = (self.arrays.len(), self.objects.len()) != found_before;
-        match table {
-            Some(table) if table.rows.named == 0 => self.note_for_an_error(table),
-            // If only one member has the field and a table lies inside, that member is likelier
-            // to describe the table than to be a row.
-            Some(table) if table.rows.named > 1 || !has_tables_inside => {
-                self.arrays.truncate(found_before.0);
-                self.objects.truncate(found_before.1);
-                self.objects.push(table);
-            }
-            _ => {}
+        let Some(table) = table else {
+            return Ok(());
+        };
+        let named = table.rows.named;
+        let mut inside = self.arrays[found_before.0..]
+            .iter()
+            .chain(&self.objects[found_before.1..]);
+        // A wrapper can have the name's field too, so the table with the most names is preferred.
+        let holds_the_table = inside.any(|inner| inner.rows.named >= named);
+        // One value with the field, as in `"meta": {"owner": {"name": …}}`, is seldom a table.
+        let is_lone = named == 1 && !has_an_id_as_key;
+        if named == 0 {
+            self.note_for_an_error(table);
+        } else if !holds_the_table && (!is_lone || depth == 0) {
+            self.has_a_lone_value = is_lone;
+            self.arrays.truncate(found_before.0);
+            self.objects.truncate(found_before.1);
+            self.objects.push(table);
         }
         Ok(())
     }
@@ -207,6 +238,11 @@ impl<'a> Search<'a> {
         let not_text = validity.err().filter(anyhow::Error::is::<NotText>);
         self.not_text = self.not_text.take().or(not_text);
     }
+}
+
+/// Whether the `key` of a member is a number, or is repeated inside its `value`. Both are JSON text.
+fn looks_like_an_id(key: &str, value: &str) -> bool {
+    value.contains(key) || key.trim_matches('"').parse::<u64>().is_ok()
 }
 
 /// Refuses a value that is not valid JSON. This is for values that we do not otherwise parse.
