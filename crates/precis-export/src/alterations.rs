@@ -235,7 +235,7 @@ fn question_marks(value: &str) -> Option<Sign> {
     let is_substituted = |word: &str| {
         let stem = word.trim_end_matches(['?', '!']);
         match stem.split_once('?') {
-            Some((path, query)) => !(path.contains('/') && query.contains('=')),
+            Some((path, query)) => !is_web_address(path, query),
             None => stem.is_empty() && word.starts_with("??"),
         }
     };
@@ -243,6 +243,13 @@ fn question_marks(value: &str) -> Option<Sign> {
         true => Sign::Strong,
         false => Sign::Weak,
     })
+}
+
+/// Whether the two sides of a `?` are like `https://x.org/?a`, `x.org/?a-b=c` or `user.php?id=1`.
+fn is_web_address(path: &str, query: &str) -> bool {
+    let is_a_word = |text: &str| text.chars().all(char::is_alphanumeric);
+    let parameter = query.split_once('=').map(|(name, _)| name);
+    path.contains("://") || parameter.is_some_and(|name| path.contains('/') || is_a_word(name))
 }
 
 /// The text beyond ASCII whose UTF-8 is written as `X'5a6fc3ab'`.

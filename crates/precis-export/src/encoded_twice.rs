@@ -32,7 +32,7 @@ static CODE_PAGES: LazyLock<[CodePage; 6]> = LazyLock::new(|| {
 
 /// The characters that people write alone among ASCII letters. Sound text can be the UTF-8 of
 /// others by chance, as `Úž` is that of an Arabic letter.
-const AMONG_ASCII: [RangeInclusive<char>; 9] = [
+const AMONG_ASCII: [RangeInclusive<char>; 10] = [
     '\u{A0}'..='\u{1DC}',    // Most Latin letters
     '\u{218}'..='\u{21B}',   // Romanian
     '\u{253}'..='\u{259}',   // African small letters, and the schwa
@@ -40,6 +40,7 @@ const AMONG_ASCII: [RangeInclusive<char>; 9] = [
     '\u{260}'..='\u{28B}',   // More African small letters
     '\u{2BB}'..='\u{2BC}',   // Apostrophes that are letters
     '\u{300}'..='\u{328}',   // Accents
+    '\u{331}'..='\u{331}',   // The macron below
     '\u{1E00}'..='\u{2BFF}', // Vietnamese, punctuation and symbols
     '\u{3000}'..=char::MAX,  // East Asian writing, and emoji
 ];
@@ -157,7 +158,10 @@ fn garbled(text: &str, bytes: Vec<u8>, read_as: &'static str) -> Option<Garbled>
     // and `PĂŞI` would be `PêI`. Such a text counts only if it would mean a sound word of three
     // letters or more.
     let is_cased = |c: char| c.is_ascii() || c.is_lowercase() || c.is_uppercase();
-    let means_a_word = !may_be_chance && meant.chars().count() > 2 && meant.chars().all(is_cased);
+    let has_ascii_letters = meant.contains(|c: char| c.is_ascii_alphabetic());
+    let is_of_a_word = |c| is_cased(c) || has_ascii_letters && is_accent_or_punctuation(c);
+    let means_a_word =
+        !may_be_chance && meant.chars().count() > 2 && meant.chars().all(is_of_a_word);
     if text.chars().all(is_cased) && !means_a_word {
         return None;
     }
@@ -166,6 +170,11 @@ fn garbled(text: &str, bytes: Vec<u8>, read_as: &'static str) -> Option<Garbled>
         read_as,
         may_be_chance,
     })
+}
+
+/// Whether `c` is a combining accent, or a hyphen or an apostrophe that stands inside words.
+fn is_accent_or_punctuation(c: char) -> bool {
+    matches!(c, '´' | 'ʻ' | 'ʼ' | '\u{300}'..='\u{36F}' | '‐'..='’')
 }
 
 fn is_possessive(word: &str) -> bool {
