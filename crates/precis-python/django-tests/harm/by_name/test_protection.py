@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from urllib.parse import urlencode
 
 import fakeredis
 import pytest
@@ -106,6 +107,21 @@ def test_a_lock_out_is_the_same_whether_or_not_the_account_exists(site, settings
             assert page.context["username"] == typed
         else:
             assert page.text.startswith("Account locked")
+
+
+@pytest.mark.parametrize("typed", ["CAROL\u200b", "NOBODY\u200b", "น้ำหวาน", "น้ำตาล"])
+def test_a_lock_out_under_allauth_shows_the_typed_name(site, settings, axes, typed):
+    settings.ACCOUNT_LOGIN_METHODS, settings.AXES_LOCKOUT_URL = {"username"}, "/locked"
+    if HAS_APP:
+        settings.AXES_USERNAME_CALLABLE = "precis_rs.django.lockouts.axes"
+        settings.AXES_LOCKOUT_CALLABLE = "precis_rs.django.lockouts.axes_response"
+    site.old("Carol", is_active=False)
+    site.old("น้ำหวาน")
+    if HAS_APP:
+        site.sync()
+    for _ in range(3):
+        page = Client().post("/accounts/login/", {"login": typed, "password": "x"})
+    assert page.url == f"/locked?{urlencode({'username': typed})}"
 
 
 def test_two_old_accounts_have_a_counter_each_and_staff_can_lift_any(site, settings, axes):

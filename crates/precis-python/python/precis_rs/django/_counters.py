@@ -32,6 +32,15 @@ def spelling_of(text: str) -> str:
     return (spelling_key or ascii(cleaned.lower())[1:-1])[:MOST_CHARACTERS]
 
 
+def note_typed_name(request: object, typed: object) -> None:
+    """Keep what a visitor typed, before it is replaced with the name of an account."""
+    vars(request)["_precis_typed_name"] = typed
+
+
+def noted_typed_name(request: object) -> object:
+    return getattr(request, "_precis_typed_name", None)
+
+
 class Counter(NamedTuple):
     """A tool that counts by name, and does not use our function."""
 

@@ -18,7 +18,7 @@ from django.http import HttpRequest
 
 from . import _allauth_addresses as addresses
 from ._admission import Applicant
-from ._counters import spelling_of, spellings_log_in
+from ._counters import note_typed_name, spelling_of, spellings_log_in
 from ._keys import Keys
 from ._settings import User, login_field, user_model
 from ._tables import NOT_FOUND
@@ -87,6 +87,8 @@ class PolicyAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         return bool(super().confirm_email(request, email_address))
 
     def authenticate(self, request: HttpRequest, **credentials: Any) -> User | None:
+        if request is not None:
+            note_typed_name(request, credentials.get("username") or credentials.get("email"))
         # Normalize the name as Django's login form does, unless allauth finds it as it was typed.
         typed = credentials.get("username")
         normalized = user_model().normalize_username(typed)

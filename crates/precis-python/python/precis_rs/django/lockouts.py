@@ -8,7 +8,7 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 
-from ._counters import MOST_CHARACTERS, as_the_form_cleans, spelling_of
+from ._counters import MOST_CHARACTERS, as_the_form_cleans, noted_typed_name, spelling_of
 from ._settings import user_model
 
 __all__ = ["axes", "axes_response", "counter_key", "defender", "ratelimit"]
@@ -41,12 +41,12 @@ def axes_response(request: HttpRequest, *more: Any) -> HttpResponse:
     axes would show the result of `axes`, which tells a visitor whether the account exists.
     """
     helpers, credentials = import_module("axes.helpers"), more[-1] if more else None
-    typed = str(_typed_for_axes(request, credentials) or "")[:MOST_CHARACTERS]
+    typed = noted_typed_name(request) or _typed_for_axes(request, credentials)
     # Once `AXES_LOCKOUT_CALLABLE` is set, axes has no way to ask for its own response.
     context = {
         "failure_limit": helpers.get_failure_limit(request, credentials),
         "failure_count": getattr(request, "axes_failures_since_start", None) or 0,
-        "username": typed,
+        "username": str(typed or "")[:MOST_CHARACTERS],
     }
     if cool_off := helpers.get_cool_off(request):
         context["cooloff_time"] = helpers.get_cool_off_iso8601(cool_off)
