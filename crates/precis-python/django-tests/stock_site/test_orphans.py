@@ -9,7 +9,7 @@ from django.core.management import call_command
 from django.db import connection
 from precis_rs.django import unchecked
 from precis_rs.django._conflicts import Conflict, having
-from precis_rs.django.lookup import conflicts
+from precis_rs.django.lookup import conflicts, find_user
 from precis_rs.django.models import LookAlikeKey, NameKeys
 
 
@@ -67,3 +67,25 @@ def test_a_dump_leaves_them_out_and_the_sync_deletes_them(site, deleted):
     assert stored() > 0
     site.sync("--batch-size", "1")
     assert stored() == 0
+
+
+def test_a_reused_id_inherits_no_look_alike_key(site):
+    [old] = site.old("wilma")
+    site.sync()
+    with connection.cursor() as cursor:
+        cursor.execute("DELETE FROM auth_user WHERE id = %s", [old.pk])
+    newcomer = User.objects.create_user("wilma", id=old.pk + 1)
+    site.old("xena", id=old.pk)
+    site.sync()
+    assert conflicts("wilma") == [newcomer]
+
+
+def test_a_loaded_account_takes_the_claim_of_an_orphan(site, tmp_path):
+    user, dump = User.objects.create_user("Hugo"), tmp_path / "dump.json"
+    natural = ["--natural-foreign", "--natural-primary"]
+    call_command("dumpdata", "auth.user", "precis_rs", *natural, output=dump, verbosity=0)
+    with connection.cursor() as cursor:
+        cursor.execute("DELETE FROM auth_user WHERE id = %s", [user.pk])
+    call_command("loaddata", dump, verbosity=0)
+    assert find_user("HUGO").username == "Hugo"
+    assert not LookAlikeKey.objects.filter(is_claimed=None)

@@ -27,7 +27,7 @@ class Comparison(NamedTuple):
     # The row has today's keys and today's version.
     is_current: bool
     is_claimed: bool
-    # If the account was renamed, the stored look-alike keys are a former name's.
+    # The stored look-alike keys are those of a former name, or of a deleted account with this id.
     is_renamed: bool
     look_alike_keys: set[str]
     missing_look_alike_keys: set[str]
@@ -47,7 +47,8 @@ def compare(accounts: Any, *, has_tables: bool = True) -> list[Comparison]:
         stored = stored_rows.get(user_id)
         is_current = (stored.keys, stored.version) == (keys, today) if stored else keys is None
         is_claimed = bool(keys and stored and stored.is_claimed and keys.key == stored.keys.key)
-        is_renamed = bool(stored and not (keys and keys.name == stored.keys.name))
+        has_same_name = bool(stored and keys and keys.name == stored.keys.name)
+        is_renamed = bool(stored or stored_look_alikes[user_id]) and not has_same_name
         # An account keeps the look-alike keys that earlier rules gave its present name.
         held = set() if is_renamed else stored_look_alikes[user_id]
         wanted = look_alike_keys(name, rules)

@@ -6,7 +6,7 @@ row gives up its claim to a key if another account has already claimed that key.
 
 from typing import Any
 
-from ._keys import digest
+from ._keys import digest, drop_orphans_claims
 from ._settings import login_field
 from .models import LookAlikeKey, NameKeys
 
@@ -19,6 +19,7 @@ def fit_name_keys(instance: NameKeys, raw: bool, using: str, **_: Any) -> None:
     instance.pk = own and own.pk
     if own and own.name != instance.name:
         LookAlikeKey.rows.using(using).filter(user=user_id).delete()
+    drop_orphans_claims(rows.exclude(user=user_id), [instance.key])
     rivals = rows.filter(key=instance.key, is_claimed=True).exclude(user=user_id)
     for pk, made_of, name in rivals.values_list("pk", "name", f"user__{login_field().name}"):
         # The dump has given that account another name, so its claim is void.
@@ -34,5 +35,6 @@ def fit_look_alike_key(instance: LookAlikeKey, raw: bool, using: str, **_: Any) 
     rows = LookAlikeKey.rows.using(using).filter(key=instance.key)
     user_id = instance.serializable_value("user")
     instance.pk = rows.filter(user=user_id).values_list("pk", flat=True).first()
+    drop_orphans_claims(rows.exclude(user=user_id), [instance.key])
     if rows.filter(is_claimed=True).exclude(user=user_id).exists():
         instance.is_claimed = None

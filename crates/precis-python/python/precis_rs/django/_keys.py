@@ -58,7 +58,7 @@ def claim_if_free(user_ids: list[Any], using: str) -> None:
     """Claim each account's login key for it, unless another account has claimed that key."""
     rows = NameKeys.rows.using(using)
     keys = dict(rows.filter(user__in=user_ids).exclude(key=None).values_list("pk", "key"))
-    _drop_orphans_claims(rows, keys.values())
+    drop_orphans_claims(rows, keys.values())
     # Leave out the keys that are claimed. The UPDATE would wait if their holder were being deleted.
     taken = set(rows.filter(key__in=keys.values(), is_claimed=True).values_list("key", flat=True))
     with suppress(IntegrityError), transaction.atomic(using):
@@ -69,7 +69,7 @@ def claim_if_free(user_ids: list[Any], using: str) -> None:
             claim_if_free([user_id], using)
 
 
-def _drop_orphans_claims(rows: Any, keys: Iterable[str | None]) -> None:
+def drop_orphans_claims(rows: Any, keys: Iterable[str | None]) -> None:
     """The unique index cannot tell an orphan from an account."""
     delete(rows.filter(~has_a_user(), key__in=list(keys), is_claimed=True))
 
@@ -83,7 +83,7 @@ def store(user_id: Any, name: str | None, former: str | None, using: str, *, cla
     is_claimed = claim or bool(row and row.is_claimed and row.key == keys.key)
     values = {"is_claimed": is_claimed or None, "version": version(), **keys._asdict()}
     if claim:
-        _drop_orphans_claims(names, [keys.key])
+        drop_orphans_claims(names, [keys.key])
     if row:
         names.filter(pk=row.pk).update(**values)
     else:
@@ -97,7 +97,7 @@ def store(user_id: Any, name: str | None, former: str | None, using: str, *, cla
     # Do not claim the look-alike keys of the account's former name, since other old names may share
     # them.
     claimed = wanted - look_alike_keys(former) if claim else set()
-    _drop_orphans_claims(look_alikes, claimed)
+    drop_orphans_claims(look_alikes, claimed)
     # Insert in sorted order, so that two sign-ups cannot each wait for the other.
     look_alikes.bulk_create(
         LookAlikeKey(user_id=user_id, key=key, is_claimed=key in claimed or None)
