@@ -74,6 +74,10 @@ def test_the_list_filters_and_names_conflicts(staff):
         ("poe", "\u0440\u043e\u0435", "Cyrillic \u0440, Cyrillic \u043e, Cyrillic \u0435"),
         ("Иван", "Ивaн", "Latin a"),
         ("maria", "mar\u200bia", "U+200B"),
+        ("Иван", "Ива\u034fн", "U+034F"),
+        ("민수", "민수\u3164", "U+3164"),
+        ("josé", "jose\u0301", "U+0301"),
+        ("capa", "\u0441a\u0440\u0430", "Latin a"),
         ("dana", "dana ", "U+0020"),
     ],
 )
@@ -144,6 +148,15 @@ def test_a_rename_settles_a_conflict(staff):
     assert "Arnie" in staff.post(url, {"username": "Amie", **joined}).text
     assert staff.post(url, {"username": "orange", **joined}).status_code == 302
     assert listed(staff, "look_alike") == {"paula", IMITATION}
+
+
+def test_a_name_that_the_browser_puts_on_one_line_is_left_alone(site, admin_client):
+    _, user = site.old("bob", "bob\n")
+    site.sync()
+    fields = {"username": "bob", "date_joined_0": "2020-01-01", "date_joined_1": "00:00"}
+    assert admin_client.post(f"{LIST}{user.pk}/change/", fields).status_code == 302
+    user.refresh_from_db()
+    assert (user.username, user.is_active) == ("bob\n", False)
 
 
 def test_an_account_that_the_admin_hides_is_not_named(staff):

@@ -1,5 +1,7 @@
 """Tells staff what is odd about a name, since an imitation looks just like the real one."""
 
+from unicodedata import combining, is_normalized
+
 from .. import Policy, PrecisError
 from ._scripts import script_name
 
@@ -17,8 +19,13 @@ def _blamed(policy: Policy, text: str) -> PrecisError | None:
         return None
 
 
+def _is_unseen(character: str) -> bool:
+    """Python counts selectors and fillers as printable, but look-alike keys drop them."""
+    return not character.isprintable() or "ab" in ONE_SCRIPT.look_alike_keys_of(f"a{character}b")
+
+
 def _described(character: str) -> str:
-    if not (character.isalpha() and character.isprintable()):
+    if not character.isalpha() or _is_unseen(character):
         return f"U+{ord(character):04X}"
     error = _blamed(LATIN_ONLY, character)
     return f"{script_name(error.script if error else 'Latin')} {character}"
@@ -27,13 +34,19 @@ def _described(character: str) -> str:
 def oddities(name: str) -> list[str]:
     """Words such as "Cyrillic а" for each character that may make the name pass for another.
 
-    Those are what cannot be seen, a letter among those of another script, and whatever is not
-    ASCII in a name that looks like ASCII.
+    Those are what cannot be seen, a letter among those of another script, an accent that is not
+    composed, and whatever is not ASCII in a name that looks like ASCII.
     """
-    passes_for_ascii = any(key.isascii() for key in ONE_SCRIPT.look_alike_keys_of(name))
-    odd = [each for each in name if not each.isprintable() or passes_for_ascii and each > "~"]
+    odd = list(filter(_is_unseen, dict.fromkeys(name)))
     if name != name.strip(" ") or "  " in name:
         odd.append(" ")
-    if not passes_for_ascii and (error := _blamed(ONE_SCRIPT, name)) and error.character:
-        odd.append(error.character)
+    if not is_normalized("NFC", name):
+        odd += filter(combining, name)
+    error = _blamed(ONE_SCRIPT, name)
+    stray = (error.character if error else None) or ""
+    passes_for_ascii = any(key.isascii() for key in ONE_SCRIPT.look_alike_keys_of(name))
+    # With one Latin letter among Cyrillic ones, it is the Latin letter that is odd.
+    if passes_for_ascii and not (stray and stray.isascii()):
+        odd += (each for each in name if not each.isascii())
+    odd += stray
     return list(map(_described, dict.fromkeys(odd)))[:MOST_LISTED]

@@ -98,6 +98,13 @@ def around_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]:
     return wrapper
 
 
+def _as_posted(name: str, field: Any) -> list[str]:
+    """What a browser may post for an input that shows `name` and that nobody has touched."""
+    on_one_line = name.replace("\r", "").replace("\n", "")
+    is_stripped = field.widget_type == "email"
+    return [name, on_one_line.strip() if is_stripped else on_one_line]
+
+
 def _is_left_alone(applicant: Applicant, given: str | None) -> bool:
     """Whether nobody meant to change the name, which was `given` to `full_clean`.
 
@@ -113,5 +120,5 @@ def _is_left_alone(applicant: Applicant, given: str | None) -> bool:
             and form.instance is applicant.user
             and field in form.fields
         ):
-            return bool(form[field].value() == applicant.stored_name)
+            return form[field].value() in _as_posted(applicant.stored_name or "", form[field])
     return given == applicant.stored_name or applicant.is_tidied(given or "")
