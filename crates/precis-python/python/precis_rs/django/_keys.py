@@ -26,8 +26,8 @@ def _or_none(operation: Callable[[str], str | None], name: str) -> str | None:
         return None
 
 
-def version(rules: Policy | None = None) -> str:
-    return _digest_of_version((rules or policy()).look_alike_version())
+def version() -> str:
+    return _digest_of_version(policy().look_alike_version())
 
 
 _digest_of_version = cache(digest)
