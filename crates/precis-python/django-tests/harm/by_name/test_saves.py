@@ -89,6 +89,19 @@ def test_a_receiver_runs_after_the_row_is_committed(at_once):
     assert seen == [True] and user.pk == Person.objects.get(username="ann").pk
 
 
+@pytest.mark.parametrize("other", ["Fiona", "somebody"])
+def test_an_old_name_can_be_cleaned_and_then_saved(site, other):
+    """Many a model calls `clean` in its `save`, and Django's `clean` normalizes the name."""
+    _, user = site.old(other, "ﬁona")
+    if HAS_APP:
+        site.sync()
+    user.first_name = "Al"
+    user.clean()
+    user.save()
+    is_kept = HAS_APP and other == "Fiona"
+    assert Person.objects.get(first_name="Al").username == ("ﬁona" if is_kept else "fiona")
+
+
 def test_an_account_can_be_erased(db):
     for name in ["ann", "bob"]:
         user = Person.objects.create_user(name)

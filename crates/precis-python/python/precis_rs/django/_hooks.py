@@ -20,6 +20,7 @@ def install() -> None:
     # field in a copy, such as django-simple-history makes.
     type(field).validate = _validation.around_validate(type(field).validate, field)
     _help_text.install()
+    model.clean = _validation.around_clean(model.clean)
     model.full_clean = _validation.around_full_clean(model.full_clean)
     model.save_base = _saving.around_save_base(model.save_base)
     model._save_table = _saving.around_save_table(model._save_table)

@@ -66,6 +66,27 @@ def around_validate(validate: Callable[..., None], login: Any) -> Callable[..., 
     return wrapper
 
 
+def around_clean(clean: Callable[..., Any]) -> Callable[..., Any]:
+    """Keep an old name that `clean` would normalize into a name that is not free.
+
+    Afterwards, a save could not tell that change from a rename, and would refuse it.
+    """
+
+    @wraps(clean)
+    def wrapper(user: User, *args: Any, **kwargs: Any) -> Any:
+        given = name_of(user)
+        result = clean(user, *args, **kwargs)
+        name = name_of(user)
+        if name is not None and name != given and not user._state.adding:
+            using = router.db_for_write(type(user), instance=user)
+            applicant = Applicant(user, using)
+            if applicant.stored_name == given and not is_too_early(using):
+                applicant.keep_stored_name(name)
+        return result
+
+    return wrapper
+
+
 def around_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]:
     @wraps(full_clean)
     def wrapper(
@@ -82,7 +103,7 @@ def around_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]:
         # If the form does not have the login field, refuse the name only if `clean` has made it up.
         is_judged = not is_excluded or name not in (given, user.normalize_username(given))
         using = router.db_for_write(type(user), instance=user)
-        if name is not None and (is_judged or name != given) and not is_too_early(using):
+        if name is not None and is_judged and not is_too_early(using):
             applicant = Applicant(user, using)
             if (
                 name != applicant.stored_name
@@ -90,7 +111,7 @@ def around_full_clean(full_clean: Callable[..., None]) -> Callable[..., None]:
                 and applicant.keep_stored_name(name)
             ):
                 errors.pop(field, None)
-            elif is_judged and field not in errors and (refusal := applicant.refusal(name)):
+            elif field not in errors and (refusal := applicant.refusal(name)):
                 errors.setdefault(NON_FIELD_ERRORS if is_excluded else field, []).append(refusal)
         if errors:
             raise ValidationError(errors)
