@@ -1,7 +1,8 @@
 //! The rules for accounts: who may have a name, and whose account a login reaches.
 //!
 //! Under a policy with look-alike keys they keep one promise: a text that reaches an account goes
-//! on reaching it, whatever other accounts do. They are functions of the rows that the service has fetched, and know no database.
+//! on reaching it, whatever other accounts do. They are functions of the rows that the service has
+//! fetched, and know no database.
 
 use std::fmt;
 

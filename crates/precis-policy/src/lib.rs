@@ -108,17 +108,20 @@
 //! # use precis_policy::{KeyKind, Policy, claim};
 //! # let policy: Policy = "base = 'username'\nlook_alikes = 'loose'".parse()?;
 //! # let (id, name) = (1, "René");
-//! # let held = |_: &[(KeyKind, &str)]| [(KeyKind::LookAlike, "rene", 2)];
+//! # let held = |_: &[(KeyKind, &str)]| vec![(KeyKind::LookAlike, "rene", 2)];
 //! // Neither call fails, even for an old name that has no login key.
 //! let (analysis, spelling_key) = (policy.analyze(name), policy.spelling_key(name));
 //! let mut keys = Vec::from_iter(analysis.protecting_keys().map(|key| (KeyKind::LookAlike, key)));
 //! keys.extend(spelling_key.as_deref().map(|key| (KeyKind::Spelling, key)));
 //!
 //! // The new keys may join two accounts. Both keep their names, but your staff should know.
-//! if let Err(conflict) = claim(keys.iter().copied(), Some(&id), held(&keys)) {
+//! // A conflict names the accounts of only one kind of key, so ask again without them.
+//! let mut rows = held(&keys);
+//! while let Err(conflict) = claim(keys.clone(), Some(&id), rows.clone()) {
 //!     println!("account {id} now looks like {:?}", conflict.accounts());
+//!     rows.retain(|(_, _, other)| !conflict.accounts().contains(other));
 //! }
-//! # assert!(claim(keys.iter().copied(), Some(&id), held(&keys)).is_err());
+//! # assert!(rows.is_empty());
 //! // Conflict or not, add the look-alike keys that the account lacks to the third table, and
 //! // delete none. Then write `spelling_key`, which may be NULL, and the version.
 //! # Ok::<(), Box<dyn std::error::Error>>(())
