@@ -147,7 +147,11 @@ fn a_column_that_no_row_has_is_an_error_and_an_empty_export_is_not() {
         (r#"[{"user_id":"Zoë"}]"#, 2),
         ("{\"user_id\":\"a\"}\n{\"user_id\":\"b\"}\n", 2),
         ("id,user_id\n1,Zoë\n", 2),
+        (r#"{"a":{"user_id":1,"groups":[]},"b":{"groups":[]}}"#, 2),
+        (r#"{"user_id":["Zoë","ZOË"]}"#, 2),
         (r#"{"users":[],"total":0}"#, 0),
+        (r#"{"data":{"users":[]}}"#, 0),
+        (r#"{"schemas":["urn:x"],"Resources":[]}"#, 0),
         ("[]", 0),
     ] {
         let run = Shell::new().feed("precis audit - --column name", file.as_bytes());
@@ -161,6 +165,14 @@ fn a_column_that_no_row_has_is_an_error_and_an_empty_export_is_not() {
             "{file} {run}"
         );
     }
+}
+
+#[test]
+fn a_value_that_is_no_row_is_named() {
+    let json = b"{\"a\": {\"name\": \"a\"},\n\"b\": {\"name\": \"b\"},\n\"c\": null}";
+    let run = Shell::new().feed("precis audit - --column name", json);
+    let names_it = run.err.contains("line 3: this value is not an object");
+    assert!(run.status == 2 && names_it, "{run}");
 }
 
 #[test]

@@ -1,8 +1,9 @@
 //! Finds the rows in a file that is one JSON object. They are the elements of an array inside it, or
 //! the values of an object, or else the object itself is the only row.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use precis_core::internal::show::Escaped;
+use serde_json::Value;
 
 use super::collector::Collector;
 use super::fields::{Members, NotText};
@@ -28,8 +29,7 @@ pub fn read(
         arrays: Vec::new(),
         objects: Vec::new(),
         other_fields: None,
-        not_text: None,
-        has_a_string: false,
+        obstacle: None,
         has_a_lone_value: false,
     };
     search.object(stream, 0)?;
@@ -70,22 +70,36 @@ pub fn read(
         return the_only(search.objects, "objects")?.finish(reading);
     }
 
-    if let Some(fault) = search.not_text.or(own_name.and_then(Result::err)) {
+    if let Some(fault) = search.obstacle.or(own_name.and_then(Result::err)) {
         return Err(fault);
     }
     // Something like `{"users": [], "total": 0}` is an export of no accounts.
-    let is_empty = !search.has_a_string && text.is_some_and(|text| text.contains('['));
+    let whole = text.and_then(|text| serde_json::from_str(text).ok());
+    if whole.as_ref().and_then(empty_arrays).unwrap_or(0) > 0 {
+        return Ok(());
+    }
     let own_fields =
         || Some(listed(members?.names()) + ". A field inside another comes after a dot");
-    match search.other_fields {
-        None if is_empty => Ok(()),
-        fields => bail!(
-            "no row has the field \"{}\"; the first has {}",
-            Escaped(paths.name),
-            fields
-                .or_else(own_fields)
-                .unwrap_or_else(|| "others".into())
-        ),
+    let fields = search.other_fields.or_else(own_fields);
+    bail!(
+        "no row has the field \"{}\"; the first has {}",
+        Escaped(paths.name),
+        fields.as_deref().unwrap_or("others")
+    )
+}
+
+/// How many empty arrays `value` holds. `None` if it may hold an account: a field with text, an
+/// object in an array, or an object of several values that are all objects.
+fn empty_arrays(value: &Value) -> Option<usize> {
+    match value {
+        Value::String(_) => None,
+        Value::Array(elements) if elements.iter().any(Value::is_object) => None,
+        Value::Array(elements) => Some(elements.is_empty().into()),
+        Value::Object(members) if members.len() > 1 && members.values().all(Value::is_object) => {
+            None
+        }
+        Value::Object(members) => members.values().map(empty_arrays).sum(),
+        Value::Null | Value::Bool(_) | Value::Number(_) => Some(0),
     }
 }
 
@@ -131,8 +145,7 @@ struct Search<'a> {
     /// For an error: the fields of the first table whose rows lack the name's field.
     other_fields: Option<String>,
     /// For an error: why a table's rows give no names, although they have the field.
-    not_text: Option<anyhow::Error>,
-    has_a_string: bool,
+    obstacle: Option<anyhow::Error>,
     /// Whether the table is the whole file, and has one row whose key does not look like an id.
     has_a_lone_value: bool,
 }
@@ -179,8 +192,16 @@ impl<'a> Search<'a> {
             stream.expect(b':')?;
             let token = stream.peek()?;
             let Some(rows) = table.as_mut().filter(|_| token == Some(b'{')) else {
-                table = None;
-                return self.value(stream, token, depth);
+                if table.take().is_some_and(|table| table.rows.named > 1) {
+                    self.obstacle.get_or_insert(anyhow!(
+                        "line {line}: this value is not an object, unlike the rows before it; export the accounts alone"
+                    ));
+                }
+                return match token {
+                    Some(b'{') => self.object(stream, depth + 1),
+                    Some(b'[') => self.array(stream),
+                    _ => check(stream.value()?),
+                };
             };
             if searched == MOST_SEARCHED {
                 return rows.take(stream.value()?);
@@ -219,24 +240,10 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    fn value(
-        &mut self,
-        stream: &mut Stream<'_, '_>,
-        token: Option<u8>,
-        depth: usize,
-    ) -> Result<()> {
-        self.has_a_string |= token == Some(b'"');
-        match token {
-            Some(b'{') => self.object(stream, depth + 1),
-            Some(b'[') => self.array(stream),
-            _ => check(stream.value()?),
-        }
-    }
-
     fn note_for_an_error(&mut self, Table { rows, validity, .. }: Table<'_>) {
         self.other_fields = self.other_fields.take().or(rows.first_fields);
         let not_text = validity.err().filter(anyhow::Error::is::<NotText>);
-        self.not_text = self.not_text.take().or(not_text);
+        self.obstacle = self.obstacle.take().or(not_text);
     }
 }
 
