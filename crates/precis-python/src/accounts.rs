@@ -28,14 +28,24 @@ impl<'py> Ids<'py> {
         Ok(self.0.len() - 1)
     }
 
-    fn rows(&mut self, held: &Bound<'py, PyAny>) -> PyResult<Vec<(KeyKind, String, usize)>> {
-        let row = |row: PyResult<Bound<'py, PyAny>>| {
+    /// The rows of `held` that have one of the `wanted` keys. The others are dropped here, because
+    /// finding an index for each id of a whole table would take quadratic time.
+    fn rows(
+        &mut self,
+        held: &Bound<'py, PyAny>,
+        wanted: &[(KeyKind, &str)],
+    ) -> PyResult<Vec<(KeyKind, String, usize)>> {
+        let mut rows = Vec::new();
+        for row in held.try_iter()? {
             let items: Vec<_> = row?.try_iter()?.take(4).collect::<PyResult<_>>()?;
             let [kind, key, id] = <[_; 3]>::try_from(items)
                 .map_err(|_| PyValueError::new_err("a row is a kind, a key and an account"))?;
-            Ok((key_kind(kind.extract()?)?, key.extract()?, self.index(id)?))
-        };
-        held.try_iter()?.map(row).collect()
+            let (kind, key): (_, String) = (key_kind(kind.extract()?)?, key.extract()?);
+            if wanted.contains(&(kind, &key)) {
+                rows.push((kind, key, self.index(id)?));
+            }
+        }
+        Ok(rows)
     }
 }
 
@@ -52,7 +62,8 @@ pub fn claim<'py>(
     let wanted: Vec<_> = wanted.collect::<PyResult<_>>()?;
     let mut ids = Ids::default();
     let account = account.map(|id| ids.index(id)).transpose()?;
-    match precis_policy::claim(wanted, account.as_ref(), ids.rows(held)?) {
+    let rows = ids.rows(held, &wanted)?;
+    match precis_policy::claim(wanted, account.as_ref(), rows) {
         Ok(keys) => Ok(keys.into_iter().map(String::from).collect()),
         Err(conflict) => {
             let accounts = Vec::from_iter(conflict.accounts().iter().map(|&index| &ids.0[index]));
@@ -83,7 +94,8 @@ impl Login {
     /// A spelling proves nothing, so a password or a mail to the stored address must follow.
     fn account<'py>(&self, held: &Bound<'py, PyAny>) -> PyResult<Option<Bound<'py, PyAny>>> {
         let mut ids = Ids::default();
-        let index = self.0.account(ids.rows(held)?);
+        let wanted = Vec::from_iter(self.0.all_keys());
+        let index = self.0.account(ids.rows(held, &wanted)?);
         Ok(index.map(|index| ids.0.swap_remove(index)))
     }
 

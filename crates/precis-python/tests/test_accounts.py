@@ -68,6 +68,18 @@ def test_a_conflict_has_the_callers_own_ids_and_can_be_pickled():
     assert (type(copy), copy.kind, copy.accounts) == (Conflict, "login", [[1], [2]])
 
 
+def test_the_ids_of_rows_for_other_keys_are_not_compared():
+    """Comparing them all with each other would be slow for a caller who passes a whole table."""
+
+    class Id:
+        def __eq__(self, other):
+            raise AssertionError
+
+    held = [("login", "ann", Id()), ("spelling", "eve", Id()), ("login", "bob", 1)]
+    policy = Policy.username()
+    assert (policy.login("BOB").account(held), policy.check("Bob").claim(held, 1)) == (1, ["bob"])
+
+
 def test_rows_may_come_straight_from_a_cursor_and_an_id_may_be_zero():
     database = sqlite3.connect(":memory:")
     database.row_factory = sqlite3.Row
