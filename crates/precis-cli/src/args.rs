@@ -132,7 +132,7 @@ pub enum Command {
         /// The rule file, in UTF-8 or UTF-16
         #[arg(value_name = "FILE")]
         rules: PathBuf,
-        /// Show the resolved sets and rules on standard error
+        /// Print each variable's characters, and each rule with its variables filled in, on standard error
         #[arg(long)]
         verbose: bool,
         #[command(flatten)]

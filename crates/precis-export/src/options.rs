@@ -20,10 +20,10 @@ pub struct Options {
     /// The file's format, if it cannot be detected
     #[arg(long, requires = "column")]
     pub format: Option<Format>,
-    /// The table begins with its first row
+    /// The table has no header, so columns are given by number
     #[arg(long, requires = "column", conflicts_with = "header_line")]
     pub no_header: bool,
-    /// The line of the header, where another could pass for it
+    /// The number of the header's line, if several lines could be the header
     #[arg(long, value_name = "N", requires = "column")]
     pub header_line: Option<u64>,
     /// What stands between cells, if not a comma, a semicolon, a tab or a pipe
@@ -53,7 +53,7 @@ pub struct Decoding {
 }
 
 impl Options {
-    /// `None` for a list.
+    /// The columns that were asked for, or `None` if the file is to be read as a list.
     pub(crate) fn columns(&self) -> Option<Columns<&str>> {
         Some(Columns {
             name: self.column.as_deref()?,

@@ -1,5 +1,5 @@
-// Checks arguments and shapes results for the WebAssembly. index.d.ts documents them.
-// Each entry of the package is one of the loaders, followed by this file.
+// The package's API, which index.d.ts documents. It checks each argument before the WebAssembly gets it, and builds the results.
+// The packager appends this file to each of the loaders, to make the package's entry points.
 
 /** @import * as api from "./index.d.ts" */
 

@@ -16,7 +16,7 @@ use crate::{StringClass, UnicodeVersion};
 /// Start from a string class with [`new`](Self::new), or from a stock profile
 /// with its `builder()`. Each method sets one choice and replaces the earlier
 /// one. The rules apply in the order of RFC 8264 §7 whatever the order of the
-/// calls, and the class has the last word.
+/// calls, and the string class is checked after the mappings.
 ///
 /// ```
 /// use precis_profiles::{CharSet, CustomProfile, ErrorKind, Profile, UsernameCaseMapped};
@@ -199,7 +199,7 @@ impl Sealed for CustomProfile<'_> {
 impl Profile for CustomProfile<'_> {}
 
 /// A profile as a type, which is what [`Enforced`](crate::Enforced) takes. The four stock profiles
-/// are such types, and one constant makes a type of your own:
+/// are such types. For a type of your own, implement this trait, which has one constant:
 ///
 /// ```
 /// use precis_profiles::{CharSet, CustomProfile, Enforced, Profile, StaticProfile, UsernameCaseMapped};

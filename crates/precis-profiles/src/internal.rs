@@ -18,8 +18,8 @@ pub fn accepted<'a>(profile: &impl Profile, input: &'a str) -> Option<Cow<'a, st
     }
 }
 
-/// What the mappings of enforcement make of `input`, whether or not the class
-/// allows the result. Only overlong and unassigned input is refused.
+/// `input` after the mappings of enforcement, whether or not the class allows the result. Only
+/// overlong and unassigned input is refused.
 pub fn map<'a>(profile: &impl Profile, input: &'a str) -> Result<Cow<'a, str>, Error> {
     let mut output = String::new();
     match engine::run(profile, Operation::Enforcement, input, &mut output)

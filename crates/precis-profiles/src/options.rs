@@ -63,7 +63,7 @@ pub enum CaseMapping {
 pub enum Language {
     /// `I` gives `ı`, and `İ` gives `i`.
     Turkish,
-    /// As Turkish.
+    /// The same mappings as Turkish.
     Azeri,
     /// An `i` or `j` keeps its dot under an accent.
     Lithuanian,
@@ -134,7 +134,7 @@ pub enum Mapping<'a> {
     Function(&'a (dyn Fn(char) -> Option<Replacement<'static>> + Sync)),
 }
 
-/// What a [`Mapping::Function`] makes of a character.
+/// The replacement that a [`Mapping::Function`] returns for a character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Replacement<'a> {

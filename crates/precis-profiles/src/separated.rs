@@ -8,7 +8,7 @@ use crate::engine::{self, Operation, RulesRef, Sealed};
 use crate::error::Fault;
 use crate::{ClassCheck, Error, Profile};
 
-/// What a [`Separated`] makes of several separators in a row, between two parts.
+/// How a [`Separated`] treats several separators in a row, between two parts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Repeats {

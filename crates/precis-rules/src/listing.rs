@@ -1,4 +1,4 @@
-//! The resolved sets and rules, as text.
+//! Lists each variable's characters, and each rule with its variables filled in.
 
 use std::fmt;
 

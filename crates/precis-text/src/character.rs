@@ -24,27 +24,27 @@ pub struct Character {
 /// A character's General_Category, with some of the categories merged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// Lu and Lt.
+    /// Uppercase and titlecase letters (Lu and Lt).
     Capital,
-    /// Ll.
+    /// Lowercase letters (Ll).
     SmallLetter,
-    /// Lm and Lo.
+    /// Modifier letters and letters without case (Lm and Lo).
     OtherLetter,
-    /// Mn and Me.
+    /// Nonspacing and enclosing marks (Mn and Me).
     NonspacingMark,
-    /// Mc.
+    /// Combining marks that have a width (Mc).
     SpacingMark,
-    /// Nd.
+    /// Decimal digits (Nd).
     Digit,
-    /// Nl and No.
+    /// Other numbers, such as `Ⅳ` and `½` (Nl and No).
     OtherNumber,
-    /// P.
+    /// All the categories of punctuation (P).
     Punctuation,
-    /// S.
+    /// All the categories of symbols (S).
     Symbol,
-    /// Z.
+    /// Spaces, and the line and paragraph separators (Z).
     Separator,
-    /// Co.
+    /// Private-use characters (Co).
     PrivateUse,
     /// The other categories under C, such as controls and unassigned code points.
     Other,
@@ -84,7 +84,7 @@ pub enum Role {
     /// The character has a width, and is drawn as empty space.
     Blank,
     Space,
-    /// A decimal digit, with the zero of its system.
+    /// A decimal digit. The value is the zero that goes with this digit.
     Digit(char),
     NonspacingMark,
     SpacingMark,
@@ -152,7 +152,7 @@ pub fn is_white_space(c: char) -> bool {
     character(c).role == Role::Space
 }
 
-/// The value of a decimal digit of any system.
+/// The value from 0 to 9 of a decimal digit of any script.
 #[inline]
 pub fn digit_value(c: char) -> Option<u32> {
     let Role::Digit(zero) = character(c).role else {

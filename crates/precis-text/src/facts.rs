@@ -1,25 +1,27 @@
 //! The flags of a character. `cargo xtask regen` decides which characters have each flag, and
 //! writes the flags by name in the generated table.
+//!
+//! A character's *skeleton* is the text that UTS #39 says it can be confused with.
 
 use std::ops::BitOr;
 
 use crate::character;
 
 /// A set of flags that policies and look-alike checks need. It holds the flags of one character, or
-/// of all the characters of a text together.
+/// the union of the flags of a text's characters.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct TextFacts(u32);
 
 impl TextFacts {
-    /// Emoji.
+    /// The Unicode property Emoji.
     pub const EMOJI: Self = Self(1);
-    /// Emoji_Presentation.
+    /// The Unicode property Emoji_Presentation.
     pub const EMOJI_PRESENTATION: Self = Self(1 << 1);
-    /// Emoji_Modifier.
+    /// The Unicode property Emoji_Modifier.
     pub const EMOJI_MODIFIER: Self = Self(1 << 2);
-    /// Emoji_Modifier_Base.
+    /// The Unicode property Emoji_Modifier_Base.
     pub const EMOJI_MODIFIER_BASE: Self = Self(1 << 3);
-    /// Extended_Pictographic.
+    /// The Unicode property Extended_Pictographic.
     pub const PICTOGRAPHIC: Self = Self(1 << 4);
     /// A letter of the Latin script that is not raised.
     pub const LATIN_LETTER: Self = Self(1 << 5);
@@ -45,7 +47,7 @@ impl TextFacts {
     pub const ACCENT: Self = Self(1 << 14);
     /// A space, punctuation, an ASCII symbol, or a letter that is drawn as an apostrophe or a quote.
     pub const SEPARATOR: Self = Self(1 << 15);
-    /// Default_Ignorable_Code_Point.
+    /// The Unicode property Default_Ignorable_Code_Point.
     pub const IGNORABLE: Self = Self(1 << 16);
     /// A letter or symbol that is drawn as nothing, such as U+2800.
     pub const BLANK: Self = Self(1 << 17);
@@ -57,9 +59,9 @@ impl TextFacts {
     /// A visible character that is neither a mark nor a space, and that NFKC and case folding never
     /// change.
     pub const INERT: Self = Self(1 << 20);
-    /// Bidi class L.
+    /// A left-to-right character (Bidi class L).
     pub const LEFT_TO_RIGHT: Self = Self(1 << 21);
-    /// Bidi class R, AL or AN.
+    /// A right-to-left character or an Arabic digit (Bidi class R, AL or AN).
     pub const RIGHT_TO_LEFT: Self = Self(1 << 22);
 
     /// The character or its skeleton begins with a combining mark, which normalization may swap
@@ -68,7 +70,7 @@ impl TextFacts {
     /// The character or its skeleton ends with a combining mark, which normalization may swap with
     /// a mark after it.
     pub(crate) const OPEN_AFTER: Self = Self(1 << 24);
-    /// The character's skeleton holds right-to-left text.
+    /// The character is, or can be confused with, right-to-left text.
     pub const SKELETON_RIGHT_TO_LEFT: Self = Self(1 << 25);
     /// The character's skeleton holds `l`, `o` or `v`. Right-to-left letters can imitate those
     /// three: `סטוסט` looks like `volvo`.
@@ -80,7 +82,7 @@ impl TextFacts {
     /// A combining mark, or a character that is a mark and a vowel in one.
     pub const MARK: Self = Self(1 << 29);
 
-    /// The facts of all the characters of `text` together.
+    /// The union of the flags of all the characters of `text`.
     #[inline]
     pub fn of_text(text: &str) -> Self {
         text.chars()
@@ -101,7 +103,7 @@ impl TextFacts {
         self.0 & others.0 != 0
     }
 
-    /// Whether `c` has any of these facts.
+    /// Whether `c` has any of these flags.
     #[inline]
     pub fn holds_for(self, c: char) -> bool {
         character(c).facts.any(self)

@@ -4,7 +4,7 @@
 use crate::tables::skeletons::{ENDS, FIRST_LISTED, INDEX, LISTED};
 use crate::{TextFacts, character, nfd};
 
-/// The case-folded skeleton of `text`, and the facts of all its characters.
+/// The case-folded skeleton of `text`, and the union of the flags of all its characters.
 pub fn skeleton(text: &str) -> (String, TextFacts) {
     let (joined, facts, may_reorder) = join(text);
     // UTS #39 applies NFD before and after its mapping. The table's entries are already normalized,
@@ -20,8 +20,8 @@ pub fn skeleton_of_character(c: char) -> String {
     join(c.encode_utf8(&mut [0; 4])).0
 }
 
-/// Joins the skeletons of the characters of `text`. It also returns the facts of all the
-/// characters, and whether the joined text may have marks out of canonical order.
+/// Joins the skeletons of the characters of `text`. It also returns the union of the flags of all
+/// the characters, and whether the joined text may have marks out of canonical order.
 fn join(text: &str) -> (String, TextFacts, bool) {
     // A skeleton can be longer than its text, since `m` becomes `rn`.
     let mut joined = String::with_capacity(text.len() + 8);

@@ -18,7 +18,7 @@ pub struct Rejected<'a> {
     pub analysis: Option<&'a Analysis<'a>>,
 }
 
-/// A name that has a login key.
+/// A name that a login could look up, although a rule for new names may refuse it.
 pub struct Accepted<'a> {
     pub text: Cow<'a, str>,
     pub key: Cow<'a, str>,

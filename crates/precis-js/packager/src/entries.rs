@@ -1,4 +1,4 @@
-//! Makes the package's entry files. Each is one of the loaders, with `api.js` appended.
+//! Makes the package's entry points. Each is one of the loaders, with `api.js` appended.
 //!
 //! The entries do not import `api.js`, because the guide tells a site to serve four named files,
 //! and a fifth would break those sites.

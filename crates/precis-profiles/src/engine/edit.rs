@@ -42,7 +42,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
         }
     }
 
-    /// Completes the result and returns it. `seen` holds the facts of all the result's characters.
+    /// Completes the result and returns it. `seen` holds the union of the flags of all the result's
+    /// characters.
     #[inline(always)]
     pub(super) fn finish(mut self, seen: ScanFacts) -> (Mapped, &'a str) {
         let mut mapped = Mapped {
@@ -69,8 +70,8 @@ impl<'a, B: Buffer> Edit<'a, B> {
         (mapped, result)
     }
 
-    /// Maps `c`, the character at which `scan` stopped, and returns the facts of its replacement.
-    /// Returns `None` if only the pipeline can map it.
+    /// Maps `c`, the character at which `scan` stopped, and returns the flags of its replacement.
+    /// Returns `None` if the fast path cannot map it, so that the string needs tier 3.
     #[inline(always)]
     pub(super) fn map_character(&mut self, c: char, scan: &Scan) -> Option<ScanFacts> {
         let (current, at, end) = (facts(c), scan.at, scan.at + c.len_utf8());
@@ -202,7 +203,7 @@ impl<'a, B: Buffer> Edit<'a, B> {
             .filter(|composite| !composite.any(ScanFacts::COMBINES_BACKWARD))
     }
 
-    /// Writes `c` and returns its facts. Returns `None` if `c` itself needs further mapping.
+    /// Writes `c` and returns its flags. Returns `None` if `c` itself needs further mapping.
     #[inline(always)]
     fn put(&mut self, c: char) -> Option<ScanFacts> {
         self.output.push(c);

@@ -5,7 +5,7 @@
 //! 3. [`pipeline`] maps everything else, by applying the rules step by step.
 //!
 //! The first two tiers are the fast path, and never refuse a string. They either give up, or return
-//! its final form with the checks that it still needs. [`validity`] makes those checks for every
+//! its final form with the checks that it still needs. [`validity`] runs those checks for every
 //! tier.
 
 mod ascii;

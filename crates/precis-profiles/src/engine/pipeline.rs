@@ -77,7 +77,7 @@ pub(super) struct Text<'a, W> {
     buffers: [W; 3],
     /// The index of the buffer that holds the current string, or `None` if that is still the input.
     current: Option<usize>,
-    /// The facts of all the current string's characters.
+    /// The union of the flags of all the current string's characters.
     seen: ScanFacts,
 }
 

@@ -19,7 +19,7 @@ pub(super) struct Mapped {
     pub(super) pending_checks: PendingChecks,
 }
 
-/// The checks that a mapped string still needs, which `validity` makes.
+/// The checks that a mapped string still needs. The module `validity` runs them.
 ///
 /// The low 16 bits have a flag for each check. The high 16 bits may hold the offset of a refused
 /// character. They share one integer so that `Mapped` fits in a register. With a separate field for
@@ -58,12 +58,13 @@ impl PendingChecks {
     }
 }
 
-/// A fault that has not been traced back to the input. The variant says whether its offset is in
-/// the input, in the result, or in the prepared string.
+/// A fault that has not been traced back to the input. The variant says whether its offset points
+/// into the input, the result, or the prepared string.
 pub(crate) enum UntracedFault {
     Input(Fault),
     Result(Fault),
-    /// The offset is in the result of preparation, which some profiles require before enforcement.
+    /// The offset points into the prepared string. Some profiles prepare a string before they
+    /// enforce it.
     Prepared(Fault),
 }
 

@@ -114,8 +114,8 @@ impl<'a> Rules<'a> {
         }
     }
 
-    /// The checks that a string needs, apart from exclusions. `seen` holds the facts of all its
-    /// characters.
+    /// The checks that a string needs, apart from exclusions. `seen` holds the union of the flags
+    /// of all its characters.
     #[inline(always)]
     pub(super) fn checks_for(&self, seen: ScanFacts) -> PendingChecks {
         let unsettled = seen & self.needs_check;
@@ -147,7 +147,7 @@ impl<'a> Rules<'a> {
         self.filter.add(set);
     }
 
-    /// Whether a string whose facts are `seen` has ASCII capitals to lowercase.
+    /// Whether a string whose flags are `seen` has ASCII capitals to lowercase.
     #[inline]
     pub(super) fn lowercases(&self, seen: ScanFacts) -> bool {
         self.choices.case.maps() && seen.any(ScanFacts::ASCII_CAPITAL)

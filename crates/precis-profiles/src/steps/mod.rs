@@ -56,7 +56,7 @@ impl Step {
     }
 
     /// Whether the step may change `text`. It can be true for a string that the step leaves as it
-    /// is. `seen` holds the facts of all the characters of `text`.
+    /// is. `seen` holds the union of the flags of all the characters of `text`.
     #[inline]
     pub(crate) fn may_change(self, choices: &Choices<'_>, text: &str, seen: ScanFacts) -> bool {
         match self {
