@@ -30,7 +30,7 @@ pub enum Doubt {
     QuotedList(u64),
     DatabaseText(u64),
     WrapperOrRow,
-    /// The object on this line has more values with the name's field than there are rows.
+    /// The values of the object on this line may be the accounts, in place of the rows that were read.
     RivalObject(u64),
     LoneValue,
     HeadingInList(u64),
@@ -117,7 +117,7 @@ impl fmt::Display for Doubt {
             ),
             Self::RivalObject(line) => write!(
                 f,
-                "line {line}: the values of an object here have the field too, and outnumber the rows that were read; export the accounts alone"
+                "line {line}: the values of an object here have the field too, and may be the accounts in place of the rows that were read; export the accounts alone"
             ),
             Self::LoneValue => f.write_str(
                 "the object's one value with the field is taken as a row, but it may be no account; export the accounts as an array",

@@ -30,7 +30,7 @@ pub fn read(lines: &mut Lines<'_>, is_guess: bool, reading: &mut Reading<'_>) ->
                 if is_guess && reading.rows.count() == 0 && is_heading(name) {
                     reading.doubt(Doubt::HeadingInList(line.number));
                 }
-                if is_guess && name.starts_with('#') {
+                if is_guess && name.trim_start().starts_with('#') {
                     reading.doubt(Doubt::CommentedRow(line.number));
                 }
                 if name.len() > 1 && name.starts_with('"') && name.ends_with('"') {

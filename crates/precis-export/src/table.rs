@@ -242,7 +242,10 @@ impl Table<'_, '_> {
                 });
             }
         }
-        if self.doubts_comments && record.cell(0).starts_with('#') && !record.quoted.contains(&0) {
+        if self.doubts_comments
+            && record.cell(0).trim_start().starts_with('#')
+            && !record.quoted.contains(&0)
+        {
             self.reading.doubt(Doubt::CommentedRow(line));
         }
         self.nulls += usize::from(name == "NULL");

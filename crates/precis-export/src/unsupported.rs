@@ -58,12 +58,17 @@ pub fn refuse_wrapped_json(sample: &Sample) -> Result<()> {
     let mut lines = sample
         .lines()
         .map(|(number, text, _)| (number, text.trim()));
-    let Some((first, _)) = lines
+    let Some((first, opening)) = lines
         .find(|(_, text)| !text.is_empty())
         .filter(|(_, text)| is_comment(text))
     else {
         return Ok(());
     };
+    for (start, end) in [("/*", "*/"), ("<!--", "-->")] {
+        if opening.starts_with(start) && !opening.contains(end) {
+            lines.find(|(_, text)| text.contains(end));
+        }
+    }
     let below = lines.find(|(_, text)| !text.is_empty() && !is_comment(text));
     // A line of JSON may be too long to be whole in the sample.
     let line = below.map_or(sample.lines().count() as u64 + 1, |(number, _)| number);

@@ -264,11 +264,13 @@ fn a_line_that_begins_with_a_hash_sign_may_be_a_disabled_account() {
         refusal.status == 2 && refusal.err.contains("line 2 begins with #"),
         "{refusal}"
     );
-    assert!(
-        run("audit -", "ann\n#zoe\n")
-            .err
-            .contains("line 2 begins with #")
-    );
+    for doubted in [
+        run("audit -", "ann\n#zoe\n"),
+        run("audit -", "ann\n #zoe\n"),
+        run(&format!("{migrate} --no-header"), &file.replace('#', " #")),
+    ] {
+        assert!(doubted.err.contains("line 2 begins with #"), "{doubted}");
+    }
     for quiet in [
         run(&format!("{migrate} --no-header --format csv"), file),
         run(

@@ -73,6 +73,13 @@ fn an_object_whose_values_are_the_rows() {
         r#"{"a":{"name":"a","groups":[{"name":"x"}]},"b":{"name":"b","groups":[{"name":"y"}]}}"#;
     let many =
         Vec::from_iter((0..300).map(|id| format!(r#""{id}":{{"name":"u{id}"}}"#))).join(",\n");
+    let tenants = |filled: &[usize]| {
+        let tenant = |number| match filled.contains(&number) {
+            true => format!(r#""t{number}":{{"users":[{{"name":"u{number}"}}]}}"#),
+            false => format!(r#""t{number}":{{"users":[]}}"#),
+        };
+        format!("{{{}}}", Vec::from_iter((0..150).map(tenant)).join(","))
+    };
     assert_eq!(
         read(&format!("{{{many}}}"), "name").1.split(' ').count(),
         300
@@ -108,6 +115,17 @@ fn an_object_whose_values_are_the_rows() {
             "a b",
         ),
         (r#"{"name":"a","teams":{"x":{"name":"x"}}}"#, 0, "a"),
+        (
+            r#"{"name":"a","boss":{"name":"x"},"buddy":{"name":"y"}}"#,
+            0,
+            "a",
+        ),
+        (&tenants(&[3]), 0, "u3"),
+        (
+            r#"{"org":{"name":"x","users":[{"name":"a","org":1}]}}"#,
+            0,
+            "a",
+        ),
         // In these it is not clear which are the rows, or there are none.
         (&format!(r#"{{"name":"export","users":{users}}}"#), 2, ""),
         (
@@ -115,6 +133,28 @@ fn an_object_whose_values_are_the_rows() {
             2,
             "",
         ),
+        (
+            r#"{"1":{"name":"a","groups":[{"name":"x"}]},"2":{"name":"b"},"3":null}"#,
+            2,
+            "",
+        ),
+        (
+            r#"{"total":2,"1":{"name":"a","groups":[{"name":"x"}]},"2":{"name":"b"}}"#,
+            2,
+            "",
+        ),
+        (
+            &format!(r#"{{"users":{{{many},"x":null}},"roles":[{{"name":"x"}}]}}"#),
+            2,
+            "",
+        ),
+        (
+            r#"{"1":{"name":"a","groups":[{"name":"x"},{"name":"y"}]},"2":{"name":"b"}}"#,
+            2,
+            "",
+        ),
+        (r#"{"a":{"name":"a","groups":[{"name":"x"}]}}"#, 2, ""),
+        (&tenants(&[3, 120]), 2, ""),
         (r#"{"error":{"name":"Unauthorized"}}"#, 2, ""),
         (r#"{"users":[],"meta":{"owner":{"name":"root"}}}"#, 2, ""),
         (
@@ -178,7 +218,13 @@ fn a_value_that_is_no_row_is_named() {
 #[test]
 fn json_below_a_comment_or_a_fence_is_told_so() {
     let rows = "{\"name\":\"a\"}\n{\"name\":\"b\"}\n";
-    for above in ["# Users\n", "// Users\n\n", "```jsonl\n"] {
+    for above in [
+        "# Users\n",
+        "// Users\n\n",
+        "/* All\nusers */\n",
+        "<!--\nUsers\n-->\n",
+        "```jsonl\n",
+    ] {
         for options in ["--column name", "--column name --format json", ""] {
             let run = Shell::new().feed(
                 &format!("precis audit - {options}"),

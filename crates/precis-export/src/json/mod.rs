@@ -3,6 +3,7 @@
 
 mod collector;
 mod fields;
+mod search;
 mod stream;
 mod wrapper;
 
