@@ -118,17 +118,20 @@ impl Alteration {
         let signs = column
             .values()
             .filter_map(|(row, value)| Some((self.sign(value)?, row, value)));
-        let (mut example, mut showing, mut strong) = (None, 0, 0);
+        let (mut example, mut showing, mut strong, mut has_two) = (None, 0, 0, false);
         for (sign, row, value) in signs {
             let is_first_strong = sign == Sign::Strong && strong == 0;
             example = example.filter(|_| !is_first_strong).or(Some((row, value)));
             showing += 1;
             strong += usize::from(sign == Sign::Strong);
+            has_two |= sign == Sign::Strong
+                && !is_first_strong
+                && (self.loses_text() || example.is_some_and(|(_, first)| first != value));
         }
         let (row, value) = example?;
         let is_spared = |value| self.would_alter(value) && self.sign(value).is_none();
         let spared = column.values().filter(|(_, value)| is_spared(value));
-        let is_to_blame = strong >= 2 && spared.take(strong).count() < strong;
+        let is_to_blame = has_two && spared.take(strong).count() < strong;
 
         let (place, description) = (column.rows.place(row), self.describe(value));
         let (value, noun, advice) = (quoted(value), column.noun, self.advice());
@@ -170,6 +173,12 @@ impl Alteration {
             Self::WrongEncoding(encoding) => encoded_twice::in_encoding(value, encoding),
             _ => encoded_twice::in_any_code_page(value),
         }
+    }
+
+    /// Whether this alteration can make different values equal. If it cannot, a value that stands
+    /// in many rows, as a scope does, is still only one odd value.
+    fn loses_text(self) -> bool {
+        matches!(self, Self::Substituted(_) | Self::Replaced)
     }
 
     /// Whether `value` could not have come through this alteration unchanged.
@@ -233,10 +242,10 @@ fn quoted(text: &str) -> String {
 fn question_marks(value: &str) -> Option<Sign> {
     value.find('?')?;
     let is_substituted = |word: &str| {
-        let stem = word.trim_end_matches(['?', '!']);
+        let stem = word.trim_end_matches(|c: char| !c.is_alphanumeric());
         match stem.split_once('?') {
             Some((path, query)) => !is_web_address(path, query),
-            None => stem.is_empty() && word.starts_with("??"),
+            None => stem.is_empty() && word.contains("??"),
         }
     };
     Some(match value.split(' ').any(is_substituted) {
@@ -245,11 +254,16 @@ fn question_marks(value: &str) -> Option<Sign> {
     })
 }
 
-/// Whether the two sides of a `?` are like `https://x.org/?a`, `x.org/?a-b=c` or `user.php?id=1`.
+/// Whether the two sides of a `?` are like `https://x.org/a?b`, `x.org/?a`, `x.org/a?1`,
+/// `x.org/a?b-c=d` or `user.php?user_id=1`. An id such as `x.org/Users/J?rg` is like none of them.
 fn is_web_address(path: &str, query: &str) -> bool {
-    let is_a_word = |text: &str| text.chars().all(char::is_alphanumeric);
+    let is_a_word = |text: &str| text.chars().all(|c| c.is_alphanumeric() || c == '_');
     let parameter = query.split_once('=').map(|(name, _)| name);
-    path.contains("://") || parameter.is_some_and(|name| path.contains('/') || is_a_word(name))
+    let is_a_number = query.bytes().all(|byte| byte.is_ascii_digit());
+    path.contains("://")
+        || path.ends_with('/')
+        || path.contains('/') && (parameter.is_some() || is_a_number)
+        || parameter.is_some_and(is_a_word)
 }
 
 /// The text beyond ASCII whose UTF-8 is written as `X'5a6fc3ab'`.

@@ -150,18 +150,23 @@ fn garbled(text: &str, bytes: Vec<u8>, read_as: &'static str) -> Option<Garbled>
         [only] if only > '\u{17F}' && meant.strip_suffix(only).is_some_and(is_in_capitals) => {
             return None;
         }
-        // `JOSÉ` with a no-break space would be `JOSɠ`, a small letter after capitals.
+        [_] if has_a_typed_no_break_space(text) => true,
+        // A small letter among capitals is odd.
         [only] => only.is_lowercase() && is_in_capitals(&meant.replace(only, "")),
         _ => false,
     };
     // Some code pages make only letters of UTF-8, so real words can pass for it: `Ді` would be `ĳ`,
     // and `PĂŞI` would be `PêI`. Such a text counts only if it would mean a sound word of three
-    // letters or more.
+    // letters or more, or of two letters that take three bytes each, as kana do.
     let is_cased = |c: char| c.is_ascii() || c.is_lowercase() || c.is_uppercase();
     let has_ascii_letters = meant.contains(|c: char| c.is_ascii_alphabetic());
-    let is_of_a_word = |c| is_cased(c) || has_ascii_letters && is_accent_or_punctuation(c);
-    let means_a_word =
-        !may_be_chance && meant.chars().count() > 2 && meant.chars().all(is_of_a_word);
+    let is_of_a_word = |c: char| {
+        is_cased(c)
+            || has_a_word && c.is_alphabetic()
+            || has_ascii_letters && is_accent_or_punctuation(c)
+    };
+    let is_long = meant.chars().count() > 2 || meant.len() >= 6;
+    let means_a_word = !may_be_chance && is_long && meant.chars().all(is_of_a_word);
     if text.chars().all(is_cased) && !means_a_word {
         return None;
     }
@@ -179,6 +184,16 @@ fn is_accent_or_punctuation(c: char) -> bool {
 
 fn is_possessive(word: &str) -> bool {
     word.ends_with("’S") || word.ends_with("’s")
+}
+
+/// Whether a no-break space follows a word in capitals, or comes before an accented capital. Such
+/// text passes for UTF-8 by chance: `JOSÉ Luis` for `JOSɠLuis`, and `Ali Ülke` for `Aliʆlke`.
+fn has_a_typed_no_break_space(text: &str) -> bool {
+    text.split_once('\u{A0}').is_some_and(|(before, after)| {
+        let word = before.rsplit([' ', '-']).next().unwrap_or(before);
+        word.chars().count() > 2 && is_in_capitals(word)
+            || after.starts_with(|c: char| c.is_uppercase() && !c.is_ascii())
+    })
 }
 
 fn is_in_capitals(text: &str) -> bool {

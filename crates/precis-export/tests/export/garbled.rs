@@ -35,7 +35,7 @@ fn the_name_that_was_meant_is_given() {
             precis_core::internal::show::Escaped(name)
         );
         for garbled in [garble(name), garble(&garble(name)), latin_1] {
-            let message = refusal("", &format!("{garbled}\n").repeat(2));
+            let message = refusal("", &format!("{garbled}\n{garbled}2\n"));
             assert!(message.contains(&meant), "{message}");
             assert_eq!(read("--keep-garbled", &garbled).unwrap().1, []);
         }
