@@ -145,6 +145,24 @@ def test_keys_of_another_version(site, settings):
     assert warnings() == []
 
 
+@pytest.mark.parametrize(
+    "base, setting, has_other_keys",
+    [
+        ("email", "case = 'fold'", True),
+        ("email", "case = 'preserve'", True),
+        ("email", "case = 'turkish'", True),
+        ("username", "spaces = true", True),
+        ("username", "reserved = ['admin']", False),
+    ],
+)
+def test_a_setting_that_changes_login_keys(db, settings, base, setting, has_other_keys):
+    settings.PRECIS_POLICY = Policy.parse(f"base = '{base}'")
+    User.objects.create_user("ann@example.com" if base == "email" else "ann")
+    settings.PRECIS_POLICY = Policy.parse(f"base = '{base}'\n{setting}")
+    found = [each.id for each in checks.run_checks(databases=["default"])]
+    assert ("precis_rs.W015" in found) == has_other_keys
+
+
 def test_a_policy_that_cannot_be_read_admits_nobody_and_locks_nobody_out(site, settings, tmp_path):
     site.old("ann")
     settings.PRECIS_POLICY = tmp_path / "policy.toml"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from functools import cache, partial
+from functools import partial
 from hashlib import sha256
 from typing import Any, NamedTuple
 
@@ -27,10 +27,11 @@ def _or_none(operation: Callable[[str], str | None], name: str) -> str | None:
 
 
 def version() -> str:
-    return _digest_of_version(policy().look_alike_version())
-
-
-_digest_of_version = cache(digest)
+    """A digest that changes with any setting or release that changes a name's keys."""
+    rules = policy()
+    # `look_alike_version()` is not about login keys. Those of these names show `case` and `spaces`.
+    login_keys = [_or_none(rules.key, name) for name in ["Iß b", "Iß@example.com"]]
+    return digest(repr([rules.look_alike_version(), *login_keys]))
 
 
 class Keys(NamedTuple):

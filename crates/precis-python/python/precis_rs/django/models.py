@@ -42,7 +42,7 @@ class NameKeys(models.Model):
     key: Any = models.CharField(max_length=32, null=True)
     is_claimed: Any = models.BooleanField(null=True)
     spelling_key: Any = models.CharField(max_length=32, null=True)
-    # The digest of the policy's `look_alike_version()` when the account's keys were written.
+    # What `_keys.version()` gave when the account's keys were written.
     version: Any = models.CharField(max_length=32, null=True)
 
     objects = WithoutOrphans()
