@@ -77,7 +77,13 @@ def test_the_list_filters_and_names_conflicts(staff):
         ("Иван", "Ива\u034fн", "U+034F"),
         ("민수", "민수\u3164", "U+3164"),
         ("josé", "jose\u0301", "U+0301"),
-        ("capa", "\u0441a\u0440\u0430", "Latin a"),
+        (
+            "capa",
+            "\u0441a\u0440\u0430",
+            "Cyrillic \u0441, Cyrillic \u0440, Cyrillic \u0430, Latin a",
+        ),
+        ("jürgen", "jür\u0261en", "Latin \u0261"),
+        ("josé", "\uff4aosé", "Latin \uff4a"),
         ("dana", "dana ", "U+0020"),
     ],
 )
@@ -139,6 +145,14 @@ def test_the_box_lifts_only_a_refusal_that_was_shown(staff):
     # A tick outlasts a mistake in another field.
     page = add(staff, "Amie", **ticked(for_amie), password2="another")
     assert ticked(page) and page.context["adminform"].form["precis_override"].value()
+
+
+def test_the_box_is_not_offered_by_a_view_that_would_ignore_it(staff, rf):
+    """django-simple-history's page for reverting an account uses the admin's form too."""
+    request, user = rf.post("/"), User.objects.get(username="Iemon")
+    request.user = User(is_superuser=True)
+    form = admin.site.get_model_admin(User).get_form(request, user)
+    assert "username" in form.base_fields and "precis_override" not in form.base_fields
 
 
 def test_a_rename_settles_a_conflict(staff):

@@ -1,5 +1,6 @@
 """Tells staff what is odd about a name, since an imitation looks just like the real one."""
 
+from string import ascii_letters
 from unicodedata import combining, is_normalized
 
 from .. import Policy, PrecisError
@@ -24,6 +25,10 @@ def _is_unseen(character: str) -> bool:
     return not character.isprintable() or "ab" in ONE_SCRIPT.look_alike_keys_of(f"a{character}b")
 
 
+def _passes_for_ascii(text: str) -> bool:
+    return any(key.isascii() for key in ONE_SCRIPT.look_alike_keys_of(text))
+
+
 def _described(character: str) -> str:
     if not character.isalpha() or _is_unseen(character):
         return f"U+{ord(character):04X}"
@@ -35,7 +40,8 @@ def oddities(name: str) -> list[str]:
     """Words such as "Cyrillic а" for each character that may make the name pass for another.
 
     Those are what cannot be seen, a letter among those of another script, an accent that is not
-    composed, and whatever is not ASCII in a name that looks like ASCII.
+    composed, whatever is not ASCII in a name that looks like ASCII, and a letter that looks like
+    ASCII in a Latin name.
     """
     odd = list(filter(_is_unseen, dict.fromkeys(name)))
     if name != name.strip(" ") or "  " in name:
@@ -44,9 +50,10 @@ def oddities(name: str) -> list[str]:
         odd += filter(combining, name)
     error = _blamed(ONE_SCRIPT, name)
     stray = (error.character if error else None) or ""
-    passes_for_ascii = any(key.isascii() for key in ONE_SCRIPT.look_alike_keys_of(name))
-    # With one Latin letter among Cyrillic ones, it is the Latin letter that is odd.
-    if passes_for_ascii and not (stray and stray.isascii()):
-        odd += (each for each in name if not each.isascii())
+    beyond_ascii = [each for each in dict.fromkeys(name) if not each.isascii()]
+    if _passes_for_ascii(name):
+        odd += beyond_ascii
+    elif not stray and any(each in ascii_letters for each in name):
+        odd += filter(_passes_for_ascii, beyond_ascii)
     odd += stray
     return list(map(_described, dict.fromkeys(odd)))[:MOST_LISTED]

@@ -27,6 +27,8 @@ __all__ = ["PolicyAdminMixin"]
 Base: Any = object
 
 COLUMN, OVERRIDE, REFUSED = "precis_conflicts", "precis_override", "precis_refused"
+# The attribute that marks a request to the page for adding or changing a user.
+CHANGE_FORM = "_precis_change_form"
 MOST_NAMED = 10
 
 LABELS = {
@@ -131,7 +133,8 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
         is_editable = field not in readonly and (
             not obj or self.has_change_permission(request, obj)
         )
-        may_be_refused = is_editable and request.method == "POST"
+        # Other views use this form too, and the box would lift nothing in them.
+        may_be_refused = is_editable and request.method == "POST" and hasattr(request, CHANGE_FORM)
         ours += [OVERRIDE] if may_be_refused and _may_override(request) else []
         fieldsets = list(stock)
         for index, (title, options) in enumerate(stock):
@@ -174,6 +177,7 @@ class PolicyAdminMixin(Base):  # type: ignore[misc]
             form.add_error(field, self._listed(label, user_ids, links))
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+        setattr(request, CHANGE_FORM, True)
         with unchecked() if _is_overriding(request) else nullcontext():
             return super().changeform_view(request, *args, **kwargs)
 
