@@ -94,6 +94,13 @@ def test_a_copy_of_the_login_field_is_its_own_field(project, has_app):
     saves = "user = User.objects.create_user('ann'); user.save(); assert user.history.count() == 2"
     copy = "user.history.model._meta.get_field('username').validate('a b', None)"
     project.run(f'python manage.py shell -c "{saves}; {copy}"')
+    # A copy that is made before the app starts keeps Django's validator.
+    earlier = 'INSTALLED_APPS[:0] = ["simple_history", "audit"]\n'
+    (project.adopt if has_app else project.configure)(earlier)
+    copy = "User.history.model._meta.get_field('username').run_validators('a b')"
+    assert "Enter a valid username" in project.run(
+        f'python manage.py shell -c "{copy}" 2>&1 || true'
+    )
 
 
 def test_a_site_with_a_mistake_in_its_policy_does_not_start(project):

@@ -7,6 +7,7 @@ import pytest
 from django.contrib.auth.models import User
 from django.core.management import call_command
 from django.db import connection
+from django.test.utils import isolate_apps
 from precis_rs.django import unchecked
 from precis_rs.django._conflicts import Conflict, having
 from precis_rs.django.lookup import conflicts, find_user
@@ -31,6 +32,16 @@ def test_djangos_own_deletions_leave_none(transactional_db):
     first, *_ = (User.objects.create_user(name) for name in ["ann", "bob", "carl"])
     first.delete()
     User.objects.all().delete()
+    assert stored() == 0
+
+
+@isolate_apps("stock_site")
+def test_a_proxy_that_is_defined_after_start_up_leaves_none(transactional_db):
+    class Customer(User):
+        class Meta:
+            app_label, proxy = "stock_site", True
+
+    Customer.objects.create(username="ann").delete()
     assert stored() == 0
 
 

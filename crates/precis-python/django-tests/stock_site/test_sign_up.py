@@ -192,7 +192,7 @@ def test_renaming_an_old_name_to_its_taken_normal_form_is_refused(site, old, tak
             form = form_class(data, instance=User.objects.get(pk=user.pk))
             # An old imitation already holds the look-alike key, and so may keep it.
             assert form.is_valid() == (is_valid or taken == "fi0na"), (typed, form.errors)
-    if (old, taken) == ("ﬁona", "fiona"):
+    if taken == "fiona" or (old, taken) == ("ﬁona", "Fiona"):
         with pytest.raises(IntegrityError):
             rename(user, "fiona")
     assert User.objects.get(pk=user.pk).username == old
@@ -204,6 +204,14 @@ def test_a_form_without_the_field_and_a_serializer_leave_an_old_name_alone(site,
     modelform_factory(User, fields=["first_name"])({"first_name": "Al"}, instance=ligature).save()
     client.patch(f"/api/{padded.pk}", {"first_name": "Al"}, "application/json")
     assert set(User.objects.values_list("username", flat=True)) == {"fiona", "bob", "ﬁona", "bob "}
+
+
+def test_a_serializer_tells_a_stripped_name_from_a_rename(site, client):
+    _, user = site.old("Bob", "bob ")
+    site.sync()
+    for sent, status in [("bob ", 200), ("bob", 400)]:
+        answer = client.patch(f"/api/{user.pk}", {"username": sent}, "application/json")
+        assert (answer.status_code, User.objects.get(pk=user.pk).username) == (status, "bob ")
 
 
 def test_a_name_that_a_receiver_sets_is_checked(site):

@@ -9,7 +9,7 @@ import pytest
 from django.core.exceptions import ValidationError
 from django.core.management import call_command
 from django.db import connection, transaction
-from django.db.models.signals import post_save
+from django.db.models.signals import post_save, pre_save
 from precis_rs.django import unchecked
 
 from harm import HAS_APP
@@ -90,14 +90,23 @@ def test_a_receiver_runs_after_the_row_is_committed(at_once):
 
 
 @pytest.mark.parametrize("other", ["Fiona", "somebody"])
-def test_an_old_name_can_be_cleaned_and_then_saved(site, other):
-    """Many a model calls `clean` in its `save`, and Django's `clean` normalizes the name."""
+@pytest.mark.parametrize("by", ["clean", "save"])
+def test_an_old_name_that_the_site_normalizes_can_be_saved(site, other, by):
+    def normalize(instance, **_):
+        instance.username = Person.normalize_username(instance.username)
+
     _, user = site.old(other, "ﬁona")
     if HAS_APP:
         site.sync()
     user.first_name = "Al"
-    user.clean()
-    user.save()
+    if by == "clean":
+        user.clean()
+    else:
+        pre_save.connect(normalize, Person)
+    try:
+        user.save()
+    finally:
+        pre_save.disconnect(normalize, Person)
     is_kept = HAS_APP and other == "Fiona"
     assert Person.objects.get(first_name="Al").username == ("ﬁona" if is_kept else "fiona")
 

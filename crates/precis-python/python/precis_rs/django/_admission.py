@@ -71,13 +71,13 @@ class Applicant:
     def is_tidied(self, name: str) -> bool:
         """Whether this is the stored name, stripped or with its domain lowercased.
 
-        Serializers and managers do that to a name that nobody meant to change.
+        Serializers and managers do that to a name that nobody meant to change. But it counts as a
+        rename if another account has exactly that name, since the site would refuse it too.
         """
         stripped = (self.stored_name or "").strip()
-        return self.is_unchanged(name) and name in (
-            stripped,
-            BaseUserManager.normalize_email(stripped),
-        )
+        forms = stripped, BaseUserManager.normalize_email(stripped)
+        same = users(self.using).filter(**{login_field().name: name})
+        return self.is_unchanged(name) and name in forms and not self._others(same, "pk")
 
     def keep_stored_name(self, name: str) -> bool:
         """Undo Django's normalizing of an old name, where that would imitate another account's."""

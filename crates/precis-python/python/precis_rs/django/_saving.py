@@ -7,6 +7,7 @@ transactions.
 """
 
 from collections.abc import Callable, Collection
+from contextvars import ContextVar
 from functools import partial, wraps
 from typing import Any, TypeVar
 
@@ -20,6 +21,24 @@ from ._settings import User, id_of, login_field, saves_are_checked, user_model
 from ._tables import is_too_early, retrying, writing
 
 T = TypeVar("T")
+
+# The account whose `save` is running, and the name that it had when `save` was called.
+_saving: ContextVar[tuple[User, object]] = ContextVar("saving", default=(None, None))
+
+
+def around_save(stock: Callable[..., T]) -> Callable[..., T]:
+    """Note the name, so that it does not count as a rename if the model's `save` normalizes it."""
+
+    @wraps(stock)
+    def save(user: User, *args: Any, **kwargs: Any) -> T:
+        # Reading the attribute would load a deferred field.
+        token = _saving.set((user, vars(user).get(login_field().attname)))
+        try:
+            return stock(user, *args, **kwargs)
+        finally:
+            _saving.reset(token)
+
+    return save
 
 
 def around_save_table(stock: Callable[..., bool]) -> Callable[..., bool]:
@@ -96,7 +115,9 @@ def _save(user: User, using: str, write: Callable[[], T], force_insert: Any) -> 
 
         name = name_of(user)
         if name is not None:
-            if applicant.is_tidied(name) and applicant.keep_stored_name(name):
+            saved, given = _saving.get()
+            is_left_alone = saved is user and given == applicant.stored_name
+            if (is_left_alone or applicant.is_tidied(name)) and applicant.keep_stored_name(name):
                 return write()
             _admit(applicant, name)
         user_id, is_adding = id_of(user), user._state.adding

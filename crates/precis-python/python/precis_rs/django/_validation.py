@@ -1,7 +1,7 @@
 """Puts the policy into the validation of the user model, of its login field and of serializers."""
 
 import inspect
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from functools import wraps
 from typing import Any
 
@@ -43,7 +43,11 @@ class SerializerValidator:
         user = getattr(serializer_field.parent, "instance", None)
         applicant = Applicant(user if isinstance(user, user_model()) else None)
         applicant.serializer_field = serializer_field
-        error = None if applicant.is_tidied(str(name)) else applicant.refusal(str(name))
+        sent = getattr(serializer_field.parent, "initial_data", None)
+        # The serializer has stripped the name. Its data shows whether the client changed it.
+        is_renamed = isinstance(sent, Mapping) and sent.get(serializer_field.field_name) == name
+        is_left_alone = not is_renamed and applicant.is_tidied(str(name))
+        error = None if is_left_alone else applicant.refusal(str(name))
         same = user_model()._default_manager.filter(**{login_field().name: name})
         # The serializer has its own validator for an exact duplicate.
         if error and not (error.code == "unique" and login_field().unique and same.exists()):
