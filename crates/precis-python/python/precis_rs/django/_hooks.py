@@ -16,8 +16,8 @@ def install() -> None:
     # A site's tests can make Django start its apps again.
     if any(isinstance(each, _validation.SerializerValidator) for each in field.validators):
         return
-    # Migrations serialize `_validators`, so this creates no migration.
-    # The list is replaced, because a copy of the field may share the old one.
+    # Make a new list, because a copy of the field may share the old one. Migrations serialize
+    # `_validators` and not this list, so no migration is created.
     own = [each for each in field.validators if not _validation.is_stock(each)]
     field.validators = [*own, _validation.SerializerValidator()]
     # A method is patched on the field's class. On the field itself, it would stay bound to that

@@ -29,7 +29,8 @@ def _or_none(operation: Callable[[str], str | None], name: str) -> str | None:
 def version() -> str:
     """A digest that changes with any setting or release that changes a name's keys."""
     rules = policy()
-    # `look_alike_version()` is not about login keys. Those of these names show `case` and `spaces`.
+    # `look_alike_version()` can stay the same when the setting `case` or `spaces` changes. The
+    # login key of one of these sample names then changes.
     login_keys = [_or_none(rules.key, name) for name in ["Iß b", "Iß@example.com"]]
     return digest(repr([rules.look_alike_version(), *login_keys]))
 

@@ -44,7 +44,7 @@ class SerializerValidator:
         applicant = Applicant(user if isinstance(user, user_model()) else None)
         applicant.serializer_field = serializer_field
         sent = getattr(serializer_field.parent, "initial_data", None)
-        # The serializer has stripped the name. Its data shows whether the client changed it.
+        # `name` has been stripped. Only the raw data shows whether the client sent it so.
         is_renamed = isinstance(sent, Mapping) and sent.get(serializer_field.field_name) == name
         is_left_alone = not is_renamed and applicant.is_tidied(str(name))
         error = None if is_left_alone else applicant.refusal(str(name))
